@@ -1,0 +1,141 @@
+using System.Runtime.ExceptionServices;
+
+namespace PersistentTrie.Algorithms;
+
+/// <summary>A stable sort that orders keys a window at a time, so that it reads each symbol about once.</summary>
+internal static class KeySort
+{
+    // Below this many, counting 256 digits costs more than moving the items one by one.
+    private const int FewItems = 48;
+
+    /// <summary>Fills <paramref name="items"/> with the entries' indexes and hashes, in key order.</summary>
+    public static void Sort<TSymbol, TValue>(Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> items, Span<Item> spare)
+    {
+        for (int i = 0; i < items.Length; i++)
+            items[i] = new Item { Index = i, Hash = order.Hash(entries[i].Key.Span) };
+
+        // Each group's keys agree up to its depth, but for the zeros that pad a short key.
+        var groups = new Stack<(int Start, int Length, int Depth)>();
+        groups.Push((0, items.Length, 0));
+        while (groups.TryPop(out (int Start, int Length, int Depth) next))
+        {
+            Span<Item> group = items.Slice(next.Start, next.Length);
+            int depth = next.Depth;
+            if (!order.IsRanked || !ReadWindows(entries, order, group, ref depth, out ulong varying))
+            {
+                SortByComparing(entries, order, group, depth);
+                continue;
+            }
+
+            if (group.Length < FewItems)
+                InsertionSort(group);
+            else
+                RadixSort(group, spare[..group.Length], varying);
+
+            for (int start = 0, end = 1; end <= group.Length; end++)
+            {
+                if (end < group.Length && group[end].Window == group[start].Window)
+                    continue;
+                if (end - start > 1)
+                    groups.Push((next.Start + start, end - start, depth + KeyOrder<TSymbol>.WindowLength));
+                start = end;
+            }
+        }
+    }
+
+    /// <summary>Finds the first depth at which the windows differ, and the bits in which they do. False if the keys end first.</summary>
+    private static bool ReadWindows<TSymbol, TValue>(
+        Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> group, ref int depth, out ulong varying)
+    {
+        while (true)
+        {
+            varying = 0;
+            int longest = 0;
+            foreach (ref Item item in group)
+            {
+                ReadOnlySpan<TSymbol> key = entries[item.Index].Key.Span;
+                item.Window = order.Window(key, depth);
+                varying |= item.Window ^ group[0].Window;
+                longest = Math.Max(longest, key.Length);
+            }
+
+            if (varying != 0 || longest <= depth + KeyOrder<TSymbol>.WindowLength)
+                return varying != 0;
+            depth = Math.Max(depth + KeyOrder<TSymbol>.WindowLength, SharedLength(entries, order, group, depth));
+        }
+    }
+
+    /// <summary>Crosses a long shared stretch in one pass, where windows would take a pass for every few symbols.</summary>
+    private static int SharedLength<TSymbol, TValue>(Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> group, int depth)
+    {
+        ReadOnlySpan<TSymbol> shared = entries[group[0].Index].Key.Span;
+        foreach (Item item in group)
+        {
+            ReadOnlySpan<TSymbol> key = entries[item.Index].Key.Span;
+            shared = shared[..order.CommonPrefix(shared, key, Math.Min(depth, Math.Min(shared.Length, key.Length)))];
+        }
+
+        return shared.Length;
+    }
+
+    private static void InsertionSort(Span<Item> items)
+    {
+        for (int i = 1; i < items.Length; i++)
+        {
+            Item item = items[i];
+            int place = i;
+            for (; place > 0 && items[place - 1].Window > item.Window; place--)
+                items[place] = items[place - 1];
+            items[place] = item;
+        }
+    }
+
+    /// <summary>Least significant byte first, passing over the bytes in which no two windows differ.</summary>
+    private static void RadixSort(Span<Item> items, Span<Item> spare, ulong varying)
+    {
+        Span<int> places = stackalloc int[256];
+        Span<Item> source = items, target = spare;
+        for (int shift = 0; shift < 64; shift += 8)
+        {
+            if ((byte)(varying >> shift) == 0)
+                continue;
+
+            places.Clear();
+            foreach (ref Item item in source)
+                places[(byte)(item.Window >> shift)]++;
+            for (int digit = 0, total = 0; digit < places.Length; digit++)
+                (places[digit], total) = (total, total + places[digit]);
+            foreach (ref Item item in source)
+                target[places[(byte)(item.Window >> shift)]++] = item;
+
+            Span<Item> sorted = target;
+            target = source;
+            source = sorted;
+        }
+
+        source.CopyTo(items);
+    }
+
+    private static void SortByComparing<TSymbol, TValue>(Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> items, int depth)
+    {
+        try
+        {
+            items.Sort((a, b) => order.Compare(entries[a.Index].Key.Span, entries[b.Index].Key.Span, depth) is var sign and not 0
+                ? sign
+                : a.Index - b.Index);
+        }
+        catch (InvalidOperationException wrapped) when (wrapped.InnerException is not null)
+        {
+            // The framework wraps what a comparer throws. Every other operation lets it through, so this one does too.
+            ExceptionDispatchInfo.Throw(wrapped.InnerException);
+        }
+    }
+
+    /// <summary>What is sorted in an entry's place. It holds no reference, so moving it needs no write barrier.</summary>
+    public struct Item
+    {
+        public ulong Window;
+        public int Index;
+        public uint Hash;
+    }
+}
