@@ -1,0 +1,68 @@
+namespace PersistentTrie.Testing;
+
+/// <summary>Generators and shrinkers, to be named in <c>[Properties(Arbitrary = [typeof(TrieArbitraries)])]</c>.</summary>
+/// <remarks>
+/// FsCheck supplies the arguments of the one-argument forms. Most collections have up to FsCheck's size in entries, and
+/// one in five up to twenty times that. What a seed generates may change between releases.
+/// </remarks>
+public static class TrieArbitraries
+{
+    private static readonly Arbitrary<string> Keys = Arb.From(Generators.Key, Generators.ShrinkKey);
+
+    /// <summary>Strings that share prefixes and hold awkward characters. They shrink toward short runs of <c>a</c>.</summary>
+    public static Arbitrary<TrieKey> Key() => Keys.Convert(text => new TrieKey(text), key => key.Value);
+
+    /// <summary>Maps whose keys are as <see cref="Key"/> makes them. They shrink by entries, then keys, then values.</summary>
+    public static Arbitrary<Trie<TValue>> Trie<TValue>(Arbitrary<TValue> values) => Trie(Keys, values);
+
+    /// <summary>Maps of your own keys and values, less null keys. They shrink by dropping entries.</summary>
+    public static Arbitrary<Trie<TValue>> Trie<TValue>(Gen<string> keys, Gen<TValue> values) => Trie(keys.ToArbitrary(), values.ToArbitrary());
+
+    /// <summary>Maps of your own keys and values, less null keys, under a comparer. They shrink by your shrinkers too.</summary>
+    /// <exception cref="ArgumentException">The comparer is not one that a trie supports.</exception>
+    public static Arbitrary<Trie<TValue>> Trie<TValue>(Arbitrary<string> keys, Arbitrary<TValue> values, StringComparer? keyComparer = null) =>
+        Generators.Collection<Trie<TValue>, KeyValuePair<string, TValue>>(
+            Generators.Pairs(keys.Filter(key => key is not null), values), PersistentTrie.Trie<TValue>.Empty.WithComparers(keyComparer).SetItems);
+
+    /// <summary>Sets whose keys are as <see cref="Key"/> makes them. They shrink by dropping keys, then by simplifying them.</summary>
+    public static Arbitrary<TrieSet> TrieSet() => Generators.Collection<TrieSet, string>(Keys, PersistentTrie.TrieSet.CreateRange);
+
+    /// <summary>Maps whose keys are short runs of a few symbols, so that they share prefixes. They shrink by entries, then keys, then values.</summary>
+    public static Arbitrary<SequenceTrie<TSymbol, TValue>> SequenceTrie<TSymbol, TValue>(Arbitrary<TSymbol> symbols, Arbitrary<TValue> values)
+    {
+        Arbitrary<SequenceTrie<TSymbol, TValue>> Over(Gen<TSymbol> few)
+        {
+            Arbitrary<ImmutableArray<TSymbol>> keys = Arb.From(
+                Gen.Choose(0, 7).SelectMany(few.ArrayOf).Select(key => key.ToImmutableArray()), key => Generators.Shrink(key, symbols.Shrinker));
+            return Generators.Collection<SequenceTrie<TSymbol, TValue>, KeyValuePair<ImmutableArray<TSymbol>, TValue>>(
+                Generators.Pairs(keys, values), PersistentTrie.SequenceTrie<TSymbol, TValue>.Empty.SetItems);
+        }
+
+        return Arb.From(Generators.FewOf(symbols.Generator).SelectMany(few => Over(few).Generator), Over(symbols.Generator).Shrinker);
+    }
+
+    /// <summary>Related versions, for properties of diff, merge and undo. They shrink by versions, edits and the ancestor's entries.</summary>
+    public static Arbitrary<TrieFamily<TValue>> Family<TValue>(Arbitrary<TValue> values)
+    {
+        Arbitrary<Trie<TValue>> ancestors = Trie(values);
+        Gen<TrieFamily<TValue>.Edit> edit =
+            from choice in Gen.Frequency((1, Gen.Choose(0, 15)), (1, Gen.Choose(0, 9999)))
+            from key in Generators.Key
+            from value in values.Generator
+            select new TrieFamily<TValue>.Edit(choice, key, value);
+        Gen<TrieFamily<TValue>.Step> step =
+            from parent in Gen.Choose(0, 5)
+            from edits in Gen.Choose(0, 12).SelectMany(edit.ArrayOf)
+            select new TrieFamily<TValue>.Step(parent, [.. edits]);
+
+        IEnumerable<TrieFamily<TValue>.Edit> ShrinkEdit(TrieFamily<TValue>.Edit edit) =>
+            Keys.Shrinker(edit.Key).Select(key => edit with { Key = key }).Concat(values.Shrinker(edit.Value).Select(value => edit with { Value = value }));
+
+        return Arb.From(
+            ancestors.Generator.Zip(Gen.Choose(2, 5).SelectMany(step.ArrayOf), (ancestor, steps) => new TrieFamily<TValue>(ancestor, [.. steps])),
+            family => ancestors.Shrinker(family.Ancestor).Select(ancestor => new TrieFamily<TValue>(ancestor, family.Steps)).Concat(
+                Generators.Shrink(family.Steps, step => Generators.Shrink(step.Edits, ShrinkEdit).Select(edits => step with { Edits = edits }))
+                    .Where(steps => steps.Length >= 2)
+                    .Select(steps => new TrieFamily<TValue>(family.Ancestor, steps))));
+    }
+}

@@ -1,0 +1,28 @@
+namespace PersistentTrie.Testing;
+
+/// <summary>A generated string that is likely to share a prefix with others, and may hold awkward characters.</summary>
+/// <remarks>It is a type of its own so that the generator of <see cref="string"/> stays as it is.</remarks>
+public readonly record struct TrieKey
+{
+    private readonly string? _value;
+
+    /// <summary>Wraps a string. O(1).</summary>
+    /// <exception cref="ArgumentNullException">The string is null.</exception>
+    public TrieKey(string value) => _value = value ?? throw new ArgumentNullException(nameof(value));
+
+    /// <summary>The string, which is never null. O(1).</summary>
+    public string Value => _value ?? "";
+
+    /// <summary>Unwraps the string. O(1).</summary>
+    public static implicit operator string(TrieKey key) => key.Value;
+
+    /// <summary>Whether the strings are ordinally equal. O(k).</summary>
+    public bool Equals(TrieKey other) => Value == other.Value;
+
+    /// <summary>The same for equal strings. O(k).</summary>
+    public override int GetHashCode() => Value.GetHashCode(StringComparison.Ordinal);
+
+    /// <summary>A literal that can be pasted into a test, with all but printable ASCII escaped. O(k).</summary>
+    public override string ToString() =>
+        $"\"{string.Concat(Value.Select(c => c is < ' ' or > '~' or '"' or '\\' ? $"\\u{(int)c:X4}" : $"{c}"))}\"";
+}
