@@ -9,6 +9,9 @@ internal static class Bulk
     public static Tree<TSymbol, TValue> SetAll<TSymbol, TValue>(
         this Tree<TSymbol, TValue> tree, Entry<TSymbol, TValue>[] entries, Resolver<TSymbol, TValue, TValue>? resolve = null)
     {
+        if (entries.Length <= 1)
+            return entries is [var only] ? tree.Set(only.Key, only.Value, resolve) : tree;
+
         Tree<TSymbol, TValue> batch = Build.From(entries, tree.Order, resolve);
         return batch.Count > tree.Count / Sparse
             ? tree.Union(batch, resolve)

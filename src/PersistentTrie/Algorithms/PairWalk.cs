@@ -81,3 +81,25 @@ internal struct PairWalk<TSymbol, TLeft, TRight>
     private readonly bool EndsBefore<TValue>(in Position<TSymbol, TValue> at, Key<TSymbol> key) =>
         at.Level == 0 || _order.Compare(at.Subtree.LastKey().Span, key.Span) < 0;
 }
+
+/// <summary>The walk as a sequence of entries.</summary>
+internal static class PairWalk
+{
+    /// <summary>Each key outside the subtrees that both share, with its entry on each side that has one.</summary>
+    public static IEnumerable<(Entry<TSymbol, TValue>? Left, Entry<TSymbol, TValue>? Right)> Unshared<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right)
+    {
+        return Steps(new(left, right));
+
+        static IEnumerable<(Entry<TSymbol, TValue>?, Entry<TSymbol, TValue>?)> Steps(PairWalk<TSymbol, TValue, TValue> walk)
+        {
+            while (walk.MoveNext())
+            {
+                if (walk.IsShared)
+                    continue;
+                walk.NarrowToEntry();
+                yield return (walk.Holder == Holder.Right ? null : walk.Left.Entry, walk.Holder == Holder.Left ? null : walk.Right.Entry);
+            }
+        }
+    }
+}

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 
 namespace PersistentTrie.Keys;
@@ -10,8 +11,12 @@ internal static class Describe
 
     public static string Key(string key) => key.Length <= LongestKey ? $"\"{key}\"" : $"\"{key.AsSpan(0, LongestKey)}\"...";
 
-    public static string Key<TSymbol>(ReadOnlySpan<TSymbol> key) =>
-        List(key[..Math.Min(key.Length, LongestKey + 1)].ToArray().Select(Value), LongestKey);
+    public static string AnyKey(object? key) => key switch
+    {
+        string text => Key(text),
+        IEnumerable symbols => List(symbols.Cast<object>().Select(Value), LongestKey),
+        _ => Value(key),
+    };
 
     public static string Value<T>(T value) => value is null ? "null" : string.Create(CultureInfo.InvariantCulture, $"{value}");
 

@@ -42,7 +42,7 @@ internal readonly struct Key<TSymbol>
             Unsafe.BitCast<ReadOnlySpan<TSymbol>, ReadOnlySpan<char>>(tail)))
         : new([.. head, .. tail]);
 
-    public override string ToString() => _symbols is string text ? Describe.Key(text) : Describe.Key(Span);
+    public override string ToString() => Describe.AnyKey(_symbols);
 }
 
 /// <summary>Checked conversions from the keys that callers hold.</summary>

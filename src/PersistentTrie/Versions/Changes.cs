@@ -1,0 +1,58 @@
+namespace PersistentTrie;
+
+/// <summary>Finds, applies and merges the changes between versions.</summary>
+internal static class Changes
+{
+    /// <summary>Checks the orders at the call, and walks when enumerated.</summary>
+    public static IEnumerable<TrieChange<Key<TSymbol>, TValue>> Diff<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> older, Tree<TSymbol, TValue> newer, IEqualityComparer<TValue> values) => older.Unshared(newer)
+        .Where(pair => pair is not ({ } was, { } now) || !values.Equals(was.Value, now.Value))
+        .Select(pair => pair switch
+        {
+            ({ } was, { } now) => TrieChange.Updated(was.Key, was.Value, now.Value),
+            ({ } was, null) => TrieChange.Removed(was.Key, was.Value),
+            _ => TrieChange.Added(pair.Right!.Value.Key, pair.Right.Value.Value),
+        });
+
+    public static Tree<TSymbol, TValue> Apply<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, IEnumerable<TrieChange<Key<TSymbol>, TValue>> changes, IEqualityComparer<TValue> values)
+    {
+        foreach (TrieChange<Key<TSymbol>, TValue> change in changes)
+        {
+            bool held = tree.TryGetValue(change.Key.Span, out TValue? value);
+            if (change.Kind == TrieChangeKind.Added ? held : !held || !values.Equals(value, change.OldValue))
+            {
+                string state = held ? $"holds {Describe.Value(value)}" : "is absent";
+                throw new InvalidOperationException($"The change \"{change}\" does not apply: the key {change.Key} {state}.");
+            }
+
+            tree = tree.Force(change);
+        }
+
+        return tree;
+    }
+
+    /// <summary>Replays their changes on our version, except where we changed the same key.</summary>
+    public static (Tree<TSymbol, TValue> Merged, ImmutableArray<TrieConflict<TKey, TValue>> Conflicts) Merge<TSymbol, TValue, TKey>(
+        Tree<TSymbol, TValue> ancestor, Tree<TSymbol, TValue> ours, Tree<TSymbol, TValue> theirs, IEqualityComparer<TValue> values, Func<Key<TSymbol>, TKey> convert)
+    {
+        List<TrieConflict<TKey, TValue>> conflicts = [];
+        using IEnumerator<TrieChange<Key<TSymbol>, TValue>> our = ancestor.Diff(ours, values).GetEnumerator();
+        bool more = our.MoveNext();
+        foreach (TrieChange<Key<TSymbol>, TValue> their in ancestor.Diff(theirs, values))
+        {
+            while (more && ancestor.Order.Compare(our.Current.Key.Span, their.Key.Span) < 0)
+                more = our.MoveNext();
+
+            if (!more || !ancestor.Order.Equal(our.Current.Key.Span, their.Key.Span))
+                ours = ours.Force(their);
+            else if (our.Current.Kind != their.Kind || (their.Kind != TrieChangeKind.Removed && !values.Equals(our.Current.NewValue, their.NewValue)))
+                conflicts.Add(new(our.Current.WithKey(convert), their.WithKey(convert)));
+        }
+
+        return (ours, [.. conflicts]);
+    }
+
+    private static Tree<TSymbol, TValue> Force<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, TrieChange<Key<TSymbol>, TValue> change) =>
+        change.Kind == TrieChangeKind.Removed ? tree.Remove(change.Key.Span) : tree.Set(change.Key, change.NewValue);
+}

@@ -1,0 +1,39 @@
+namespace PersistentTrie;
+
+public sealed partial class Trie<TValue>
+{
+    /// <summary>What turns this version into another, in key order, by this one's value comparer. Any two tries may be compared. Lazy; O(d·k).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public IEnumerable<TrieChange<string, TValue>> Diff(Trie<TValue> newer)
+    {
+        ArgumentNullException.ThrowIfNull(newer);
+        return Tree.Diff(newer.Tree, ValueComparer).Select(change => change.WithKey(key => key.Text));
+    }
+
+    /// <summary>Makes the changes, one after another. O(m·(k + log n)).</summary>
+    /// <exception cref="InvalidOperationException">The trie does not hold what a change starts from.</exception>
+    /// <exception cref="ArgumentException">A key is outside the alphabet.</exception>
+    public Trie<TValue> Apply(IEnumerable<TrieChange<string, TValue>> changes)
+    {
+        ArgumentNullException.ThrowIfNull(changes);
+        return With(Tree.Apply(changes.Select(change => change.WithKey(key => Key.Of(key))), ValueComparer));
+    }
+}
+
+public static partial class Trie
+{
+    /// <summary>
+    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on both
+    /// sides is no conflict; a removal against an update is one. O(d·k), plus an edit for each of their changes.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public static TrieMergeResult<Trie<TValue>, string, TValue> Merge<TValue>(Trie<TValue> ancestor, Trie<TValue> ours, Trie<TValue> theirs)
+    {
+        ArgumentNullException.ThrowIfNull(ancestor);
+        ArgumentNullException.ThrowIfNull(ours);
+        ArgumentNullException.ThrowIfNull(theirs);
+        (Tree<char, TValue> merged, ImmutableArray<TrieConflict<string, TValue>> conflicts) =
+            Changes.Merge(ancestor.Tree, ours.Tree, theirs.Tree, ancestor.ValueComparer, key => key.Text);
+        return new(ours.With(merged), conflicts);
+    }
+}

@@ -1,0 +1,79 @@
+using System.Collections;
+
+namespace PersistentTrie;
+
+/// <summary>What happened to a key between two versions.</summary>
+public enum TrieChangeKind
+{
+    /// <summary>Only the newer version has it.</summary>
+    Added,
+
+    /// <summary>Only the older version has it.</summary>
+    Removed,
+
+    /// <summary>Both have it, with different values.</summary>
+    Updated,
+}
+
+/// <summary>The difference that one key makes between two versions. Sequence keys are equal by content.</summary>
+/// <typeparam name="TKey">A string, or an immutable array of symbols.</typeparam>
+/// <typeparam name="TValue">The type of the tries' values.</typeparam>
+public readonly partial record struct TrieChange<TKey, TValue>
+{
+    private readonly TValue _oldValue, _newValue;
+
+    internal TrieChange(TrieChangeKind kind, TKey key, TValue oldValue, TValue newValue) =>
+        (Kind, Key, _oldValue, _newValue) = (kind, key ?? throw new ArgumentNullException(nameof(key)), oldValue, newValue);
+
+    /// <summary>Where the versions differ. O(1).</summary>
+    public TKey Key { get; }
+
+    /// <summary>Which versions hold the key. O(1).</summary>
+    public TrieChangeKind Kind { get; }
+
+    /// <summary>What the key held before. O(1).</summary>
+    /// <exception cref="InvalidOperationException">The key was added.</exception>
+    public TValue OldValue => Kind != TrieChangeKind.Added ? _oldValue : throw Lacks("old");
+
+    /// <summary>What the key holds after. O(1).</summary>
+    /// <exception cref="InvalidOperationException">The key was removed.</exception>
+    public TValue NewValue => Kind != TrieChangeKind.Removed ? _newValue : throw Lacks("new");
+
+    /// <summary>The change that undoes this one. O(1).</summary>
+    public TrieChange<TKey, TValue> Invert() => new(
+        Kind switch { TrieChangeKind.Added => TrieChangeKind.Removed, TrieChangeKind.Removed => TrieChangeKind.Added, _ => Kind }, Key, _newValue, _oldValue);
+
+    /// <summary>Whether the kinds, keys and values are equal by their default equality. O(k).</summary>
+    public bool Equals(TrieChange<TKey, TValue> other) =>
+        (Kind, _oldValue, _newValue).Equals((other.Kind, other._oldValue, other._newValue))
+        && StructuralComparisons.StructuralEqualityComparer.Equals(Key, other.Key);
+
+    /// <summary>The same for equal changes. O(k).</summary>
+    public override int GetHashCode() => HashCode.Combine(Kind, _oldValue, _newValue, StructuralComparisons.StructuralEqualityComparer.GetHashCode(Key!));
+
+    /// <summary>Shows the kind, the key and the values that there are. O(k).</summary>
+    public override string ToString() => $"{Kind} {Describe.AnyKey(Key)}: " + Kind switch
+    {
+        TrieChangeKind.Added => Describe.Value(_newValue),
+        TrieChangeKind.Removed => Describe.Value(_oldValue),
+        _ => $"{Describe.Value(_oldValue)} -> {Describe.Value(_newValue)}",
+    };
+
+    internal TrieChange<TOther, TValue> WithKey<TOther>(Func<TKey, TOther> convert) => new(Kind, convert(Key), _oldValue, _newValue);
+
+    private InvalidOperationException Lacks(string which) => new($"The change \"{this}\" has no {which} value.");
+}
+
+/// <summary>Makes instances of <see cref="TrieChange{TKey, TValue}"/>. A null key is an <see cref="ArgumentNullException"/>.</summary>
+public static class TrieChange
+{
+    /// <summary>A key that was absent now holds a value. O(1).</summary>
+    public static TrieChange<TKey, TValue> Added<TKey, TValue>(TKey key, TValue value) => new(TrieChangeKind.Added, key, default!, value);
+
+    /// <summary>A key that held a value is now absent. O(1).</summary>
+    public static TrieChange<TKey, TValue> Removed<TKey, TValue>(TKey key, TValue value) => new(TrieChangeKind.Removed, key, value, default!);
+
+    /// <summary>A key that held one value now holds another. O(1).</summary>
+    public static TrieChange<TKey, TValue> Updated<TKey, TValue>(TKey key, TValue oldValue, TValue newValue) =>
+        new(TrieChangeKind.Updated, key, oldValue, newValue);
+}
