@@ -1,0 +1,112 @@
+using static PersistentTrie.ArchiveFormat;
+
+namespace PersistentTrie;
+
+/// <summary>Encodes versions as their changes.</summary>
+internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, TValue> writeValue) : IDisposable
+{
+    private readonly FrameWriter _frames = new(stream);
+    private readonly BinaryWriter _content = new(new MemoryStream());
+    private readonly BinaryWriter _oldValue = new(new MemoryStream(), StrictUtf8), _newValue = new(new MemoryStream(), StrictUtf8);
+    private string _lastKey = "";
+
+    public void Write(IEnumerable<Trie<TValue>> versions)
+    {
+        Trie<TValue>? previous = null;
+        foreach ((int index, Trie<TValue> version) in versions.Index())
+        {
+            if (version is null)
+                throw new ArgumentException($"Version {index} is null.", nameof(versions));
+            WriteChanges(WriteStart(previous, version), version.Tree);
+            previous = version;
+        }
+
+        _frames.Write(Written(_content));
+        _frames.Finish();
+    }
+
+    public void Dispose()
+    {
+        _content.Dispose();
+        _oldValue.Dispose();
+        _newValue.Dispose();
+    }
+
+    private static ReadOnlySpan<byte> Written(BinaryWriter writer) => ((MemoryStream)writer.BaseStream).GetBuffer().AsSpan(0, (int)writer.BaseStream.Length);
+
+    private Tree<char, TValue> WriteStart(Trie<TValue>? previous, Trie<TValue> version)
+    {
+        _lastKey = "";
+        if (previous is not null && previous.Tree.Order.IsSameAs(version.Tree.Order))
+        {
+            _content.Write((byte)Start.Previous);
+            return previous.Tree;
+        }
+
+        if (version.KeyComparer is Alphabet alphabet)
+        {
+            _content.Write((byte)Start.Alphabet);
+            WriteText(alphabet.Letters);
+        }
+        else
+        {
+            _content.Write((byte)(version.Tree.Order is OrdinalOrder ? Start.Ordinal : Start.IgnoreCase));
+        }
+
+        return version.Tree.Cleared();
+    }
+
+    /// <summary>Stricter than a diff, which would miss a key spelled anew, or <c>1.00m</c> written over <c>1.0m</c>.</summary>
+    private void WriteChanges(Tree<char, TValue> older, Tree<char, TValue> newer)
+    {
+        foreach ((Entry<char, TValue>? was, Entry<char, TValue>? now) in older.Unshared(newer))
+        {
+            bool keyStays = was?.Key.Text == now?.Key.Text;
+            if (was is { } gone && !keyStays)
+                WriteKey(Change.Remove, gone.Key.Text);
+            if (now is not { } entry || (keyStays && Identity.Same(was!.Value.Value, entry.Value)))
+                continue;
+
+            ReadOnlySpan<byte> bytes = Encode(_newValue, entry.Value);
+            if (keyStays && bytes.SequenceEqual(Encode(_oldValue, was!.Value.Value)))
+                continue;
+
+            WriteKey(Change.Set, entry.Key.Text);
+            _content.Write7BitEncodedInt(bytes.Length);
+            _content.Write(bytes);
+        }
+
+        _content.Write((byte)Change.End);
+        _content.Write7BitEncodedInt(newer.Count);
+    }
+
+    private ReadOnlySpan<byte> Encode(BinaryWriter scratch, TValue value)
+    {
+        scratch.BaseStream.SetLength(0);
+        writeValue(scratch, value);
+        return Written(scratch);
+    }
+
+    private void WriteKey(Change change, string key)
+    {
+        if (_content.BaseStream.Length >= ushort.MaxValue)
+        {
+            _frames.Write(Written(_content));
+            _content.BaseStream.SetLength(0);
+        }
+
+        int shared = key.AsSpan().CommonPrefixLength(_lastKey);
+        _content.Write((byte)change);
+        _content.Write7BitEncodedInt(shared);
+        WriteText(key.AsSpan(shared));
+        _lastKey = key;
+    }
+
+    /// <summary>By UTF-16 units, since a key, or the rest of one, may hold half a surrogate pair.</summary>
+    private void WriteText(ReadOnlySpan<char> text)
+    {
+        _content.Write7BitEncodedInt(text.Length);
+        foreach (char unit in text)
+            _content.Write7BitEncodedInt(unit);
+    }
+}

@@ -1,0 +1,122 @@
+using System.Buffers.Binary;
+
+namespace PersistentTrie;
+
+/// <summary>Reads and verifies an archive's whole envelope, and only then hands out its content.</summary>
+internal sealed class FrameReader
+{
+    private readonly Stream _stream;
+    private readonly Queue<byte[]> _frames = [];
+    private ReadOnlyMemory<byte> _frame;
+    private uint _checksum;
+
+    public FrameReader(Stream stream, Budget budget)
+    {
+        _stream = stream;
+        foreach (byte expected in ArchiveFormat.Magic)
+        {
+            if (Take(1)[0] != expected)
+                throw new InvalidDataException("This is not a trie archive, or its first bytes are damaged.");
+        }
+
+        uint version = TakeNumber();
+        Verify();
+        if (version != ArchiveFormat.Version)
+        {
+            throw version > ArchiveFormat.Version
+                ? new InvalidDataException($"The archive has the newer format {version}; this release reads format {ArchiveFormat.Version}.")
+                : ArchiveFormat.Damaged("there is no format 0");
+        }
+
+        for (int length = -1; length != 0; Remaining += length)
+        {
+            uint head = TakeNumber();
+            length = (ushort)head;
+            if (length != (ushort)~(head >> 16))
+                throw ArchiveFormat.Damaged("the length of a frame fails its check");
+
+            budget.SpendOnObject(length);
+            _frames.Enqueue(Take(length));
+            Verify();
+        }
+    }
+
+    /// <summary>The bytes of content not yet handed out.</summary>
+    public long Remaining { get; private set; }
+
+    public byte ReadByte()
+    {
+        Require(1);
+        return Next(1)[0];
+    }
+
+    /// <summary>Seven bits a byte, lowest first, as <see cref="BinaryWriter.Write7BitEncodedInt"/> writes them.</summary>
+    public int ReadNumber(int most = int.MaxValue)
+    {
+        long number = 0;
+        for (int shift = 0; shift < 35; shift += 7)
+        {
+            byte next = ReadByte();
+            number |= (long)(next & 0x7F) << shift;
+            if (next < 0x80)
+                return number <= most ? (int)number : throw ArchiveFormat.Damaged($"it has {number} where the most possible is {most}");
+        }
+
+        throw ArchiveFormat.Damaged("a number runs past five bytes");
+    }
+
+    /// <summary>A count of items that each take a byte or more, and so cannot outnumber the bytes left.</summary>
+    public int ReadLength()
+    {
+        int length = ReadNumber();
+        Require(length);
+        return length;
+    }
+
+    /// <summary>The count must come from <see cref="ReadLength"/>.</summary>
+    public void CopyTo(Stream target, int count)
+    {
+        while (count > 0)
+        {
+            ReadOnlySpan<byte> part = Next(count);
+            target.Write(part);
+            count -= part.Length;
+        }
+    }
+
+    private void Require(int count)
+    {
+        if (count > Remaining)
+            throw ArchiveFormat.Damaged("its content ends inside a version");
+    }
+
+    private ReadOnlySpan<byte> Next(int most)
+    {
+        if (_frame.IsEmpty)
+            _frame = _frames.Dequeue();
+
+        ReadOnlySpan<byte> part = _frame.Span[..Math.Min(most, _frame.Length)];
+        _frame = _frame[part.Length..];
+        Remaining -= part.Length;
+        return part;
+    }
+
+    private void Verify()
+    {
+        uint checksum = _checksum;
+        if (TakeNumber() != checksum)
+            throw ArchiveFormat.Damaged("a checksum does not match");
+        _checksum = checksum;
+    }
+
+    private uint TakeNumber() => BinaryPrimitives.ReadUInt32LittleEndian(Take(sizeof(uint)));
+
+    private byte[] Take(int count)
+    {
+        byte[] bytes = new byte[count];
+        if (_stream.ReadAtLeast(bytes, count, throwOnEndOfStream: false) < count)
+            throw new InvalidDataException("The archive is cut short.");
+        _checksum = ArchiveFormat.Checksum(_checksum, bytes);
+        return bytes;
+    }
+}

@@ -1,0 +1,22 @@
+namespace PersistentTrie.Tests;
+
+/// <summary>A folder for one test's files.</summary>
+internal sealed class Scratch : IDisposable
+{
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("trie-");
+
+    public string[] Files => Directory.GetFiles(_folder.FullName);
+
+    public string PathOf(string name) => Path.Join(_folder.FullName, name);
+
+    public string Write(byte[] content)
+    {
+        string path = PathOf(Path.GetRandomFileName());
+        File.WriteAllBytes(path, content);
+        return path;
+    }
+
+    public string Write(string text) => Write(System.Text.Encoding.UTF8.GetBytes(text));
+
+    public void Dispose() => _folder.Delete(recursive: true);
+}
