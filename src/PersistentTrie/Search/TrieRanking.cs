@@ -1,0 +1,91 @@
+namespace PersistentTrie;
+
+/// <summary>An immutable index that finds the best entries under any prefix without scanning them.</summary>
+/// <typeparam name="TValue">The type of the trie's values.</typeparam>
+/// <typeparam name="TScore">Compared by <see cref="Comparer{T}.Default"/>, but ordinally for strings.</typeparam>
+public sealed class TrieRanking<TValue, TScore>
+{
+    private static readonly IComparer<TScore> Scores = (IComparer<TScore>)Orders.OfSymbols<TScore>(null).Comparer;
+    private readonly MirrorIndex<TValue, TScore> _index;
+
+    internal TrieRanking(MirrorIndex<TValue, TScore> index) => _index = index;
+
+    /// <summary>The version that this describes. O(1).</summary>
+    public Trie<TValue> Trie => _index.Trie;
+
+    /// <summary>Up to so many entries under a prefix, highest score first and ties in key order. O(k + m·log n).</summary>
+    /// <exception cref="ArgumentNullException">The prefix is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
+    public ImmutableArray<KeyValuePair<string, TValue>> Top(string prefix, int count) => TopOfSpan(Key.NotNull(prefix), count);
+
+    /// <summary>The same index for another version, recomputed only where that differs. O(d·k).</summary>
+    /// <exception cref="ArgumentNullException">The version is null.</exception>
+    public TrieRanking<TValue, TScore> For(Trie<TValue> version) => ReferenceEquals(version, Trie) ? this : new(_index.For(version));
+
+    /// <summary>Sorts a node's slots by score. Insertion is stable, which keeps ties in key order.</summary>
+    internal static (TScore Best, byte[] Ranked) Digest(TScore[] scores)
+    {
+        byte[] ranked = new byte[scores.Length];
+        for (int slot = 0; slot < scores.Length; slot++)
+        {
+            int place = slot;
+            for (; place > 0 && Compare(scores[ranked[place - 1]], scores[slot]) < 0; place--)
+                ranked[place] = ranked[place - 1];
+            ranked[place] = (byte)slot;
+        }
+
+        return (scores[ranked[0]], ranked);
+    }
+
+    /// <summary>Best first: the queue holds the best slot not yet taken of each run, and a subtree that is taken becomes a run.</summary>
+    internal ImmutableArray<KeyValuePair<string, TValue>> TopOfSpan(ReadOnlySpan<char> prefix, int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        List<Mirror<TValue, TScore>.Run> runs = _index.Cover(prefix);
+        PriorityQueue<(int Run, int Place), Standing> queue = new();
+        for (int run = 0; run < runs.Count; run++)
+            Offer(run, 0);
+
+        ImmutableArray<KeyValuePair<string, TValue>>.Builder best = ImmutableArray.CreateBuilder<KeyValuePair<string, TValue>>();
+        while (best.Count < count && queue.TryDequeue(out (int Run, int Place) taken, out Standing standing))
+        {
+            Offer(taken.Run, taken.Place + 1);
+            Mirror<TValue, TScore> mirror = runs[taken.Run].Mirror;
+            int slot = mirror.Ranked[taken.Place];
+            if (mirror.Node.IsBucket)
+            {
+                best.Add(new(mirror.Node.AsBucket().Keys[slot].Text, mirror.Node.AsBucket().Values[slot]));
+            }
+            else
+            {
+                runs.Add(new(mirror.Children[slot], standing.Rank, 0, Node.Capacity));
+                Offer(runs.Count - 1, 0);
+            }
+        }
+
+        return best.DrainToImmutable();
+
+        void Offer(int run, int place)
+        {
+            (Mirror<TValue, TScore> mirror, int offset, int from, int to) = runs[run];
+            for (; place < mirror.Ranked.Length; place++)
+            {
+                int slot = mirror.Ranked[place];
+                if (slot >= from && slot < to)
+                {
+                    queue.Enqueue((run, place), new(mirror.Items[slot], offset + (mirror.Node.IsBucket ? slot : mirror.Node.AsBranch().CountBefore(slot))));
+                    return;
+                }
+            }
+        }
+    }
+
+    // Naming the default comparer lets the JIT inline it for value types.
+    private static int Compare(TScore a, TScore b) => typeof(TScore).IsValueType ? Comparer<TScore>.Default.Compare(a, b) : Scores.Compare(a, b);
+
+    /// <summary>A slot's best score and the rank of its first entry. Queued slots never overlap, so that rank settles ties.</summary>
+    private readonly record struct Standing(TScore Score, int Rank) : IComparable<Standing>
+    {
+        public int CompareTo(Standing other) => Compare(other.Score, Score) is var sign and not 0 ? sign : Rank - other.Rank;
+    }
+}

@@ -1,0 +1,73 @@
+namespace PersistentTrie.Tests;
+
+public class IndexTests
+{
+    [Property]
+    public void Rankings_and_summaries_agree_with_a_scan_in_every_version(TrieFamily<int> family, Trie<int> unrelated, TrieKey key, NonNegativeInt count)
+    {
+        List<(TrieRanking<int, int>, TrieSummary<int, string>)> indexes =
+            [(family.Ancestor.RankBy((_, value) => value % 5), family.Ancestor.Summarize("", (k, value) => $"{k}={value};", string.Concat))];
+        foreach (Trie<int> version in family.Versions.Add(unrelated).Add([]).Add(Trie<int>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase).SetItems(unrelated)))
+        {
+            indexes.Add((indexes[^1].Item1.For(version), indexes[^1].Item2.For(version)));
+            Assert.Same(version, indexes[^1].Item1.Trie);
+        }
+
+        foreach ((TrieRanking<int, int> ranking, TrieSummary<int, string> summary) in indexes)
+        {
+            foreach (string prefix in Enumerable.Range(0, 4).Select(length => key.Value[..Math.Min(length, key.Value.Length)]))
+            {
+                Trie<int> matches = ranking.Trie.StartingWith(prefix);
+                AssertSequence(matches.OrderByDescending(entry => entry.Value % 5).Take(count.Get), ranking.Top(prefix, count.Get));
+                Assert.Equal(string.Concat(matches.Select(entry => $"{entry.Key}={entry.Value};")), summary.Of(prefix));
+            }
+        }
+    }
+
+    [Fact]
+    public void An_index_follows_an_edit_by_redoing_only_what_differs()
+    {
+        int calls = 0;
+        Trie<int> trie = Counting(20_000);
+        TrieSummary<int, int> summary = trie.Summarize(0, (_, _) => ++calls, Math.Max);
+        TrieRanking<int, int> ranking = trie.RankBy((_, _) => ++calls);
+        for (int i = 0; i < 100; i++)
+        {
+            calls = 0;
+            trie = i % 2 == 0 ? trie.Add($"{Numbered(500)}{i}", 0) : trie.Remove(Numbered(9000 + (i / 2)));
+            (summary, ranking) = (summary.For(trie), ranking.For(trie));
+            Assert.InRange(calls, 1, 100);
+        }
+
+        Assert.Same(summary, summary.For(trie));
+        Assert.Same(ranking, ranking.For(trie));
+    }
+
+    [Fact]
+    public void The_top_is_found_without_scanning_the_matches()
+    {
+        int comparisons = 0;
+        TrieRanking<int, Score> ranking = Counting(20_000).RankBy((_, value) => new Score(value * 7919 % 20_000, () => comparisons++));
+        comparisons = 0;
+        Assert.Equal(10, ranking.Top("k".AsSpan(), 10).Length);
+        Assert.InRange(comparisons, 1, 400);
+    }
+
+    [Fact]
+    public void Scores_are_compared_as_they_are()
+    {
+        Trie<long> near = [Pair("a", long.MaxValue - 1), Pair("b", long.MaxValue)];
+        Assert.Equal("b", near.RankBy((_, value) => value).Top("", 1)[0].Key);
+        Assert.Equal(["a", "B"], TrieOf("a", "B").RankBy((key, _) => key).Top("", int.MaxValue).Select(entry => entry.Key));
+        Throws<ArgumentOutOfRangeException>("count", () => near.RankBy((_, value) => value).Top("", -1));
+    }
+
+    private readonly record struct Score(int Value, Action Compared) : IComparable<Score>
+    {
+        public int CompareTo(Score other)
+        {
+            Compared();
+            return Value.CompareTo(other.Value);
+        }
+    }
+}
