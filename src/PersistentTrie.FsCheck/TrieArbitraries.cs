@@ -41,6 +41,20 @@ public static class TrieArbitraries
         return Arb.From(Generators.FewOf(symbols.Generator).SelectMany(few => Over(few).Generator), Over(symbols.Generator).Shrinker);
     }
 
+    /// <summary>Trees over a few labels that are not null, with weights in quarters so that sums are exact. They shrink by leaves, then paths, then weights.</summary>
+    public static Arbitrary<WeightedTrie<TLabel>> WeightedTrie<TLabel>(Arbitrary<TLabel> labels)
+    {
+        Arbitrary<double> weights = Arb.From(Gen.Choose(-40, 40).Select(quarters => quarters / 4.0), weight => weight == 0 ? [] : [0.0]);
+        Arbitrary<SequenceTrie<TLabel, double>> paths = SequenceTrie(labels.Filter(label => label is not null), weights);
+
+        // Only a path that no other extends can end in a leaf.
+        static WeightedTrie<TLabel> Grow(SequenceTrie<TLabel, double> all) => all.IsEmpty
+            ? PersistentTrie.WeightedTrie.Leaf<TLabel>(0)
+            : PersistentTrie.WeightedTrie.FromLeaves(all.Filter((path, _) => all.StartingWith(path).Count == 1));
+
+        return Arb.From(paths.Generator.Select(Grow), trie => paths.Shrinker(trie.ToSequenceTrie()).Select(Grow).Where(simpler => simpler != trie));
+    }
+
     /// <summary>Related versions, for properties of diff, merge and undo. They shrink by versions, edits and the ancestor's entries.</summary>
     public static Arbitrary<TrieFamily<TValue>> Family<TValue>(Arbitrary<TValue> values)
     {

@@ -1,0 +1,44 @@
+namespace PersistentTrie;
+
+public static partial class WeightedTrie
+{
+    /// <summary>Reads the text format that docs/formats.md defines, the same in every culture. O(length · log w).</summary>
+    /// <exception cref="TrieFormatException">The text is not one well-formed tree.</exception>
+    public static WeightedTrie<TLabel> Parse<TLabel>(string text)
+        where TLabel : IParsable<TLabel>
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new WeightedParser<TLabel>(new(text)).Parse();
+    }
+
+    /// <summary>Like <see cref="Parse"/>, on all that a reader has left. The reader is left open.</summary>
+    /// <exception cref="TrieFormatException">The text is not one well-formed tree.</exception>
+    public static WeightedTrie<TLabel> Read<TLabel>(TextReader reader)
+        where TLabel : IParsable<TLabel>
+    {
+        ArgumentNullException.ThrowIfNull(reader);
+        return Parse<TLabel>(reader.ReadToEnd());
+    }
+
+    /// <summary>Like <see cref="Parse"/>, on a file in UTF-8, or in UTF-16 with a byte order mark.</summary>
+    /// <exception cref="TrieFormatException">The file is in another encoding, or is not one well-formed tree.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    /// <exception cref="UnauthorizedAccessException">The file may not be read.</exception>
+    public static WeightedTrie<TLabel> Load<TLabel>(string path)
+        where TLabel : IParsable<TLabel> => Parse<TLabel>(TextFile.Decode(File.ReadAllBytes(path)));
+}
+
+public sealed partial record WeightedTrie<TLabel>
+{
+    /// <summary>This tree in the format that <see cref="WeightedTrie.Parse"/> reads back equal. O(n).</summary>
+    /// <exception cref="InvalidOperationException">A label is empty, holds white space or would not read back, or the tree is over 10,000 levels deep.</exception>
+    public string ToText() => WeightedWriter<TLabel>.Write(this);
+
+    /// <summary>Sends <see cref="ToText"/> to a writer, or nothing at all if that refuses. O(n).</summary>
+    /// <inheritdoc cref="ToText" path="/exception"/>
+    public void WriteTo(TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        writer.Write(ToText());
+    }
+}

@@ -1,0 +1,136 @@
+using System.Globalization;
+using System.Text;
+using static PersistentTrie.WeightedTrie;
+
+namespace PersistentTrie.Tests;
+
+public sealed class WeightedTextTests : IDisposable
+{
+    private const string Fixture = "Fixtures/weighted-v1.tr";
+
+    private static readonly WeightedTrie<string> Stored =
+        Leaf<string>(0).SetAt(["fruit", "fig"], Leaf<string>(-4.67)).SetAt(["fruit", "pêche"], Leaf<string>(1e21)).AddChild("}nut,", Leaf<string>(0.5));
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void The_first_format_loads_and_is_still_written_in_any_culture()
+    {
+        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
+        Assert.Equal(Stored, Load<string>(Fixture));
+        Assert.Equal(File.ReadAllText(Fixture), Stored.ToText());
+        Assert.Equal(-1.5, Parse<double>("children = { -1.5 1 children = {} }").Children[0].Key);
+    }
+
+    [Fact]
+    public void A_file_reads_the_same_however_it_was_saved()
+    {
+        string text = File.ReadAllText(Fixture);
+        string[] spellings = [text.ReplaceLineEndings("\r\n"), text.Replace(' ', '\t'), text.TrimEnd(), text.Replace("children", "ChildreN"), text.Replace(" = ", "=")];
+        Encoding[] encodings = [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+        foreach ((string spelling, Encoding encoding) in spellings.SelectMany(_ => encodings, (spelling, encoding) => (spelling, encoding)))
+            Assert.Equal(Stored, Load<string>(_scratch.Write([.. encoding.GetPreamble(), .. encoding.GetBytes(spelling)])));
+        Assert.Equal(Stored, Read<string>(new StringReader("\uFEFF" + text)));
+    }
+
+    [Theory]
+    [InlineData("-4.67", -4.67)]
+    [InlineData("1e+06", 1e6)]
+    [InlineData("5.", 5)]
+    [InlineData(".5", 0.5)]
+    [InlineData("+3", 3)]
+    public void Numbers_take_every_usual_form(string text, double weight) => Assert.Equal(weight, Parse<char>($"children={{x{text}children={{}}}}")["x"].Weight);
+
+    [Theory]
+    [InlineData("", 1, 1, "expected a weight or 'children', found the end of the text")]
+    [InlineData("x 1 children = {}", 1, 1, "expected a weight or 'children', found 'x'")]
+    [InlineData("\uFEFF. children = {}", 1, 1, "found '.'")]
+    [InlineData("1 child = {}", 1, 3, "expected 'children', found 'child'")]
+    [InlineData("1 children {}", 1, 12, "expected '=', found '{'")]
+    [InlineData("1 children = \0", 1, 14, "expected '{', found U+0000")]
+    [InlineData("1,5 children = {}", 1, 2, "decimal point")]
+    [InlineData("1e999 children = {}", 1, 1, "expected a finite weight, found '1e999'")]
+    [InlineData("children = {}", 1, 13, "a leaf without weight")]
+    [InlineData("children = {", 1, 13, "expected a label, found the end")]
+    [InlineData("1 children = {\r\n x 2 children = {} }", 2, 2, "only a leaf has a weight")]
+    [InlineData("children = { x 1 children = {}\r y 2 children = {} }", 2, 2, "expected ',' or '}', found 'y'")]
+    [InlineData("children = { x 1 children = {},\n}", 2, 1, "a trailing comma")]
+    [InlineData("children = { x 1 children = {},\n\n\tx 2 children = {} }", 3, 2, "found 'x' (a duplicate label)")]
+    [InlineData("children = { xy 1 children = {} }", 1, 15, "found 'y'")]
+    [InlineData("1 children = {} }", 1, 17, "expected the end of the text, found '}'")]
+    public void A_bad_text_gets_its_place_and_what_was_expected_and_found(string text, int line, int column, string fault)
+    {
+        TrieFormatException thrown = Throws<TrieFormatException>(fault, () => Parse<char>(text));
+        Assert.Equal((line, column), (thrown.Line, thrown.Column));
+    }
+
+    [Fact]
+    public void Bad_labels_and_bytes_are_refused()
+    {
+        Throws<TrieFormatException>("a label of type Int32, found 'x'", () => Parse<int>("children = { x 1 children = {} }"));
+        Throws<TrieFormatException>("found '3,14'", () => Parse<double>("children = { 3,14 1 children = {} }"));
+        Throws<TrieFormatException>("Line 4, column 6: expected UTF-8, found the byte 0xEA", () => Load<string>(_scratch.Write(Encoding.Latin1.GetBytes(File.ReadAllText(Fixture)))));
+        Throws<TrieFormatException>("column 1: expected UTF-16, found half", () => Load<string>(_scratch.Write([0xFF, 0xFE, 0x00, 0xD8])));
+        Throws<TrieFormatException>("a single byte", () => Load<string>(_scratch.Write([0xFF, 0xFE, 0x31])));
+    }
+
+    [Property]
+    public void Whatever_the_writer_accepts_reads_back_equal(WeightedTrie<string> texts, WeightedTrie<char> letters, WeightedTrie<double> numbers, NormalFloat weight)
+    {
+        Check(texts, label => label != "" && !label.Any(char.IsWhiteSpace));
+        Check(letters, label => !char.IsWhiteSpace(label));
+        Check(numbers + Leaf<double>(weight.Get), _ => true);
+
+        static void Check<T>(WeightedTrie<T> trie, Func<T, bool> carriable)
+            where T : IParsable<T>
+        {
+            using var writer = new StringWriter();
+            if (trie.Leaves.All(leaf => leaf.Path.All(carriable)))
+            {
+                trie.WriteTo(writer);
+                Assert.Equal(trie, Parse<T>(writer.ToString()));
+            }
+            else
+            {
+                Assert.Throws<InvalidOperationException>(() => trie.WriteTo(writer));
+                Assert.Equal("", writer.ToString());
+            }
+        }
+    }
+
+    [Fact]
+    public void The_writer_refuses_labels_that_would_not_read_back()
+    {
+        Throws<InvalidOperationException>("\"a b\"", () => Under("a b").ToText());
+        Throws<InvalidOperationException>("surrogate", () => Under("\uD83D").ToText());
+        Throws<InvalidOperationException>("does not parse back", () => Under(DayOfWeek.Monday).ToText());
+        Assert.Equal(Under(new TimeOnly(1, 2, 3, 4)), Parse<TimeOnly>(Under(new TimeOnly(1, 2, 3, 4)).ToText()));
+
+        static WeightedTrie<T> Under<T>(T label) => Leaf<T>(0).AddChild(label, Leaf<T>(1));
+    }
+
+    [Fact]
+    public void Nesting_stops_at_ten_thousand_levels() => OnSmallStack(() =>
+    {
+        WeightedTrie<char> deepest = Leaf<char>(0).SetAt(new string('x', 10_000), Leaf<char>(1));
+        Assert.Equal(1, Parse<char>(deepest.ToText()).LeafCount);
+        Throws<InvalidOperationException>("10,000", () => Leaf<char>(0).AddChild('x', deepest).ToText());
+        Assert.Equal(10_001, Throws<TrieFormatException>("10,000 levels", () => Parse<char>(string.Concat(Enumerable.Repeat("children = { x\n", 1_000_000)))).Line);
+    });
+
+    [Fact]
+    public void A_wide_branch_reads_in_work_that_follows_its_length()
+    {
+        static long BytesPerChild(int count)
+        {
+            string text = $"children = {{ {string.Join(", ", Enumerable.Range(0, count).Select(i => $"{i * 7919 % count} {-i} children = {{}}"))} }}";
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Assert.Equal(count, Parse<int>(text).LeafCount);
+            return (GC.GetAllocatedBytesForCurrentThread() - before) / count;
+        }
+
+        Assert.InRange(BytesPerChild(100_000), 0, 2 * BytesPerChild(5000));
+    }
+}
