@@ -8,6 +8,8 @@ internal static class KeySort
     // Below this many, counting 256 digits costs more than moving the items one by one.
     private const int FewItems = 48;
 
+    private const ulong LowBytes = 0x00FF00FF00FF00FF;
+
     /// <summary>Fills <paramref name="items"/> with the entries' indexes and hashes, in key order.</summary>
     public static void Sort<TSymbol, TValue>(Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> items, Span<Item> spare)
     {
@@ -20,10 +22,10 @@ internal static class KeySort
         while (groups.TryPop(out (int Start, int Length, int Depth) next))
         {
             Span<Item> group = items.Slice(next.Start, next.Length);
-            int depth = next.Depth;
-            if (!order.IsRanked || !ReadWindows(entries, order, group, ref depth, out ulong varying))
+            (ulong varying, int depth) = order.IsRanked ? ReadWindows(entries, order, group, spare, next.Depth) : default;
+            if (varying == 0)
             {
-                SortByComparing(entries, order, group, depth);
+                SortByComparing(entries, order, group, next.Depth);
                 continue;
             }
 
@@ -37,32 +39,65 @@ internal static class KeySort
                 if (end < group.Length && group[end].Window == group[start].Window)
                     continue;
                 if (end - start > 1)
-                    groups.Push((next.Start + start, end - start, depth + KeyOrder<TSymbol>.WindowLength));
+                    groups.Push((next.Start + start, end - start, depth));
                 start = end;
             }
         }
     }
 
-    /// <summary>Finds the first depth at which the windows differ, and the bits in which they do. False if the keys end first.</summary>
-    private static bool ReadWindows<TSymbol, TValue>(
-        Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> group, ref int depth, out ulong varying)
+    /// <summary>
+    /// Gives each item the first window in which the keys differ. Returns the bits that differ, which are none if the keys
+    /// end first, and the depth after that window.
+    /// </summary>
+    private static (ulong Varying, int Depth) ReadWindows<TSymbol, TValue>(
+        Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> group, Span<Item> spare, int depth)
     {
+        const int Length = KeyOrder<TSymbol>.WindowLength;
         while (true)
         {
-            varying = 0;
+            // Fetching a key costs far more than reading on in it, so each visit takes the next window too.
+            ulong varying = 0, varyingNext = 0;
             int longest = 0;
-            foreach (ref Item item in group)
+            for (int i = 0; i < group.Length; i++)
             {
-                ReadOnlySpan<TSymbol> key = entries[item.Index].Key.Span;
-                item.Window = order.Window(key, depth);
-                varying |= item.Window ^ group[0].Window;
+                ReadOnlySpan<TSymbol> key = entries[group[i].Index].Key.Span;
+                varying |= (group[i].Window = order.Window(key, depth)) ^ group[0].Window;
+                varyingNext |= (spare[i].Window = order.Window(key, depth + Length)) ^ spare[0].Window;
                 longest = Math.Max(longest, key.Length);
             }
 
-            if (varying != 0 || longest <= depth + KeyOrder<TSymbol>.WindowLength)
-                return varying != 0;
-            depth = Math.Max(depth + KeyOrder<TSymbol>.WindowLength, SharedLength(entries, order, group, depth));
+            if ((varying | varyingNext) == 0 && longest > depth + (2 * Length))
+            {
+                depth = Math.Max(depth + (2 * Length), SharedLength(entries, order, group, depth));
+            }
+            else if (((varying | varyingNext) & ~LowBytes) == 0)
+            {
+                for (int i = 0; i < group.Length; i++)
+                    group[i].Window = JoinLowBytes(group[i].Window, spare[i].Window);
+                return (JoinLowBytes(varying, varyingNext), depth + (2 * Length));
+            }
+            else if (varying == 0)
+            {
+                depth += Length;
+            }
+            else
+            {
+                return (varying, depth + Length);
+            }
         }
+    }
+
+    /// <summary>Two windows as one, for ranks that differ only in their low bytes, as those of ASCII do.</summary>
+    private static ulong JoinLowBytes(ulong first, ulong second)
+    {
+        static ulong Squeeze(ulong window)
+        {
+            window &= LowBytes;
+            window = (window | (window >> 8)) & 0x0000FFFF0000FFFF;
+            return (uint)(window | (window >> 16));
+        }
+
+        return (Squeeze(first) << 32) | Squeeze(second);
     }
 
     /// <summary>Crosses a long shared stretch in one pass, where windows would take a pass for every few symbols.</summary>

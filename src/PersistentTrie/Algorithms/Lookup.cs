@@ -16,9 +16,10 @@ internal static class Lookup
         KeyOrder<TSymbol> order = tree.Order;
         byte tag = Bucket.Tag(order.Hash(key));
         Node<TSymbol, TValue> node = tree.Root;
-        while (!node.IsBucket)
+        for (int level = node.Height; level > 0; level--)
             node = node.ChildAt(node.AsBranch().Route(key, order));
 
+        Prefetch.ArraysOf(node);
         Bucket<TSymbol, TValue> bucket = node.AsBucket();
         int index = order.IsRanked ? FindByTag(bucket, key, tag, order) : Bisect(bucket.Keys, key, 0, order);
         value = index >= 0 ? bucket.Values[index] : default;
@@ -46,7 +47,9 @@ internal static class Lookup
             skipped = branch.Depth;
         }
 
+        Prefetch.ArraysOf(at.Bucket);
         Key<TSymbol>[] keys = at.Bucket.Keys;
+        Prefetch.Keys(keys);
         int index = Bisect(keys, key, skipped, order);
         at.Slot = index >= 0 ? index : ~index;
         if (skipped == 0)

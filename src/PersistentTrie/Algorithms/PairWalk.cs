@@ -53,6 +53,13 @@ internal struct PairWalk<TSymbol, TLeft, TRight>
             Right.MoveToEntry();
     }
 
+    private static void Open<TValue>(ref Position<TSymbol, TValue> at)
+    {
+        at.Open();
+        if (at.Level == 0)
+            Prefetch.Keys(at.Bucket.Keys);
+    }
+
     /// <summary>Opens subtrees until one side's item is wholly before the other's, or the two are the same.</summary>
     private Holder Align()
     {
@@ -71,9 +78,9 @@ internal struct PairWalk<TSymbol, TLeft, TRight>
 
             // On a tie the higher side opens, since the lower one may be shared inside it.
             if (sign < 0 || (sign == 0 && Left.Level >= Right.Level))
-                Left.Open();
+                Open(ref Left);
             else
-                Right.Open();
+                Open(ref Right);
         }
     }
 

@@ -56,16 +56,22 @@ internal static class Prefixes
     }
 
     /// <remarks>
-    /// Every key between a prefix of the text and the text itself has that prefix. So the text's floor is either the
-    /// answer, or shows how far the text can be cut back without losing one.
+    /// The answer is the nearest such key at or before the text, and usually in the same bucket. If not, every key between
+    /// the answer and the text starts with the answer, so the text can be cut back to what it shares with that bucket.
     /// </remarks>
     public static Entry<TSymbol, TValue>? LongestPrefix<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> text)
     {
-        while (tree.Floor(text) is { } floor)
+        while (tree.Seek(text, out Position<TSymbol, TValue> at) || at.MovePrevious())
         {
-            text = text[..tree.Order.CommonPrefix(floor.Key.Span, text)];
-            if (text.Length == floor.Key.Length)
-                return floor;
+            Bucket<TSymbol, TValue> bucket = at.Bucket;
+            for (int i = at.Slot; i >= 0; i--)
+            {
+                ReadOnlySpan<TSymbol> key = bucket.Keys[i].Span;
+                if (key.Length <= text.Length && (text = text[..tree.Order.CommonPrefix(key, text)]).Length == key.Length)
+                    return new(bucket.Keys[i], bucket.Values[i]);
+            }
+
+            text = text[..tree.Order.CommonPrefix(bucket.Keys[0].Span, text)];
         }
 
         return null;

@@ -44,10 +44,14 @@ internal abstract class KeyOrder<TSymbol>(object comparer, bool isRanked)
     /// The ranks from <paramref name="depth"/> on, packed into one number and padded with zeros. Of two keys that agree
     /// before that depth, the one with the smaller window is the smaller; equal windows decide nothing.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Window(ReadOnlySpan<TSymbol> key, int depth)
     {
+        if (depth + WindowLength <= key.Length)
+            return ((ulong)Rank(key, depth) << 48) | ((ulong)Rank(key, depth + 1) << 32) | ((ulong)Rank(key, depth + 2) << 16) | Rank(key, depth + 3);
+
         ulong window = 0;
-        for (int i = depth, end = Math.Min(key.Length, depth + WindowLength); i < end; i++)
+        for (int i = depth; i < key.Length; i++)
             window |= (ulong)Rank(key, i) << (48 - (16 * (i - depth)));
         return window;
     }

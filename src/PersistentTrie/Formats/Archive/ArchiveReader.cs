@@ -25,7 +25,7 @@ internal sealed class ArchiveReader<TValue> : IDisposable
         {
             Trie<TValue> start = ReadStart(versions.LastOrDefault());
             Tree<char, TValue> tree = ReadChanges(start.Tree);
-            _budget.SpendOnChange<TValue>();
+            _budget.SpendOnVersion();
             _budget.SpendOnNodes(tree.Root, start.Tree);
             versions.Add(start.With(tree));
         }

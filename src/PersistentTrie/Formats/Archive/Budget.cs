@@ -21,6 +21,9 @@ internal sealed class Budget(long limit)
     /// <summary>A change's place in the lists that gather it, which grow by doubling, and in the sort.</summary>
     public void SpendOnChange<TValue>() => SpendOnObject(3L * Unsafe.SizeOf<Entry<char, TValue>>());
 
+    /// <summary>A trie's own object, and its place in the lists that gather the versions.</summary>
+    public void SpendOnVersion() => SpendOnObject(3 * Overhead);
+
     /// <summary>The nodes that a version does not share with the one before.</summary>
     public void SpendOnNodes<TValue>(Node<char, TValue> node, Tree<char, TValue> previous)
     {

@@ -1,0 +1,37 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
+
+namespace PersistentTrie.Nodes;
+
+/// <summary>Asks the processor for memory that is about to be read, so that its misses overlap instead of queueing.</summary>
+/// <remarks>
+/// This is the library's only use of addresses. A prefetch is a hint that cannot fault or change a result, so it does no
+/// harm if the collector has moved the object or the guess is wrong. Only x86 has the instruction in .NET.
+/// </remarks>
+internal static class Prefetch
+{
+    private const int CacheLine = 64;
+
+    /// <summary>A bucket's arrays, before its own fields have arrived. They are allocated just before it, and the collector keeps that order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void ArraysOf<TSymbol, TValue>(Node<TSymbol, TValue> bucket)
+    {
+        int bytes = Math.Min(Node.Capacity * (IntPtr.Size + Unsafe.SizeOf<TValue>()), 8 * CacheLine);
+        for (int offset = -bytes; offset <= CacheLine; offset += CacheLine)
+            Line(Unsafe.As<Node<TSymbol, TValue>, nint>(ref bucket) + offset);
+    }
+
+    /// <summary>The start of each key. A search or a merge would otherwise wait for one key before it knew which to read next.</summary>
+    public static void Keys<TSymbol>(Key<TSymbol>[] keys)
+    {
+        foreach (ref Key<TSymbol> key in keys.AsSpan())
+            Line(Unsafe.As<Key<TSymbol>, nint>(ref key) + (2 * IntPtr.Size));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void Line(nint address)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0((void*)address);
+    }
+}
