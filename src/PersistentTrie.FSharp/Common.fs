@@ -1,0 +1,31 @@
+namespace PersistentTrie
+
+open System.Collections.Generic
+
+/// Pattern matching on what `diff` returns.
+[<AutoOpen>]
+module TrieChangePatterns =
+    /// The key with the value that it gained, the value that it lost, or its values before and after. O(1).
+    let (|Added|Removed|Updated|) (change: TrieChange<'Key, 'T>) : Choice<'Key * 'T, 'Key * 'T, 'Key * 'T * 'T> =
+        match change.Kind with
+        | TrieChangeKind.Added -> Added(change.Key, change.NewValue)
+        | TrieChangeKind.Removed -> Removed(change.Key, change.OldValue)
+        | _ -> Updated(change.Key, change.OldValue, change.NewValue)
+
+/// Turns .NET's pairs and Try methods into tuples and options.
+module internal Interop =
+    let tuple (entry: KeyValuePair<'Key, 'T>) : 'Key * 'T = entry.Key, entry.Value
+
+    let option (found: bool, value: 'T) : 'T option = if found then Some value else None
+
+    let entry (result: bool * KeyValuePair<'Key, 'T>) : ('Key * 'T) option = option result |> Option.map tuple
+
+    let orNotFound (message: string) (result: 'T option) : 'T =
+        result |> Option.defaultWith (fun () -> raise (KeyNotFoundException message))
+
+    /// The comparer that `=` on two tries uses for their values: structural, unless the trie was given its own.
+    let structural<'T when 'T: equality> (own: IEqualityComparer<'T>) : IEqualityComparer<'T> =
+        if own.Equals EqualityComparer<'T>.Default then
+            HashIdentity.Structural
+        else
+            own
