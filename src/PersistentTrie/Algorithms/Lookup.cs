@@ -40,7 +40,8 @@ internal static class Lookup
     {
         KeyOrder<TSymbol> order = tree.Order;
         int skipped = 0;
-        for (at = new(tree.Root); at.Level > 0; at.Open())
+        at = default;
+        for (at.Start(tree.Root); at.Level > 0; at.Open())
         {
             Branch<TSymbol, TValue> branch = at.Node.AsBranch();
             at.Slot = branch.Route(key, order);

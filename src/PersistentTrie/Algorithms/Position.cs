@@ -13,14 +13,10 @@ internal struct Position<TSymbol, TValue>
     private PerLevel<byte> _slots;
 
     /// <summary>At the root's first item.</summary>
-    public Position(Node<TSymbol, TValue> root)
-    {
-        Level = Top = root.Height;
-        _nodes[Top] = new(root);
-    }
+    public Position(Node<TSymbol, TValue> root) => Start(root);
 
     /// <summary>The root's height.</summary>
-    public int Top { get; }
+    public int Top { get; private set; }
 
     /// <summary>The height of the lowest node on the stack.</summary>
     public int Level { get; private set; }
@@ -52,6 +48,13 @@ internal struct Position<TSymbol, TValue>
     public readonly Branch<TSymbol, TValue> BranchAt(int level) => _nodes[level].Node.AsBranch();
 
     public readonly int SlotAt(int level) => _slots[level];
+
+    /// <summary>Does the constructor's work on a blank position, in place: copying one costs a write barrier for each level.</summary>
+    public void Start(Node<TSymbol, TValue> root)
+    {
+        Level = Top = root.Height;
+        _nodes[Top] = new(root);
+    }
 
     /// <summary>Pushes the current subtree, and stands at its first item.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

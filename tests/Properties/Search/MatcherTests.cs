@@ -88,15 +88,4 @@ public class MatcherTests
         ["*", .. var rest] => Fits(key, rest, comparer) || (!key.IsEmpty && Fits(key[1..], tokens, comparer)),
         [var token, .. var rest] => !key.IsEmpty && (token == "?" || comparer.Equals(token.TrimStart('\\'), key[0])) && Fits(key[1..], rest, comparer),
     };
-
-    private sealed class CountingOrder() : BitwiseOrder<char>(StringComparer.Ordinal)
-    {
-        public int Ranks { get; private set; }
-
-        protected override ushort RankAt(ReadOnlySpan<char> key, int index)
-        {
-            Ranks++;
-            return key[index];
-        }
-    }
 }

@@ -1,0 +1,68 @@
+using PersistentTrie.Algorithms;
+using PersistentTrie.Keys;
+using PersistentTrie.Nodes;
+
+namespace PersistentTrie.Tests;
+
+/// <summary>The parts under the collections, at sizes and shapes that generated scripts seldom reach.</summary>
+public class NodeTests
+{
+    private static readonly Trie<int> Large = Counting(30_016);
+
+    [Fact]
+    public void A_bulk_build_of_any_size_is_valid_and_leaves_room()
+    {
+        foreach (int count in Enumerable.Range(0, 130).Concat(Enumerable.Range(880, 60)).Concat(Enumerable.Range(1110, 30)))
+        {
+            Trie<int> trie = Trie.CreateRange(Large.Take(count));
+            Invariants.AssertHold(trie.Tree);
+            AssertSequence(Large.Take(count), trie);
+            Assert.Equal(count <= 32 ? 1 : (count + 23) / 28, Invariants.NodesOf(trie.Tree.Root).Count(node => node.IsBucket));
+        }
+    }
+
+    [Fact]
+    public void Slices_of_every_height_join_into_a_valid_tree()
+    {
+        int[] cuts = [0, 1, 11, 28, 45, 336, 784, 790, 1568, 9408, 21_952, 21_960, 22_736, 30_004, 30_016];
+        HashSet<object> known = new(ReferenceEqualityComparer.Instance);
+        foreach ((int start, int end) in cuts.SelectMany(start => cuts.Where(end => end >= start), (start, end) => (start, end)))
+        {
+            Tree<char, int> inner = Large.Tree.Slice(start, end), outer = Large.Tree.Without(start, end), whole = outer.Union(inner);
+            Assert.All([inner, outer, whole], tree => Invariants.AssertHold(tree, known));
+            Assert.True(inner.Count == end - start && whole.HasSameContent(Large.Tree, EqualityComparer<int>.Default));
+        }
+    }
+
+    [Fact]
+    public void Ranked_keys_are_found_and_sorted_with_few_whole_comparisons()
+    {
+        var order = new CountingOrder();
+        string[] keys = [.. Enumerable.Range(0, 5000).Select(i => $"{new string('x', 90)}/{i * 7919 % 5000:D4}/\u0416{i % 3}")];
+        Tree<char, int> tree = Build.From([.. keys.Select(key => new Entry<char, int>(new(key), 0))], order);
+        Assert.InRange(order.Ranks, 0, 30 * keys.Length);
+        Assert.Equal(0, order.Comparisons);
+
+        Assert.All(keys, key => Assert.True(tree.Contains(key)));
+        Assert.InRange(order.Comparisons, 0, keys.Length / 10);
+        Assert.InRange(Invariants.NodesOf(tree.Root).Where(node => !node.IsBucket).Max(node => node.AsBranch().Columns.Count), 6, 8);
+    }
+
+    [Property]
+    public void Sorting_agrees_with_the_framework_on_keys_that_part_late_in_either_byte(int seed)
+    {
+        var random = new System.Random(seed);
+        string[] pieces = ["aaaaaaaaaaa", "\0\0\0\0\0\0\0\0\0", "aaaa", "a", "b", "\0", "\u0161", "\u00FF"];
+        string[] keys = [.. Enumerable.Range(0, random.Next(200)).Select(_ => string.Concat(random.GetItems(pieces.AsSpan(0, 2 + (Math.Abs(seed) % 7)), random.Next(5))))];
+        AssertSequence(keys.Select(Pair).GroupBy(pair => pair.Key, (_, all) => all.Last()).OrderBy(pair => pair.Key, StringComparer.Ordinal), Trie.Create([.. keys.Select(Pair)]));
+    }
+
+    [Fact]
+    public void A_key_that_leaves_a_shared_prefix_stands_before_or_after_all_that_have_it()
+    {
+        Trie<int> clusters = TrieOf(Enumerable.Range(0, 6000).Select(i => $"{(char)('b' + (i / 2000))}mmmm{i:D4}"));
+        string[] keys = [.. clusters.Keys];
+        foreach (string probe in "abcde".SelectMany(first => new[] { "", "a", "z", "mmma3000", "mmmz1000", "mmmz3000", "mmma5999" }, (first, rest) => first + rest))
+            Assert.Equal(Array.BinarySearch(keys, probe, StringComparer.Ordinal), clusters.IndexOf(probe));
+    }
+}
