@@ -9,7 +9,7 @@ internal static class Combine
     {
         left.RequireSameOrder(right);
         return left.Count == 0 && right.Count > 0
-            ? right
+            ? left with { Root = right.Root }
             : Keep(left, right, Holder.Left | Holder.Right | Holder.Both, resolve ?? ((_, _, incoming) => incoming), visitShared: resolve is not null);
     }
 

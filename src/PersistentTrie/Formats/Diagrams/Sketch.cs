@@ -17,21 +17,20 @@ internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
         Trie<TValue> both = earlier.Union(trie);
 
         List<Box> boxes = [];
-        Stack<(int Index, int Length)> above = [];
+        Stack<(int Index, string Path)> above = [];
         Dictionary<int, int> lastChildren = [];
         int keys = 0;
         foreach (Trie<TValue>.Cursor node in both.Root.Preorder().Take(maxNodes))
         {
             string path = node.Path;
-            int depth = node.Ancestors.Take(1).Sum(parent => parent.Path.Length);
-            while (above.Count > 0 && above.Peek().Length > depth)
+            while (above.Count > 0 && !both.Tree.Order.StartsWith(path, above.Peek().Path))
                 above.Pop();
 
-            above.TryPeek(out (int Index, int Length) parent);
+            above.TryPeek(out (int Index, string Path) parent);
             (string value, TrieChangeKind? change) = Caption(path, earlier, trie);
             lastChildren[parent.Index] = boxes.Count;
-            above.Push((boxes.Count, path.Length));
-            boxes.Add(new(parent.Index, (node.IsRoot ? "(root)" : Visible(path[depth..])) + value, change, false));
+            above.Push((boxes.Count, path));
+            boxes.Add(new(parent.Index, (node.IsRoot ? "(root)" : Visible(path[parent.Path.Length..])) + value, change, false));
             keys += node.HasValue ? 1 : 0;
         }
 
