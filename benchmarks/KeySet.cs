@@ -2,18 +2,22 @@ using System.Globalization;
 
 namespace PersistentTrie.Benchmarks;
 
-/// <summary>Shuffled entries, and probes that are copies of their keys, so that no collection wins by comparing references.</summary>
+/// <summary>
+/// Shuffled entries, and probes that are copies of their keys, so that no collection wins by comparing references.
+/// </summary>
 internal sealed class KeySet
 {
     private static readonly string[] Syllables =
-        "a al an ar be ca co con de di dis e en er es ex fo ga i in ing is la le li lo ma me mi mo na ne o on or pa per pro ra re ri ro s sa se si st ta te ti to tion u un ve".Split(' ');
+        ("a al an ar be ca co con de di dis e en er es ex fo ga i in ing is la le li lo"
+        + " ma me mi mo na ne o on or pa per pro ra re ri ro s sa se si st ta te ti to tion u un ve").Split(' ');
 
     public static readonly Dictionary<string, Func<Random, string>> Kinds = new()
     {
         ["words"] = Word,
         ["guids"] = random => new Guid(random.GetItems<byte>([.. Enumerable.Range(0, 256).Select(i => (byte)i)], 16)).ToString(),
         ["cjk"] = random => string.Concat(Enumerable.Range(0, random.Next(2, 5)).Select(_ => (char)(0x4E00 + random.Next(5000)))),
-        ["urls"] = random => $"https://www.{Syllables[random.Next(20)]}.example/{Syllables[random.Next(8)]}/articles/{Word(random)}?page={random.Next(10)}",
+        ["urls"] = random =>
+            $"https://www.{Syllables[random.Next(20)]}.example/{Syllables[random.Next(8)]}/articles/{Word(random)}?page={random.Next(10)}",
         ["long"] = random => new string('x', 500) + Word(random),
     };
 
@@ -66,7 +70,8 @@ internal sealed class KeySet
         return new(counts, random);
     }
 
-    public ImmutableSortedDictionary<string, int> ToSorted() => ImmutableSortedDictionary.CreateRange(StringComparer.Ordinal, Entries);
+    public ImmutableSortedDictionary<string, int> ToSorted() =>
+        ImmutableSortedDictionary.CreateRange(StringComparer.Ordinal, Entries);
 
     private static string Copy(string key) => new(key.AsSpan());
 

@@ -55,14 +55,19 @@ public class Race
         return Tabulate(work, [.. contenders.Select(contender => (contender.Name, contender.IsRival))], rounds, ShowTime);
     }
 
-    /// <summary>The bytes per entry that each collection keeps alive, its keys aside. The ratio is over the smallest rival.</summary>
-    internal static Result Weigh(string work, int entries, params (string Name, Func<object> Make, bool IsRival)[] contenders) => Tabulate(
+    /// <summary>
+    /// The bytes per entry that each collection keeps alive, its keys aside. The ratio is over the smallest rival.
+    /// </summary>
+    internal static Result Weigh(string work, int entries, params (string Name, Func<object> Make, bool IsRival)[] contenders) =>
+        Tabulate(
         work,
         [.. contenders.Select(contender => (contender.Name, contender.IsRival))],
         [[.. contenders.Select(contender => Retained(contender.Make, Math.Max(10_000 / entries, 1)) / entries)]],
         bytes => $"{bytes:0.0} B");
 
-    /// <summary>The median of three, since the heap can change for other reasons during one. Small things are made many times.</summary>
+    /// <summary>
+    /// The median of three, since the heap can change for other reasons during one. Small things are made many times.
+    /// </summary>
     internal static double Retained(Func<object> make, int copies = 1) => Median(Enumerable.Range(0, 3).Select(_ =>
     {
         object[] kept = new object[copies];
@@ -74,11 +79,16 @@ public class Race
         return (double)(after - before) / copies;
     }));
 
-    private static Result Tabulate(string work, (string Name, bool IsRival)[] contenders, double[][] rounds, Func<double, string> show)
+    private static Result Tabulate(
+        string work, (string Name, bool IsRival)[] contenders, double[][] rounds, Func<double, string> show)
     {
         string Typical(int i) => show(Median(rounds.Select(round => round[i])));
         double ratio = Median(rounds.Select(round => round.Where((_, i) => i > 0 && contenders[i].IsRival).Min() / round[0]));
-        return new(work, Typical(0), ratio < 10 ? $"{ratio:0.00}×" : $"{ratio:N0}×", string.Join(", ", contenders.Select((peer, i) => $"{peer.Name} {Typical(i)}").Skip(1)));
+        return new(
+            work,
+            Typical(0),
+            ratio < 10 ? $"{ratio:0.00}×" : $"{ratio:N0}×",
+            string.Join(", ", contenders.Select((peer, i) => $"{peer.Name} {Typical(i)}").Skip(1)));
     }
 
     private static string ShowTime(double ns) => ns < 100 ? $"{ns:0.0} ns" : ns < 1e4 ? $"{ns:N0} ns" : $"{ns / 1e3:N0} µs";

@@ -28,7 +28,8 @@ internal static class CliffSuite
 
         int count = trie.Count;
         KeyValuePair<string, int>[] ascending = [.. trie];
-        Trie<int> Grow(KeyValuePair<string, int>[] entries) => entries.Aggregate(Trie<int>.Empty, (last, entry) => last.SetItem(entry.Key, entry.Value));
+        Trie<int> Grow(KeyValuePair<string, int>[] entries) =>
+            entries.Aggregate(Trie<int>.Empty, (last, entry) => last.SetItem(entry.Key, entry.Value));
         yield return Race.Time(
             "Fill a builder, per entry",
             new(Ours, () => Fill(Trie<int>.Empty.ToBuilder(), keys).ToImmutable().Count, count),
@@ -41,7 +42,8 @@ internal static class CliffSuite
             "CreateRange in key order, per entry",
             new(Ours, () => Trie.CreateRange(ascending).Count, count),
             new(Sorted, () => ImmutableSortedDictionary.CreateRange(StringComparer.Ordinal, ascending).Count, count));
-        yield return Race.Weigh("Memory when grown in key order", count, (Ours, () => Grow(ascending), true), (Sorted, keys.ToSorted, true));
+        yield return Race.Weigh(
+            "Memory when grown in key order", count, (Ours, () => Grow(ascending), true), (Sorted, keys.ToSorted, true));
 
         string[] doomed = [.. keys.Entries.Where((_, i) => i % 10 != 0).Select(entry => entry.Key)];
         yield return Race.Weigh(
@@ -51,13 +53,16 @@ internal static class CliffSuite
             (Sorted, () => keys.ToSorted().RemoveRange(doomed), true));
 
         Trie<string> texts = trie.MapValues((key, _) => key);
-        var sortedTexts = ImmutableSortedDictionary.CreateRange(StringComparer.Ordinal, keys.Entries.Select(entry => KeyValuePair.Create(entry.Key, entry.Key)));
+        var sortedTexts = ImmutableSortedDictionary.CreateRange(
+            StringComparer.Ordinal, keys.Entries.Select(entry => KeyValuePair.Create(entry.Key, entry.Key)));
         yield return Race.Time(
             "Reference values: lookup",
             Each(Ours, keys.Probes, key => texts.TryGetValue(key, out string? value) ? value.Length : 0),
             Each(Sorted, keys.Probes, key => sortedTexts.TryGetValue(key, out string? value) ? value.Length : 0));
         yield return Race.Time(
-            "Reference values: SetItem", Each(Ours, keys.Absent, key => texts.SetItem(key, key).Count), Each(Sorted, keys.Absent, key => sortedTexts.SetItem(key, key).Count));
+            "Reference values: SetItem",
+            Each(Ours, keys.Absent, key => texts.SetItem(key, key).Count),
+            Each(Sorted, keys.Absent, key => sortedTexts.SetItem(key, key).Count));
     }
 
     private static TBuilder Fill<TBuilder>(TBuilder builder, KeySet keys)

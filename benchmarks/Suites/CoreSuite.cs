@@ -17,21 +17,28 @@ internal static class CoreSuite
         LanguageExt.HashMap<string, int> Hash() => LanguageExt.HashMap.createRange(entries);
         Dictionary<string, int> Table() => new(entries);
 
-        (Trie<int> trie, Trie<int> grown, var sorted, var map, var hash, var table) = (Built(), Grown(), keys.ToSorted(), Map(), Hash(), Table());
+        (Trie<int> trie, Trie<int> grown, var sorted, var map, var hash, var table) =
+            (Built(), Grown(), keys.ToSorted(), Map(), Hash(), Table());
         Contender[] lookups =
         [
             Each(Sorted, keys.Probes, key => sorted.TryGetValue(key, out int value) ? value : 0),
             Each(FsMap, keys.Probes, key => map.TryGetValue(key, out int value) ? value : 0),
         ];
-        Contender[] edits = [Each(Sorted, keys.Absent, key => sorted.SetItem(key, -1).Count), Each(FsMap, keys.Absent, key => map.Add(key, -1).IsEmpty ? 0 : 1)];
-        Contender Lookup(Trie<int> version) => Each(Ours, keys.Probes, key => version.TryGetValue(key, out int value) ? value : 0);
+        Contender[] edits =
+        [
+            Each(Sorted, keys.Absent, key => sorted.SetItem(key, -1).Count),
+            Each(FsMap, keys.Absent, key => map.Add(key, -1).IsEmpty ? 0 : 1),
+        ];
+        Contender Lookup(Trie<int> version) => Each(
+            Ours, keys.Probes, key => version.TryGetValue(key, out int value) ? value : 0);
         Contender Edit(Trie<int> version) => Each(Ours, keys.Absent, key => version.SetItem(key, -1).Count);
 
         yield return Race.Time("Lookup", [
             Lookup(trie), .. lookups,
             Each(Hashed, keys.Probes, key => hash[key]).ForScale(),
             Each(Mutable, keys.Probes, key => table.TryGetValue(key, out int value) ? value : 0).ForScale()]);
-        yield return Race.Time("SetItem of a new key", [Edit(trie), .. edits, Each(Hashed, keys.Absent, key => hash.AddOrUpdate(key, -1).Count).ForScale()]);
+        yield return Race.Time(
+            "SetItem of a new key", [Edit(trie), .. edits, Each(Hashed, keys.Absent, key => hash.AddOrUpdate(key, -1).Count).ForScale()]);
         yield return Race.Time(
             "Scan, per entry",
             new(Ours, () => Sum(trie.GetEnumerator()), entries.Length),
@@ -47,10 +54,12 @@ internal static class CoreSuite
             new(Hashed, () => Hash().Count, entries.Length, IsRival: false),
             new(Mutable, () => Table().Count, entries.Length, IsRival: false));
         yield return Race.Weigh(
-            "Memory per entry", entries.Length, (Ours, Built, true), (Sorted, keys.ToSorted, true), (FsMap, Map, true), (Hashed, () => Hash(), false), (Mutable, Table, false));
+            "Memory per entry", entries.Length, (Ours, Built, true), (Sorted, keys.ToSorted, true), (FsMap, Map, true),
+            (Hashed, () => Hash(), false), (Mutable, Table, false));
         yield return Race.Time("Grown: lookup", [Lookup(grown), .. lookups]);
         yield return Race.Time("Grown: SetItem of a new key", [Edit(grown), .. edits]);
-        yield return Race.Weigh("Grown: memory per entry", entries.Length, (Ours, Grown, true), (Sorted, keys.ToSorted, true), (FsMap, Map, true));
+        yield return Race.Weigh(
+            "Grown: memory per entry", entries.Length, (Ours, Grown, true), (Sorted, keys.ToSorted, true), (FsMap, Map, true));
     }
 
     /// <summary>Generic in the enumerator, so that a struct runs as it does in <c>foreach</c>.</summary>

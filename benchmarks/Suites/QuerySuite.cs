@@ -9,7 +9,8 @@ internal static class QuerySuite
         var set = new SortedSet<string>(trie.Keys, StringComparer.Ordinal);
         foreach (int length in (int[])[3, 6])
         {
-            (string Low, string High)[] prefixes = [.. keys.Probes.Select(key => key[..Math.Min(key.Length, length)]).Select(low => (low, low + char.MaxValue))];
+            (string Low, string High)[] prefixes =
+                [.. keys.Probes.Select(key => key[..Math.Min(key.Length, length)]).Select(low => (low, low + char.MaxValue))];
             yield return Race.Time(
                 $"List a prefix of {length}",
                 Each(Ours, prefixes, prefix => Lengths(trie.StartingWith(prefix.Low).Keys.GetEnumerator()), 100),
@@ -41,7 +42,8 @@ internal static class QuerySuite
             Each(Ours, shouted, key => folded.TryGetValue(key, out int value) ? value : 0),
             Each(Sorted, shouted, key => sorted.TryGetValue(key, out int value) ? value : 0));
 
-        int[] evens = [.. Enumerable.Range(0, 1_000_000).Select(i => 2 * i)], odds = [.. new Random(1).GetItems(evens, 100_000).Select(i => i + 1)];
+        int[] evens = [.. Enumerable.Range(0, 1_000_000).Select(i => 2 * i)], odds =
+            [.. new Random(1).GetItems(evens, 100_000).Select(i => i + 1)];
         SequenceTrie<int, int> siblings = evens.ToSequenceTrie(i => new[] { i }, i => i);
         ImmutableSortedDictionary<int, int> numbers = evens.ToImmutableSortedDictionary(i => i, i => i);
         yield return Race.Time(

@@ -11,11 +11,13 @@ internal static class SearchSuite
 
         // Prefixes are as frequent as the keys that have them. The peer is handed its matches for nothing.
         string[] prefixes = [.. keys.Probes.Take(3000).Select((key, i) => key[..Math.Min(key.Length, 1 + (i % 3))])];
-        Dictionary<string, KeyValuePair<string, long>[]> matches = prefixes.Distinct().ToDictionary(prefix => prefix, prefix => trie.StartingWith(prefix).ToArray());
+        Dictionary<string, KeyValuePair<string, long>[]> matches = prefixes.Distinct()
+            .ToDictionary(prefix => prefix, prefix => trie.StartingWith(prefix).ToArray());
         yield return Race.Time(
             "Top 10 for prefixes of 1 to 3",
             Each(Ours, prefixes, prefix => ranking.Top(prefix, 10)[0].Value, 300),
-            Each("OrderByDescending.Take over the matches", prefixes, prefix => matches[prefix].OrderByDescending(entry => entry.Value).Take(10).ToArray()[0].Value, 300));
+            Each("OrderByDescending.Take over the matches",
+                prefixes, prefix => matches[prefix].OrderByDescending(entry => entry.Value).Take(10).ToArray()[0].Value, 300));
         yield return new("Ranking's memory per entry", $"{Race.Retained(Rank) / trie.Count:0.0} B");
 
         string[] all = [.. keys.Entries.Select(entry => entry.Key)];
@@ -38,5 +40,6 @@ internal static class SearchSuite
         yield return new("A summary after one edit", $"at most {most} calls of select");
     }
 
-    private static int Scan(string[] all, Fastenshtein.Levenshtein text, int edits) => all.Count(key => text.DistanceFrom(key) <= edits);
+    private static int Scan(string[] all, Fastenshtein.Levenshtein text, int edits) =>
+        all.Count(key => text.DistanceFrom(key) <= edits);
 }

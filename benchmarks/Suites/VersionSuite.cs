@@ -5,29 +5,47 @@ internal static class VersionSuite
 {
     public static IEnumerable<Result> Run(KeySet keys)
     {
-        KeyValuePair<string, int>[] edits = [.. keys.Probes.Take(5).Concat(keys.Absent.Skip(5).Take(5)).Select(key => KeyValuePair.Create(key, -1))];
+        KeyValuePair<string, int>[] edits =
+            [.. keys.Probes.Take(5).Concat(keys.Absent.Skip(5).Take(5)).Select(key => KeyValuePair.Create(key, -1))];
         Trie<int> Edited(Trie<int> trie) => edits.Aggregate(trie, (last, edit) => last.SetItem(edit.Key, edit.Value));
         Trie<int> older = Trie.CreateRange(keys.Entries), newer = Edited(older);
         ImmutableSortedDictionary<string, int> sorted = keys.ToSorted(), sortedNewer = sorted.SetItems(edits);
         var diff = new Contender(Ours, () => older.Diff(newer).Count());
-        yield return Race.Time("Diff after 10 edits", diff, new($"One pass over two {Sorted}", () => CountChanges(sorted, sortedNewer)));
+        yield return Race.Time(
+            "Diff after 10 edits", diff, new($"One pass over two {Sorted}", () => CountChanges(sorted, sortedNewer)));
 
-        Trie<int> large = older.SetItems(Enumerable.Range(1, 9).SelectMany(i => keys.Entries.Select(entry => KeyValuePair.Create($"{entry.Key} {i}", i))));
+        Trie<int> large = older.SetItems(
+            Enumerable.Range(1, 9).SelectMany(i => keys.Entries.Select(entry => KeyValuePair.Create($"{entry.Key} {i}", i))));
         Trie<int> largeNewer = Edited(large);
-        yield return Race.Time("The same diff with ten times the entries", new(Ours, () => large.Diff(largeNewer).Count()), diff with { Name = "The smaller diff" });
-        yield return Race.Time("Union of those two versions", new(Ours, () => older.Union(newer).Count), new("Its SetItems", () => sorted.SetItems(sortedNewer).Count));
+        yield return Race.Time(
+            "The same diff with ten times the entries",
+            new(Ours, () => large.Diff(largeNewer).Count()),
+            diff with { Name = "The smaller diff" });
+        yield return Race.Time(
+            "Union of those two versions",
+            new(Ours, () => older.Union(newer).Count),
+            new("Its SetItems", () => sorted.SetItems(sortedNewer).Count));
 
         Trie<int> evens = Trie.CreateRange(older.Where((_, i) => i % 2 == 0)), odds = older.Except(evens);
-        ImmutableSortedDictionary<string, int> sortedEvens = sorted.Clear().AddRange(evens), sortedOdds = sorted.Clear().AddRange(odds);
-        yield return Race.Time("Union of the even and the odd entries", new(Ours, () => evens.Union(odds).Count), new("Its SetItems", () => sortedEvens.SetItems(sortedOdds).Count));
+        ImmutableSortedDictionary<string, int> sortedEvens = sorted.Clear().AddRange(evens), sortedOdds = sorted.Clear()
+            .AddRange(odds);
+        yield return Race.Time(
+            "Union of the even and the odd entries",
+            new(Ours, () => evens.Union(odds).Count),
+            new("Its SetItems", () => sortedEvens.SetItems(sortedOdds).Count));
 
         List<Trie<int>> history = [older];
         for (int i = 0; i < 1000; i++)
             history.Add(history[^1].SetItem(i % 2 == 0 ? keys.Probes[i] : keys.Absent[i], -1 - i));
         byte[] one = Archive([older]), all = Archive(history);
         double first = Race.Retained(() => Load(one)), loaded = Race.Retained(() => Load(all));
-        yield return new("Archive of 1,001 versions", $"{all.Length:N0} B", $"{(double)all.Length / one.Length:0.00} of the first's", $"The first alone {one.Length:N0} B");
-        yield return new("Those versions once loaded", $"{loaded:N0} B", $"{loaded / first:0.00} of the first's", $"The first alone {first:N0} B");
+        yield return new(
+            "Archive of 1,001 versions",
+            $"{all.Length:N0} B",
+            $"{(double)all.Length / one.Length:0.00} of the first's",
+            $"The first alone {one.Length:N0} B");
+        yield return new(
+            "Those versions once loaded", $"{loaded:N0} B", $"{loaded / first:0.00} of the first's", $"The first alone {first:N0} B");
     }
 
     private static byte[] Archive(IEnumerable<Trie<int>> versions)
@@ -37,7 +55,8 @@ internal static class VersionSuite
         return stream.ToArray();
     }
 
-    private static ImmutableArray<Trie<int>> Load(byte[] archive) => TrieArchive.Read(new MemoryStream(archive), reader => reader.ReadInt32());
+    private static ImmutableArray<Trie<int>> Load(byte[] archive) =>
+        TrieArchive.Read(new MemoryStream(archive), reader => reader.ReadInt32());
 
     private static int CountChanges(ImmutableSortedDictionary<string, int> older, ImmutableSortedDictionary<string, int> newer)
     {

@@ -17,16 +17,21 @@ return Input.Guard(() =>
     foreach (string text in args.Length > 1 ? args[1..] : ["192.0.2.200", "192.0.2.7", "198.51.100.1", "2001:db8::1"])
     {
         IPAddress address = ReadAddress(text) ?? throw new FormatException($"'{text}' is not an IP address.");
-        Console.WriteLine(blocks.TryGetLongestPrefix(Bits(address, 128), out var match) ? $"{address} is in {match.Value}" : $"{address} is in no block");
+        bool found = blocks.TryGetLongestPrefix(Bits(address, 128), out var match);
+        Console.WriteLine($"{address} is in {(found ? match.Value : "no block")}");
     }
 });
 
 // A symbol for each bit, after one that keeps the two families apart.
 static byte[] Bits(IPAddress address, int length) =>
-    [(byte)address.AddressFamily, .. address.GetAddressBytes().SelectMany(octet => Enumerable.Range(0, 8).Select(i => (byte)((octet >> (7 - i)) & 1))).Take(length)];
+    [(byte)address.AddressFamily, .. address.GetAddressBytes()
+        .SelectMany(octet => Enumerable.Range(0, 8).Select(i => (byte)((octet >> (7 - i)) & 1))).Take(length)];
 
 // The framework would take 10.1 for 10.0.0.1, and 010 for 8.
 static IPAddress? ReadAddress(string text) =>
-    IPAddress.TryParse(text, out IPAddress? address) && (address.AddressFamily != AddressFamily.InterNetwork || address.ToString() == text) ? address : null;
+    IPAddress.TryParse(text, out IPAddress? address) && (address.AddressFamily != AddressFamily.InterNetwork || address.ToString() == text)
+        ? address
+        : null;
 
-static IPNetwork? ReadBlock(string text) => IPNetwork.TryParse(text, out IPNetwork block) && block.BaseAddress.Equals(ReadAddress(text.Split('/')[0])) ? block : null;
+static IPNetwork? ReadBlock(string text) =>
+    IPNetwork.TryParse(text, out IPNetwork block) && block.BaseAddress.Equals(ReadAddress(text.Split('/')[0])) ? block : null;

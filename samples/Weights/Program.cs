@@ -13,9 +13,10 @@ return Input.Guard(() =>
 static void Report<TLabel>(string[] paths, Func<TLabel, TLabel, TLabel> combine)
     where TLabel : IParsable<TLabel>
 {
+    const string BuiltIn = "children = { 1 children = { 2 0.5 children = {} }, 4 2 children = {} }";
     WeightedTrie<TLabel>[] tries = paths.Length switch
     {
-        0 => [WeightedTrie.Parse<TLabel>("children = { 1 children = { 2 0.5 children = {} }, 4 2 children = {} }"), WeightedTrie.Leaf<TLabel>(10)],
+        0 => [WeightedTrie.Parse<TLabel>(BuiltIn), WeightedTrie.Leaf<TLabel>(10)],
         <= 2 => Array.ConvertAll(paths, Load<TLabel>),
         _ => throw new ArgumentException("Expected [--int | --double] [FILE [FILE]]."),
     };

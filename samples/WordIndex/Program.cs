@@ -10,7 +10,8 @@ return Input.Guard(() =>
         throw new ArgumentException("Expected [FILE] [PREFIX].");
 
     // A repeated word keeps its greatest count, whatever the order of the lines.
-    Trie<long> words = Trie<long>.Empty.SetItems((args.Length > 0 ? Input.Lines(args[0]) : Input.Split(BuiltIn)).Select(ReadWord).OrderBy(word => word.Value));
+    Trie<long> words = Trie<long>.Empty.SetItems(
+        (args.Length > 0 ? Input.Lines(args[0]) : Input.Split(BuiltIn)).Select(ReadWord).OrderBy(word => word.Value));
     string prefix = args.Length > 1 ? args[1] : "tri";
     Console.WriteLine($"Indexed {words.Count:N0} words.");
 
@@ -21,7 +22,8 @@ return Input.Guard(() =>
     Trie<long> edited = words.RemoveStartingWith(prefix).SetItem(prefix + "-new", 0);
     Console.WriteLine($"\nAn edited version, with those removed and one added, has {edited.Count:N0} words.");
     Complete(ranking.For(edited), prefix);
-    Console.WriteLine($"\nThe first version is unchanged: {words.Count:N0} words, {words.StartingWith(prefix).Count:N0} starting with \"{prefix}\".");
+    Console.WriteLine(
+        $"\nThe first version is unchanged: {words.Count:N0} words, {words.StartingWith(prefix).Count:N0} starting with \"{prefix}\".");
 });
 
 static KeyValuePair<string, long> ReadWord((int Number, string Text) line)
@@ -45,7 +47,8 @@ static void Complete(TrieRanking<long, long> ranking, string prefix)
 
     if (matches == 0)
     {
-        string[] near = [.. ranking.Trie.FindSimilar(prefix, 2).OrderBy(match => match.Distance).ThenByDescending(match => match.Value).Take(5).Select(match => match.Key)];
+        string[] near = [.. ranking.Trie.FindSimilar(prefix, 2)
+            .OrderBy(match => match.Distance).ThenByDescending(match => match.Value).Take(5).Select(match => match.Key)];
         Console.WriteLine(near.Length > 0 ? $"Did you mean: {string.Join(", ", near)}?" : "No word is within two edits of it.");
     }
 }

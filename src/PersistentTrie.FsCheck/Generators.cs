@@ -5,7 +5,10 @@ internal static class Generators
 {
     // NUL, the last unit, halves of pairs, both cases of a pair, and letters whose casing surprises.
     private static readonly string[] Awkward =
-        ["\0", "\uFFFF", "\uD83D", "\uDE00", "\U0001F600", "\U0001F601", "\U00010400", "\U00010428", "A", "B", "é", "É", "ſ", "s", "東", "\u200C", "/", " ", "\""];
+    [
+        "\0", "\uFFFF", "\uD83D", "\uDE00", "\U0001F600", "\U0001F601", "\U00010400", "\U00010428",
+        "A", "B", "é", "É", "ſ", "s", "東", "\u200C", "/", " ", "\"",
+    ];
 
     private static readonly string[] Stems = ["ab/", "ab/cab/", "b" + new string('a', 70)];
 
@@ -42,12 +45,16 @@ internal static class Generators
     public static IEnumerable<string> ShrinkKey(string key) =>
         Shrink<char>([.. key], c => c == 'a' ? [] : ['a']).Select(letters => new string(letters.AsSpan()));
 
-    public static Arbitrary<KeyValuePair<TKey, TValue>> Pairs<TKey, TValue>(Arbitrary<TKey> keys, Arbitrary<TValue> values) => Arb.From(
+    public static Arbitrary<KeyValuePair<TKey, TValue>> Pairs<TKey, TValue>(Arbitrary<TKey> keys, Arbitrary<TValue> values) =>
+        Arb.From(
         keys.Generator.Zip(values.Generator, KeyValuePair.Create),
         pair => keys.Shrinker(pair.Key).Select(key => KeyValuePair.Create(key, pair.Value))
             .Concat(values.Shrinker(pair.Value).Select(value => KeyValuePair.Create(pair.Key, value))));
 
-    public static Arbitrary<TCollection> Collection<TCollection, TItem>(Arbitrary<TItem> items, Func<IEnumerable<TItem>, TCollection> create)
+    public static Arbitrary<TCollection> Collection<TCollection, TItem>(
+        Arbitrary<TItem> items, Func<IEnumerable<TItem>, TCollection> create)
         where TCollection : IEnumerable<TItem> =>
-        Arb.From(Many(items.Generator).Select(many => create(many)), collection => Shrink([.. collection], items.Shrinker).Select(fewer => create(fewer)));
+        Arb.From(
+            Many(items.Generator).Select(many => create(many)),
+            collection => Shrink([.. collection], items.Shrinker).Select(fewer => create(fewer)));
 }

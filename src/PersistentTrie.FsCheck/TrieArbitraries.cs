@@ -16,35 +16,51 @@ public static class TrieArbitraries
     public static Arbitrary<Trie<TValue>> Trie<TValue>(Arbitrary<TValue> values) => Trie(Keys, values);
 
     /// <summary>Maps of your own keys and values, less null keys. They shrink by dropping entries.</summary>
-    public static Arbitrary<Trie<TValue>> Trie<TValue>(Gen<string> keys, Gen<TValue> values) => Trie(keys.ToArbitrary(), values.ToArbitrary());
+    public static Arbitrary<Trie<TValue>> Trie<TValue>(Gen<string> keys, Gen<TValue> values) =>
+        Trie(keys.ToArbitrary(), values.ToArbitrary());
 
     /// <summary>Maps of your own keys and values, less null keys, under a comparer. They shrink by your shrinkers too.</summary>
     /// <exception cref="ArgumentException">The comparer is not one that a trie supports.</exception>
-    public static Arbitrary<Trie<TValue>> Trie<TValue>(Arbitrary<string> keys, Arbitrary<TValue> values, StringComparer? keyComparer = null) =>
+    public static Arbitrary<Trie<TValue>> Trie<TValue>(
+        Arbitrary<string> keys, Arbitrary<TValue> values, StringComparer? keyComparer = null) =>
         Generators.Collection<Trie<TValue>, KeyValuePair<string, TValue>>(
-            Generators.Pairs(keys.Filter(key => key is not null), values), PersistentTrie.Trie<TValue>.Empty.WithComparers(keyComparer).SetItems);
+            Generators.Pairs(keys.Filter(key => key is not null), values),
+            PersistentTrie.Trie<TValue>.Empty.WithComparers(keyComparer).SetItems);
 
-    /// <summary>Sets whose keys are as <see cref="Key"/> makes them. They shrink by dropping keys, then by simplifying them.</summary>
-    public static Arbitrary<TrieSet> TrieSet() => Generators.Collection<TrieSet, string>(Keys, PersistentTrie.TrieSet.CreateRange);
+    /// <summary>
+    /// Sets whose keys are as <see cref="Key"/> makes them. They shrink by dropping keys, then by simplifying them.
+    /// </summary>
+    public static Arbitrary<TrieSet> TrieSet() =>
+        Generators.Collection<TrieSet, string>(Keys, PersistentTrie.TrieSet.CreateRange);
 
-    /// <summary>Maps whose keys are short runs of a few symbols, so that they share prefixes. They shrink by entries, then keys, then values.</summary>
-    public static Arbitrary<SequenceTrie<TSymbol, TValue>> SequenceTrie<TSymbol, TValue>(Arbitrary<TSymbol> symbols, Arbitrary<TValue> values)
+    /// <summary>
+    /// Maps whose keys are short runs of a few symbols, so that they share prefixes. They shrink by entries, then keys,
+    /// then values.
+    /// </summary>
+    public static Arbitrary<SequenceTrie<TSymbol, TValue>> SequenceTrie<TSymbol, TValue>(
+        Arbitrary<TSymbol> symbols, Arbitrary<TValue> values)
     {
         Arbitrary<SequenceTrie<TSymbol, TValue>> Over(Gen<TSymbol> few)
         {
             Arbitrary<ImmutableArray<TSymbol>> keys = Arb.From(
-                Gen.Choose(0, 7).SelectMany(few.ArrayOf).Select(key => key.ToImmutableArray()), key => Generators.Shrink(key, symbols.Shrinker));
+                Gen.Choose(0, 7).SelectMany(few.ArrayOf)
+                    .Select(key => key.ToImmutableArray()), key => Generators.Shrink(key, symbols.Shrinker));
             return Generators.Collection<SequenceTrie<TSymbol, TValue>, KeyValuePair<ImmutableArray<TSymbol>, TValue>>(
                 Generators.Pairs(keys, values), PersistentTrie.SequenceTrie<TSymbol, TValue>.Empty.SetItems);
         }
 
-        return Arb.From(Generators.FewOf(symbols.Generator).SelectMany(few => Over(few).Generator), Over(symbols.Generator).Shrinker);
+        return Arb.From(
+            Generators.FewOf(symbols.Generator).SelectMany(few => Over(few).Generator), Over(symbols.Generator).Shrinker);
     }
 
-    /// <summary>Trees over a few labels that are not null, with weights in quarters so that sums are exact. They shrink by leaves, then paths, then weights.</summary>
+    /// <summary>
+    /// Trees over a few labels that are not null, with weights in quarters so that sums are exact. They shrink by
+    /// leaves, then paths, then weights.
+    /// </summary>
     public static Arbitrary<WeightedTrie<TLabel>> WeightedTrie<TLabel>(Arbitrary<TLabel> labels)
     {
-        Arbitrary<double> weights = Arb.From(Gen.Choose(-40, 40).Select(quarters => quarters / 4.0), weight => weight == 0 ? [] : [0.0]);
+        Arbitrary<double> weights =
+            Arb.From(Gen.Choose(-40, 40).Select(quarters => quarters / 4.0), weight => weight == 0 ? [] : [0.0]);
         Arbitrary<SequenceTrie<TLabel, double>> paths = SequenceTrie(labels.Filter(label => label is not null), weights);
 
         // Only a path that no other extends can end in a leaf.
@@ -52,10 +68,14 @@ public static class TrieArbitraries
             ? PersistentTrie.WeightedTrie.Leaf<TLabel>(0)
             : PersistentTrie.WeightedTrie.FromLeaves(all.Filter((path, _) => all.StartingWith(path).Count == 1));
 
-        return Arb.From(paths.Generator.Select(Grow), trie => paths.Shrinker(trie.ToSequenceTrie()).Select(Grow).Where(simpler => simpler != trie));
+        return Arb.From(
+            paths.Generator.Select(Grow), trie => paths.Shrinker(trie.ToSequenceTrie()).Select(Grow).Where(simpler => simpler != trie));
     }
 
-    /// <summary>Related versions, for properties of diff, merge and undo. They shrink by versions, edits and the ancestor's entries.</summary>
+    /// <summary>
+    /// Related versions, for properties of diff, merge and undo. They shrink by versions, edits and the ancestor's
+    /// entries.
+    /// </summary>
     public static Arbitrary<TrieFamily<TValue>> Family<TValue>(Arbitrary<TValue> values)
     {
         Arbitrary<Trie<TValue>> ancestors = Trie(values);
@@ -70,12 +90,15 @@ public static class TrieArbitraries
             select new TrieFamily<TValue>.Step(parent, [.. edits]);
 
         IEnumerable<TrieFamily<TValue>.Edit> ShrinkEdit(TrieFamily<TValue>.Edit edit) =>
-            Keys.Shrinker(edit.Key).Select(key => edit with { Key = key }).Concat(values.Shrinker(edit.Value).Select(value => edit with { Value = value }));
+            Keys.Shrinker(edit.Key).Select(key => edit with { Key = key })
+                .Concat(values.Shrinker(edit.Value).Select(value => edit with { Value = value }));
 
         return Arb.From(
-            ancestors.Generator.Zip(Gen.Choose(2, 5).SelectMany(step.ArrayOf), (ancestor, steps) => new TrieFamily<TValue>(ancestor, [.. steps])),
+            ancestors.Generator.Zip(
+                Gen.Choose(2, 5).SelectMany(step.ArrayOf), (ancestor, steps) => new TrieFamily<TValue>(ancestor, [.. steps])),
             family => ancestors.Shrinker(family.Ancestor).Select(ancestor => new TrieFamily<TValue>(ancestor, family.Steps)).Concat(
-                Generators.Shrink(family.Steps, step => Generators.Shrink(step.Edits, ShrinkEdit).Select(edits => step with { Edits = edits }))
+                Generators.Shrink(
+                    family.Steps, step => Generators.Shrink(step.Edits, ShrinkEdit).Select(edits => step with { Edits = edits }))
                     .Where(steps => steps.Length >= 2)
                     .Select(steps => new TrieFamily<TValue>(family.Ancestor, steps))));
     }

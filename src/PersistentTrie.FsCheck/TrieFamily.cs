@@ -18,7 +18,9 @@ public sealed class TrieFamily<TValue>
     /// <summary>At least three, the ancestor first. O(1).</summary>
     public ImmutableArray<Trie<TValue>> Versions { get; }
 
-    /// <summary>How the versions were made. Shrinking simplifies these and replays them, so that the versions stay related.</summary>
+    /// <summary>
+    /// How the versions were made. Shrinking simplifies these and replays them, so that the versions stay related.
+    /// </summary>
     internal ImmutableArray<Step> Steps { get; }
 
     /// <summary>Shows the first entries of each version. O(versions).</summary>

@@ -57,7 +57,8 @@ static void Pattern(byte[] input)
     if (Unless<ArgumentException, IEnumerable<string>>(() => keys.FindMatches(lines[0])) is not { } matches)
         return;
 
-    string model = Regex.Replace(lines[0], @"\\?.", token => token.Value switch { "?" => ".", "*" => ".*", var literal => $@"\u{(int)literal[^1]:X4}" });
+    string model = Regex.Replace(
+        lines[0], @"\\?.", token => token.Value switch { "?" => ".", "*" => ".*", var literal => $@"\u{(int)literal[^1]:X4}" });
     var regex = new Regex($@"\A{model}\z", lines[0].Count('*') > 3 ? RegexOptions.NonBacktracking : RegexOptions.None);
     Require(matches.SequenceEqual(keys.Where(key => regex.IsMatch(key))));
 }

@@ -46,5 +46,7 @@ internal static class Bulk
     /// <summary>Sorts the entries again, unless the order is the same.</summary>
     public static Tree<TSymbol, TValue> Reorder<TSymbol, TValue>(
         this Tree<TSymbol, TValue> tree, KeyOrder<TSymbol> order, IEqualityComparer<TValue> valueComparer) =>
-        order.IsSameAs(tree.Order) ? tree : Build.From([.. tree.Entries()], order, Edit.RefuseConflicts<TSymbol, TValue>(valueComparer));
+        order.IsSameAs(tree.Order)
+            ? tree
+            : Build.From([.. tree.Entries()], order, Edit.RefuseConflicts<TSymbol, TValue>(valueComparer));
 }

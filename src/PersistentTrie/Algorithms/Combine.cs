@@ -8,9 +8,11 @@ internal static class Combine
         this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right, Resolver<TSymbol, TValue, TValue>? resolve = null)
     {
         left.RequireSameOrder(right);
-        return left.Count == 0 && right.Count > 0
-            ? left with { Root = right.Root }
-            : Keep(left, right, Holder.Left | Holder.Right | Holder.Both, resolve ?? ((_, _, incoming) => incoming), visitShared: resolve is not null);
+        if (left.Count == 0 && right.Count > 0)
+            return left with { Root = right.Root };
+
+        const Holder All = Holder.Left | Holder.Right | Holder.Both;
+        return Keep(left, right, All, resolve ?? ((_, _, incoming) => incoming), visitShared: resolve is not null);
     }
 
     /// <summary>Without a resolver, the left value stays.</summary>
@@ -18,10 +20,12 @@ internal static class Combine
         this Tree<TSymbol, TValue> left, Tree<TSymbol, TOther> right, Resolver<TSymbol, TValue, TOther>? resolve = null) =>
         Keep(left, right, Holder.Both, resolve, visitShared: resolve is not null);
 
-    public static Tree<TSymbol, TValue> Except<TSymbol, TValue, TOther>(this Tree<TSymbol, TValue> left, Tree<TSymbol, TOther> right) =>
+    public static Tree<TSymbol, TValue> Except<TSymbol, TValue, TOther>(
+        this Tree<TSymbol, TValue> left, Tree<TSymbol, TOther> right) =>
         Keep(left, right, Holder.Left);
 
-    public static Tree<TSymbol, TValue> SymmetricExcept<TSymbol, TValue>(this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right) =>
+    public static Tree<TSymbol, TValue> SymmetricExcept<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right) =>
         Keep(left, right, Holder.Left | Holder.Right);
 
     /// <summary>Whether any key has one of these holders. It stops at the first.</summary>
@@ -37,7 +41,11 @@ internal static class Combine
     }
 
     private static Tree<TSymbol, TValue> Keep<TSymbol, TValue, TOther>(
-        Tree<TSymbol, TValue> left, Tree<TSymbol, TOther> right, Holder kept, Resolver<TSymbol, TValue, TOther>? resolve = null, bool visitShared = false)
+        Tree<TSymbol, TValue> left,
+        Tree<TSymbol, TOther> right,
+        Holder kept,
+        Resolver<TSymbol, TValue, TOther>? resolve = null,
+        bool visitShared = false)
     {
         var result = new Assembler<TSymbol, TValue>(left.Order);
         bool changed = false;

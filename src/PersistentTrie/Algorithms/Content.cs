@@ -5,7 +5,8 @@ namespace PersistentTrie.Algorithms;
 /// <summary>Equality, order and hashing by entries. Shapes cannot serve: they depend on the edits that led to them.</summary>
 internal static class Content
 {
-    public static bool HasSameContent<TSymbol, TValue>(this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right, IEqualityComparer<TValue> values)
+    public static bool HasSameContent<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right, IEqualityComparer<TValue> values)
     {
         if (left.Count != right.Count || !left.Order.IsSameAs(right.Order))
             return false;

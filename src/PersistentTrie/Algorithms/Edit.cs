@@ -8,7 +8,9 @@ internal delegate TValue Resolver<TSymbol, TValue, in TOther>(Key<TSymbol> key, 
 /// <summary>Changes one entry, by copying its bucket and the branches above it.</summary>
 internal static class Edit
 {
-    /// <summary>Stores a value. If the key is held, its spelling stays, and <paramref name="resolve"/>, if any, picks the value.</summary>
+    /// <summary>
+    /// Stores a value. If the key is held, its spelling stays, and <paramref name="resolve"/>, if any, picks the value.
+    /// </summary>
     public static Tree<TSymbol, TValue> Set<TSymbol, TValue>(
         this Tree<TSymbol, TValue> tree, Key<TSymbol> key, TValue value, Resolver<TSymbol, TValue, TValue>? resolve = null)
     {
@@ -21,7 +23,8 @@ internal static class Edit
     }
 
     /// <summary>Leaves a key that is held as it is.</summary>
-    public static Tree<TSymbol, TValue> Insert<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, Key<TSymbol> key, TValue value) =>
+    public static Tree<TSymbol, TValue> Insert<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, Key<TSymbol> key, TValue value) =>
         tree.Seek(key.Span, out Position<TSymbol, TValue> at) ? tree : tree.InsertAt(in at, key, value);
 
     public static Tree<TSymbol, TValue> Remove<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key)
@@ -69,7 +72,9 @@ internal static class Edit
     }
 
     /// <summary>Puts a node, which may be any valid root, in the place of the position's bucket.</summary>
-    /// <remarks><c>added</c> is the change in entries, and <c>atEdge</c> tells whether the bucket's first or last key changed.</remarks>
+    /// <remarks>
+    /// <c>added</c> is the change in entries, and <c>atEdge</c> tells whether the bucket's first or last key changed.
+    /// </remarks>
     private static Tree<TSymbol, TValue> CopyPath<TSymbol, TValue>(
         Tree<TSymbol, TValue> tree, in Position<TSymbol, TValue> at, Node<TSymbol, TValue> node, int added, bool atEdge)
     {

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace PersistentTrie.Algorithms;
 
-/// <summary>Decides whether a write can be skipped. Equality cannot: <c>1.0m</c> equals <c>1.00m</c>, yet they print differently.</summary>
+/// <summary>
+/// Decides whether a write can be skipped. Equality cannot: <c>1.0m</c> equals <c>1.00m</c>, yet they print
+/// differently.
+/// </summary>
 internal static class Identity
 {
     /// <summary>The same reference, equal strings, or a value type with the same bits.</summary>
@@ -19,5 +22,6 @@ internal static class Identity
         return same;
     }
 
-    private static ReadOnlySpan<byte> Bits<T>(ref T value) => MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, byte>(ref value), Unsafe.SizeOf<T>());
+    private static ReadOnlySpan<byte> Bits<T>(ref T value) =>
+        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, byte>(ref value), Unsafe.SizeOf<T>());
 }

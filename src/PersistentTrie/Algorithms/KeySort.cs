@@ -11,7 +11,8 @@ internal static class KeySort
     private const ulong LowBytes = 0x00FF00FF00FF00FF;
 
     /// <summary>Fills <paramref name="items"/> with the entries' indexes and hashes, in key order.</summary>
-    public static void Sort<TSymbol, TValue>(Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> items, Span<Item> spare)
+    public static void Sort<TSymbol, TValue>(
+        Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> items, Span<Item> spare)
     {
         for (int i = 0; i < items.Length; i++)
             items[i] = new Item { Index = i, Hash = order.Hash(entries[i].Key.Span) };
@@ -101,7 +102,8 @@ internal static class KeySort
     }
 
     /// <summary>Crosses a long shared stretch in one pass, where windows would take a pass for every few symbols.</summary>
-    private static int SharedLength<TSymbol, TValue>(Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> group, int depth)
+    private static int SharedLength<TSymbol, TValue>(
+        Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> group, int depth)
     {
         ReadOnlySpan<TSymbol> shared = entries[group[0].Index].Key.Span;
         foreach (Item item in group)
@@ -151,7 +153,8 @@ internal static class KeySort
         source.CopyTo(items);
     }
 
-    private static void SortByComparing<TSymbol, TValue>(Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> items, int depth)
+    private static void SortByComparing<TSymbol, TValue>(
+        Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> items, int depth)
     {
         try
         {

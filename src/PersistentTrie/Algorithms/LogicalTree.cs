@@ -13,7 +13,9 @@ internal readonly record struct Prefix<TSymbol>(Key<TSymbol> Source, int Length)
     public Key<TSymbol> Append(ReadOnlySpan<TSymbol> suffix) => Source.Respell(Span, suffix);
 }
 
-/// <summary>The radix tree that the keys imply. Its nodes are the root, the keys, and the prefixes at which keys part ways.</summary>
+/// <summary>
+/// The radix tree that the keys imply. Its nodes are the root, the keys, and the prefixes at which keys part ways.
+/// </summary>
 /// <remarks>
 /// It is worked out from neighbouring keys alone, so it cannot depend on how they are stored. A prefix is always taken
 /// from the first key under it, which settles its spelling when case is ignored.
@@ -22,21 +24,29 @@ internal static class LogicalTree
 {
     private delegate TResult Query<TSymbol, TValue, out TResult>(Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key);
 
-    /// <summary>The same prefix, spelled as in the first key under it. Without one it is cut out, so that a removed key can be collected.</summary>
+    /// <summary>
+    /// The same prefix, spelled as in the first key under it. Without one it is cut out, so that a removed key can be
+    /// collected.
+    /// </summary>
     public static Prefix<TSymbol> Spell<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, Prefix<TSymbol> path) =>
-        tree.SeekPrefix(path.Span, out Position<TSymbol, TValue> at) ? path with { Source = at.Key } : path with { Source = path.Append([]) };
+        tree.SeekPrefix(path.Span, out Position<TSymbol, TValue> at)
+            ? path with { Source = at.Key }
+            : path with { Source = path.Append([]) };
 
     /// <summary>Whether the path and suffix make a key, and the longest prefix of them that a key starts with.</summary>
-    public static (bool Found, Prefix<TSymbol> At) Scout<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, Prefix<TSymbol> path, ReadOnlySpan<TSymbol> suffix)
+    public static (bool Found, Prefix<TSymbol> At) Scout<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, Prefix<TSymbol> path, ReadOnlySpan<TSymbol> suffix)
     {
-        (bool found, Prefix<TSymbol>? at) = AskJoined(tree, path, suffix, static (tree, key) => (tree.Contains(key), tree.Reach(key)));
+        (bool found, Prefix<TSymbol>? at) =
+            AskJoined(tree, path, suffix, static (tree, key) => (tree.Contains(key), tree.Reach(key)));
         return (found, at ?? path with { Length = 0 });
     }
 
     public static bool TryGetValue<TSymbol, TValue>(
         this Tree<TSymbol, TValue> tree, Prefix<TSymbol> path, ReadOnlySpan<TSymbol> suffix, [MaybeNullWhen(false)] out TValue value)
     {
-        (bool found, value) = AskJoined(tree, path, suffix, static (tree, key) => (tree.TryGetValue(key, out TValue? value), value!));
+        (bool found, value) =
+            AskJoined(tree, path, suffix, static (tree, key) => (tree.TryGetValue(key, out TValue? value), value!));
         return found;
     }
 
@@ -92,11 +102,13 @@ internal static class LogicalTree
             return above;
 
         // It is inside an edge. The node at the top of that edge is where the nearest key on either side parts from it.
-        int length = Math.Max(tree.Shared(tree.Lower(above.Span), above.Span), tree.Shared(at.MoveNext() ? at.Entry : null, above.Span));
+        int length =
+            Math.Max(tree.Shared(tree.Lower(above.Span), above.Span), tree.Shared(at.MoveNext() ? at.Entry : null, above.Span));
         return tree.Spell(above with { Length = length });
     }
 
-    private static int Shared<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, Entry<TSymbol, TValue>? entry, ReadOnlySpan<TSymbol> text) =>
+    private static int Shared<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, Entry<TSymbol, TValue>? entry, ReadOnlySpan<TSymbol> text) =>
         entry is { Key: var key } ? tree.Order.CommonPrefix(key.Span, text) : 0;
 
     /// <summary>Joins the two in a borrowed buffer, so that reading through a cursor makes no key.</summary>

@@ -26,7 +26,8 @@ internal static class Lookup
         return index >= 0;
     }
 
-    public static bool Contains<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key) => tree.TryGetValue(key, out _);
+    public static bool Contains<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key) =>
+        tree.TryGetValue(key, out _);
 
     public static bool Contains<TSymbol, TValue>(
         this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key, TValue value, IEqualityComparer<TValue> comparer) =>
@@ -35,8 +36,11 @@ internal static class Lookup
     public static Entry<TSymbol, TValue>? Find<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key) =>
         tree.Seek(key, out Position<TSymbol, TValue> at) ? at.Entry : null;
 
-    /// <summary>Whether the key is stored. If not, the position is the slot of a bucket where it belongs, perhaps past the last.</summary>
-    public static bool Seek<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key, out Position<TSymbol, TValue> at)
+    /// <summary>
+    /// Whether the key is stored. If not, the position is the slot of a bucket where it belongs, perhaps past the last.
+    /// </summary>
+    public static bool Seek<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key, out Position<TSymbol, TValue> at)
     {
         KeyOrder<TSymbol> order = tree.Order;
         int skipped = 0;
@@ -66,7 +70,9 @@ internal static class Lookup
         return false;
     }
 
-    /// <summary>Mends a descent whose key left a shared prefix: it stands before or after every key that has that prefix.</summary>
+    /// <summary>
+    /// Mends a descent whose key left a shared prefix: it stands before or after every key that has that prefix.
+    /// </summary>
     private static void StepAside<TSymbol, TValue>(ref Position<TSymbol, TValue> at, int common, bool before)
     {
         int level = at.Top;
@@ -79,7 +85,8 @@ internal static class Lookup
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int FindByTag<TSymbol, TValue>(Bucket<TSymbol, TValue> bucket, ReadOnlySpan<TSymbol> key, byte tag, KeyOrder<TSymbol> order)
+    private static int FindByTag<TSymbol, TValue>(
+        Bucket<TSymbol, TValue> bucket, ReadOnlySpan<TSymbol> key, byte tag, KeyOrder<TSymbol> order)
     {
         for (uint candidates = bucket.Candidates(tag); candidates != 0; candidates &= candidates - 1)
         {

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Algorithms;
 
-/// <summary>A place in a tree, held as an explicit stack of nodes and slots from the root down. It stands in for parent pointers.</summary>
+/// <summary>
+/// A place in a tree, held as an explicit stack of nodes and slots from the root down. It stands in for parent
+/// pointers.
+/// </summary>
 /// <remarks>
 /// The current item is a slot of the lowest node on the stack: an entry at level 0, a whole subtree above. The stack is
 /// inline, so it allocates nothing, and a copy moves on its own.
@@ -49,7 +52,9 @@ internal struct Position<TSymbol, TValue>
 
     public readonly int SlotAt(int level) => _slots[level];
 
-    /// <summary>Does the constructor's work on a blank position, in place: copying one costs a write barrier for each level.</summary>
+    /// <summary>
+    /// Does the constructor's work on a blank position, in place: copying one costs a write barrier for each level.
+    /// </summary>
     public void Start(Node<TSymbol, TValue> root)
     {
         Level = Top = root.Height;

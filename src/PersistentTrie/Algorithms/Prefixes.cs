@@ -4,11 +4,13 @@ namespace PersistentTrie.Algorithms;
 internal static class Prefixes
 {
     /// <summary>Goes to the first key that has the prefix. False if none does.</summary>
-    public static bool SeekPrefix<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> prefix, out Position<TSymbol, TValue> at) =>
+    public static bool SeekPrefix<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> prefix, out Position<TSymbol, TValue> at) =>
         tree.Seek(prefix, out at) || (at.MoveToEntry() && tree.Order.StartsWith(at.Key.Span, prefix));
 
     /// <summary>Goes from a key that has the prefix to the last one that does, climbing no higher than it must.</summary>
-    public static void MoveToLastWith<TSymbol, TValue>(this ref Position<TSymbol, TValue> at, ReadOnlySpan<TSymbol> prefix, KeyOrder<TSymbol> order)
+    public static void MoveToLastWith<TSymbol, TValue>(
+        this ref Position<TSymbol, TValue> at, ReadOnlySpan<TSymbol> prefix, KeyOrder<TSymbol> order)
     {
         while (at.Level < at.Top && !IsPast(at.Node.Firsts[^1].Span, prefix, order))
             at.Climb(at.Level + 1);
@@ -41,15 +43,18 @@ internal static class Prefixes
         return (start, at.Rank() + 1);
     }
 
-    public static bool ContainsPrefix<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> prefix) => tree.SeekPrefix(prefix, out _);
+    public static bool ContainsPrefix<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> prefix) =>
+        tree.SeekPrefix(prefix, out _);
 
-    public static Tree<TSymbol, TValue> StartingWith<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> prefix)
+    public static Tree<TSymbol, TValue> StartingWith<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> prefix)
     {
         (int start, int end) = tree.RanksOf(prefix);
         return tree.Slice(start, end);
     }
 
-    public static Tree<TSymbol, TValue> RemoveStartingWith<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> prefix)
+    public static Tree<TSymbol, TValue> RemoveStartingWith<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> prefix)
     {
         (int start, int end) = tree.RanksOf(prefix);
         return tree.Without(start, end);
@@ -59,7 +64,8 @@ internal static class Prefixes
     /// The answer is the nearest such key at or before the text, and usually in the same bucket. If not, every key between
     /// the answer and the text starts with the answer, so the text can be cut back to what it shares with that bucket.
     /// </remarks>
-    public static Entry<TSymbol, TValue>? LongestPrefix<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> text)
+    public static Entry<TSymbol, TValue>? LongestPrefix<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> text)
     {
         while (tree.Seek(text, out Position<TSymbol, TValue> at) || at.MovePrevious())
         {
@@ -78,7 +84,8 @@ internal static class Prefixes
     }
 
     /// <summary>The longest prefix that ends between two segments of the text.</summary>
-    public static Entry<char, TValue>? LongestPrefix<TValue>(this Tree<char, TValue> tree, ReadOnlySpan<char> text, char separator)
+    public static Entry<char, TValue>? LongestPrefix<TValue>(
+        this Tree<char, TValue> tree, ReadOnlySpan<char> text, char separator)
     {
         ReadOnlySpan<char> mark = new(in separator);
         for (int length = text.Length; tree.LongestPrefix(text[..length]) is { } entry; length--)
@@ -95,7 +102,8 @@ internal static class Prefixes
     }
 
     /// <summary>Shortest first, though they are found longest first.</summary>
-    public static IEnumerable<Entry<TSymbol, TValue>> PrefixesOf<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, Key<TSymbol> text)
+    public static IEnumerable<Entry<TSymbol, TValue>> PrefixesOf<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, Key<TSymbol> text)
     {
         Stack<Entry<TSymbol, TValue>> found = [];
         for (int length = text.Length; length >= 0 && tree.LongestPrefix(text.Span[..length]) is { } entry; length = entry.Key.Length - 1)

@@ -31,7 +31,8 @@ internal struct Preorder<TSymbol, TValue>(Node<TSymbol, TValue> root)
     public void Reset() => this = new(root);
 
     [DoesNotReturn]
-    private static void ThrowNoCurrent() => throw new InvalidOperationException("The enumerator is before the first entry or after the last.");
+    private static void ThrowNoCurrent() =>
+        throw new InvalidOperationException("The enumerator is before the first entry or after the last.");
 
     private bool MoveToNextBucket()
     {

@@ -47,11 +47,13 @@ internal static class Slices
     public static Tree<TSymbol, TValue> Before<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key) =>
         tree.Slice(0, tree.CountBelow(key));
 
-    public static Tree<TSymbol, TValue> Range<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> low, ReadOnlySpan<TSymbol> high) =>
+    public static Tree<TSymbol, TValue> Range<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> low, ReadOnlySpan<TSymbol> high) =>
         tree.Slice(tree.CountBelow(low), tree.CountBelow(high));
 
     /// <summary>The ranks are relative to the node, and may reach outside it.</summary>
-    private static void AddSlice<TSymbol, TValue>(Assembler<TSymbol, TValue> result, Node<TSymbol, TValue> node, int start, int end)
+    private static void AddSlice<TSymbol, TValue>(
+        Assembler<TSymbol, TValue> result, Node<TSymbol, TValue> node, int start, int end)
     {
         if (start <= 0 && end >= node.Count)
         {

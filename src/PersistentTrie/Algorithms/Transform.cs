@@ -4,11 +4,13 @@ namespace PersistentTrie.Algorithms;
 /// <remarks>These recurse, but never deeper than <see cref="Node.MaxHeight"/>, whatever the keys.</remarks>
 internal static class Transform
 {
-    public static Tree<TSymbol, TValue> Filter<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, Func<Key<TSymbol>, TValue, bool> predicate) =>
+    public static Tree<TSymbol, TValue> Filter<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, Func<Key<TSymbol>, TValue, bool> predicate) =>
         tree with { Root = Filter(tree.Root, predicate, tree.Order) };
 
     /// <summary>The result shares the keys and all that routes to them, and any node whose values all stay identical.</summary>
-    public static Tree<TSymbol, TResult> Map<TSymbol, TValue, TResult>(this Tree<TSymbol, TValue> tree, Func<Key<TSymbol>, TValue, TResult> selector) =>
+    public static Tree<TSymbol, TResult> Map<TSymbol, TValue, TResult>(
+        this Tree<TSymbol, TValue> tree, Func<Key<TSymbol>, TValue, TResult> selector) =>
         new(Map(tree.Root, selector), tree.Order);
 
     private static Node<TSymbol, TValue> Filter<TSymbol, TValue>(
@@ -34,7 +36,8 @@ internal static class Transform
         return kept == node.Count ? node : result.Finish();
     }
 
-    private static Node<TSymbol, TResult> Map<TSymbol, TValue, TResult>(Node<TSymbol, TValue> node, Func<Key<TSymbol>, TValue, TResult> selector)
+    private static Node<TSymbol, TResult> Map<TSymbol, TValue, TResult>(
+        Node<TSymbol, TValue> node, Func<Key<TSymbol>, TValue, TResult> selector)
     {
         var same = node as Node<TSymbol, TResult>;
         if (node.IsBucket)
@@ -47,7 +50,8 @@ internal static class Transform
         }
 
         Branch<TSymbol, TValue> branch = node.AsBranch();
-        Child<TSymbol, TResult>[] children = Array.ConvertAll(branch.Children, child => new Child<TSymbol, TResult>(Map(child.Node, selector)));
+        Child<TSymbol, TResult>[] children =
+            Array.ConvertAll(branch.Children, child => new Child<TSymbol, TResult>(Map(child.Node, selector)));
         return same is not null && Identity.AllSame<Child<TSymbol, TResult>>(children, same.AsBranch().Children)
             ? same
             : new Branch<TSymbol, TResult>(children, branch.Bounds, branch.Columns, branch.Depth, branch.Count, branch.Height);

@@ -3,8 +3,12 @@ using System.Diagnostics;
 
 namespace PersistentTrie;
 
-/// <summary>The keys or values of a trie or of a builder as it changes, for the interfaces that want an <see cref="ICollection{T}"/>.</summary>
-internal sealed class ReadOnlyView<T>(Func<object> version, Func<IReadOnlyCollection<T>> items, Func<T, bool> contains) : ICollection<T>, IReadOnlyCollection<T>
+/// <summary>
+/// The keys or values of a trie or of a builder as it changes, for the interfaces that want an
+/// <see cref="ICollection{T}"/>.
+/// </summary>
+internal sealed class ReadOnlyView<T>(
+    Func<object> version, Func<IReadOnlyCollection<T>> items, Func<T, bool> contains) : ICollection<T>, IReadOnlyCollection<T>
 {
     public int Count => items().Count;
 
@@ -56,7 +60,8 @@ internal sealed class DebugView(IEnumerable items)
 /// <summary>What the collections' interfaces have in common.</summary>
 internal static class Views
 {
-    public static NotSupportedException ReadOnly() => new("The collection is read-only. Edit a trie through the methods that return a new version.");
+    public static NotSupportedException ReadOnly() =>
+        new("The collection is read-only. Edit a trie through the methods that return a new version.");
 
     public static KeyNotFoundException NotFound<TSymbol>(Key<TSymbol> key) => new($"The key {key} is not in the trie.");
 
@@ -69,6 +74,7 @@ internal static class Views
             array[arrayIndex++] = item;
     }
 
-    public static string Show<TSymbol, TValue>(string name, Tree<TSymbol, TValue> tree) => $"{name}({tree.Count}) " + Describe.List(
+    public static string Show<TSymbol, TValue>(string name, Tree<TSymbol, TValue> tree) =>
+        $"{name}({tree.Count}) " + Describe.List(
         tree.Entries().Select(entry => entry.Value is NoValue ? $"{entry.Key}" : $"{entry.Key}: {Describe.Value(entry.Value)}"));
 }

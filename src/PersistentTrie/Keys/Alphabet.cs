@@ -28,9 +28,13 @@ public sealed class Alphabet : StringComparer, IEquatable<Alphabet>
         HashSet<char> seen = [];
         for (int i = 0; i < letters.Length; i++)
         {
-            string? fault = char.IsSurrogate(letters[i]) ? "is half of a surrogate pair" : seen.Add(letters[i]) ? null : "is repeated";
+            string? fault =
+                char.IsSurrogate(letters[i]) ? "is half of a surrogate pair" : seen.Add(letters[i]) ? null : "is repeated";
             if (fault is not null)
-                throw new ArgumentException($"The letter {Describe.Character(letters[i])} at index {i} {fault}.", nameof(letters));
+            {
+                throw new ArgumentException(
+                    $"The letter {Describe.Character(letters[i])} at index {i} {fault}.", nameof(letters));
+            }
         }
 
         return new(letters);
@@ -46,7 +50,8 @@ public sealed class Alphabet : StringComparer, IEquatable<Alphabet>
     }
 
     /// <summary>Orders two strings letter by letter, with null first. O(k).</summary>
-    public override int Compare(string? x, string? y) => x is null || y is null ? string.CompareOrdinal(x, y) : Order.Compare(x, y);
+    public override int Compare(string? x, string? y) =>
+        x is null || y is null ? string.CompareOrdinal(x, y) : Order.Compare(x, y);
 
     /// <summary>Whether two strings have the same characters. O(k).</summary>
     public override bool Equals(string? x, string? y) => x == y;

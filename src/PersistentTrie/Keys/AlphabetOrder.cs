@@ -28,9 +28,13 @@ internal sealed class AlphabetOrder : BitwiseOrder<char>
         for (int i = 0; i < text.Length; i++)
         {
             if (RankAt(text, i) >= _letters)
-                throw new ArgumentException($"The key {key} has {Describe.Character(text[i])} at index {i}, which is not in {Comparer}.", nameof(key));
+            {
+                throw new ArgumentException(
+                    $"The key {key} has {Describe.Character(text[i])} at index {i}, which is not in {Comparer}.", nameof(key));
+            }
         }
     }
 
-    protected override ushort RankAt(ReadOnlySpan<char> key, int index) => key[index] < _ranks.Length ? _ranks[key[index]] : key[index];
+    protected override ushort RankAt(ReadOnlySpan<char> key, int index) =>
+        key[index] < _ranks.Length ? _ranks[key[index]] : key[index];
 }

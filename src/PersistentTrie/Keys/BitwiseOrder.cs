@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace PersistentTrie.Keys;
 
-/// <summary>Characters or bytes that are equal only when their bits are, so that keys can be read many symbols at a time.</summary>
+/// <summary>
+/// Characters or bytes that are equal only when their bits are, so that keys can be read many symbols at a time.
+/// </summary>
 internal class BitwiseOrder<TSymbol>(object comparer) : KeyOrder<TSymbol>(comparer, isRanked: true)
     where TSymbol : unmanaged, IBinaryInteger<TSymbol>
 {

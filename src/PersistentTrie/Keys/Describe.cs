@@ -20,7 +20,8 @@ internal static class Describe
 
     public static string Value<T>(T value) => value is null ? "null" : string.Create(CultureInfo.InvariantCulture, $"{value}");
 
-    public static string Character(char c) => char.IsControl(c) || char.IsSurrogate(c) ? $"U+{(int)c:X4}" : $"'{c}' (U+{(int)c:X4})";
+    public static string Character(char c) =>
+        char.IsControl(c) || char.IsSurrogate(c) ? $"U+{(int)c:X4}" : $"'{c}' (U+{(int)c:X4})";
 
     public static string List(IEnumerable<string> items, int most = MostItems) =>
         $"[{string.Join(", ", items.Take(most + 1).Select((item, i) => i < most ? item : "..."))}]";

@@ -55,7 +55,8 @@ internal sealed class IgnoreCaseOrder() : KeyOrder<char>(StringComparer.OrdinalI
         return (LowsByHigh[high - FirstHigh] ??= LearnLows(high))[c - FirstLow];
     }
 
-    private static ushort[] LearnUnits() => Learn(0x10000 - Ascii, Ascii, i => char.IsSurrogate((char)(Ascii + i)) ? null : $"{(char)(Ascii + i)}");
+    private static ushort[] LearnUnits() =>
+        Learn(0x10000 - Ascii, Ascii, i => char.IsSurrogate((char)(Ascii + i)) ? null : $"{(char)(Ascii + i)}");
 
     private static ushort[] LearnLows(char high) => Learn(Halves, LowRanks, i => $"{high}{(char)(FirstLow + i)}");
 

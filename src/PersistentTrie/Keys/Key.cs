@@ -49,13 +49,15 @@ internal readonly struct Key<TSymbol>
 internal static class Key
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Key<char> Of(string key, [CallerArgumentExpression(nameof(key))] string? name = null) => new(NotNull(key, name));
+    public static Key<char> Of(string key, [CallerArgumentExpression(nameof(key))] string? name = null) =>
+        new(NotNull(key, name));
 
     public static Key<TSymbol> Of<TSymbol>(ImmutableArray<TSymbol> key) => new(key);
 
     public static Key<TSymbol> Copy<TSymbol>(ReadOnlySpan<TSymbol> key) => new(key.ToImmutableArray());
 
-    public static ImmutableArray<TSymbol> Freeze<TSymbol>(IEnumerable<TSymbol> key, [CallerArgumentExpression(nameof(key))] string? name = null)
+    public static ImmutableArray<TSymbol> Freeze<TSymbol>(
+        IEnumerable<TSymbol> key, [CallerArgumentExpression(nameof(key))] string? name = null)
     {
         ArgumentNullException.ThrowIfNull(key, name);
         return key.ToImmutableArray();

@@ -22,7 +22,9 @@ internal abstract class KeyOrder<TSymbol>(object comparer, bool isRanked)
     /// <summary>The number of leading symbols that agree, given that the first <paramref name="known"/> do.</summary>
     public abstract int CommonPrefix(ReadOnlySpan<TSymbol> a, ReadOnlySpan<TSymbol> b, int known = 0);
 
-    /// <summary>The order of two keys that agree on their first <paramref name="known"/> symbols, or as many as they have.</summary>
+    /// <summary>
+    /// The order of two keys that agree on their first <paramref name="known"/> symbols, or as many as they have.
+    /// </summary>
     public virtual int Compare(ReadOnlySpan<TSymbol> a, ReadOnlySpan<TSymbol> b, int known = 0)
     {
         int shorter = Math.Min(a.Length, b.Length);
@@ -38,7 +40,9 @@ internal abstract class KeyOrder<TSymbol>(object comparer, bool isRanked)
     /// <summary>A symbol's place among all symbols. Ordinal text, the commonest case, makes no virtual call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ushort Rank(ReadOnlySpan<TSymbol> key, int index) =>
-        typeof(TSymbol) == typeof(char) && this is OrdinalOrder ? Unsafe.BitCast<TSymbol, ushort>(key[index]) : RankAt(key, index);
+        typeof(TSymbol) == typeof(char) && this is OrdinalOrder
+            ? Unsafe.BitCast<TSymbol, ushort>(key[index])
+            : RankAt(key, index);
 
     /// <summary>
     /// The ranks from <paramref name="depth"/> on, packed into one number and padded with zeros. Of two keys that agree
@@ -48,7 +52,10 @@ internal abstract class KeyOrder<TSymbol>(object comparer, bool isRanked)
     public ulong Window(ReadOnlySpan<TSymbol> key, int depth)
     {
         if (depth + WindowLength <= key.Length)
-            return ((ulong)Rank(key, depth) << 48) | ((ulong)Rank(key, depth + 1) << 32) | ((ulong)Rank(key, depth + 2) << 16) | Rank(key, depth + 3);
+        {
+            return ((ulong)Rank(key, depth) << 48) | ((ulong)Rank(key, depth + 1) << 32)
+                | ((ulong)Rank(key, depth + 2) << 16) | Rank(key, depth + 3);
+        }
 
         ulong window = 0;
         for (int i = depth; i < key.Length; i++)

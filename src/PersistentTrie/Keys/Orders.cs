@@ -16,7 +16,9 @@ internal static class Orders
     };
 
     public static KeyOrder<TSymbol> OfSymbols<TSymbol>(IComparer<TSymbol>? keyComparer) =>
-        keyComparer is null || keyComparer.Equals(Default<TSymbol>.Order.Comparer) ? Default<TSymbol>.Order : new ComparerOrder<TSymbol>(keyComparer);
+        keyComparer is null || keyComparer.Equals(Default<TSymbol>.Order.Comparer)
+            ? Default<TSymbol>.Order
+            : new ComparerOrder<TSymbol>(keyComparer);
 
     /// <summary>A name that only equal text comparers share.</summary>
     public static string NameOf(StringComparer keyComparer) =>

@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace PersistentTrie.Nodes;
 
-/// <summary>Makes a valid tree of any ascending run of entries and whole subtrees, and reuses the subtrees where it can.</summary>
+/// <summary>
+/// Makes a valid tree of any ascending run of entries and whole subtrees, and reuses the subtrees where it can.
+/// </summary>
 /// <remarks>
 /// All splitting and merging happens here. Level h holds the items of an unfinished node of height h: entries at level
 /// 0, children above. Higher levels hold earlier keys, so a subtree can go in only once the levels under it are packed
@@ -35,7 +37,8 @@ internal sealed class Assembler<TSymbol, TValue>(KeyOrder<TSymbol> order)
             Emit(0, Node.Fill);
     }
 
-    public void Add(Bucket<TSymbol, TValue> bucket, int index) => Add(bucket.Keys[index], bucket.Values[index], bucket.Tags[index]);
+    public void Add(Bucket<TSymbol, TValue> bucket, int index) =>
+        Add(bucket.Keys[index], bucket.Values[index], bucket.Tags[index]);
 
     /// <summary>Takes any valid root, however narrow or high.</summary>
     public void Add(Node<TSymbol, TValue> node)

@@ -31,7 +31,8 @@ internal sealed record Branch<TSymbol, TValue>(
 
     /// <summary>The child whose range holds the key, if the key starts with the shared prefix; otherwise any child.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Route(ReadOnlySpan<TSymbol> key, KeyOrder<TSymbol> order) => typeof(TSymbol) == typeof(char) && order is OrdinalOrder
+    public int Route(ReadOnlySpan<TSymbol> key, KeyOrder<TSymbol> order) =>
+        typeof(TSymbol) == typeof(char) && order is OrdinalOrder
         ? Route(key, order, Unsafe.BitCast<ReadOnlySpan<TSymbol>, ReadOnlySpan<ushort>>(key), Depth)
         : RouteByRanks(key, order);
 
@@ -53,7 +54,9 @@ internal sealed record Branch<TSymbol, TValue>(
         return slot;
     }
 
-    /// <summary>Swaps a child for one of the same height with the same first and last keys, which leaves routing as it was.</summary>
+    /// <summary>
+    /// Swaps a child for one of the same height with the same first and last keys, which leaves routing as it was.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Branch<TSymbol, TValue> WithChild(int slot, Node<TSymbol, TValue> child, int added) =>
         new(Arrays.Replace(Children, slot, new(child)), Bounds, Columns, Depth, checked(Count + added), Height);
@@ -76,7 +79,9 @@ internal sealed record Branch<TSymbol, TValue>(
     private static int SharedLength(Child<TSymbol, TValue>[] children, KeyOrder<TSymbol> order) =>
         order.CommonPrefix(children[0].Node.FirstKey().Span, children[^1].Node.LastKey().Span);
 
-    /// <summary>Ordinal text is its own ranks. Any other key is translated first, so that the sifting loop makes no call.</summary>
+    /// <summary>
+    /// Ordinal text is its own ranks. Any other key is translated first, so that the sifting loop makes no call.
+    /// </summary>
     private int RouteByRanks(ReadOnlySpan<TSymbol> key, KeyOrder<TSymbol> order)
     {
         Span<ushort> ranks = stackalloc ushort[Columns.Most];

@@ -12,7 +12,8 @@ internal sealed record Bucket<TSymbol, TValue>(Key<TSymbol>[] Keys, TValue[] Val
     public static readonly Bucket<TSymbol, TValue> Empty = new([], NoValue.Shared<TValue>() ?? [], default);
 
     /// <summary>Copies the keys and values, and takes the first 32 tags.</summary>
-    public static Bucket<TSymbol, TValue> Of(ReadOnlySpan<Key<TSymbol>> keys, ReadOnlySpan<TValue> values, ReadOnlySpan<byte> tags) =>
+    public static Bucket<TSymbol, TValue> Of(
+        ReadOnlySpan<Key<TSymbol>> keys, ReadOnlySpan<TValue> values, ReadOnlySpan<byte> tags) =>
         new(keys.ToArray(), NoValue.Shared<TValue>() ?? values.ToArray(), Vector256.Create(tags));
 
     /// <summary>A bit for each entry that has the tag.</summary>
@@ -27,7 +28,8 @@ internal sealed record Bucket<TSymbol, TValue>(Key<TSymbol>[] Keys, TValue[] Val
         return results;
     }
 
-    public Bucket<TSymbol, TValue> WithValue(int index, TValue value) => this with { Values = Arrays.Replace(Values, index, value) };
+    public Bucket<TSymbol, TValue> WithValue(int index, TValue value) =>
+        this with { Values = Arrays.Replace(Values, index, value) };
 
     /// <summary>The bucket must have room.</summary>
     public Bucket<TSymbol, TValue> Insert(int index, Key<TSymbol> key, TValue value, byte tag)

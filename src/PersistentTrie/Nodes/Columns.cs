@@ -5,7 +5,9 @@ using System.Runtime.Intrinsics;
 
 namespace PersistentTrie.Nodes;
 
-/// <summary>The bounds of a branch turned on their side, so that one symbol of a key is compared with all of them at once.</summary>
+/// <summary>
+/// The bounds of a branch turned on their side, so that one symbol of a key is compared with all of them at once.
+/// </summary>
 /// <remarks>
 /// <code>
 ///   bound    carbon  card  care  cat  cave      depth 2: every key starts with "ca"

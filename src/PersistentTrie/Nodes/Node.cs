@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Nodes;
 
-/// <summary>A sorted run of entries: a <see cref="Bucket{TSymbol, TValue}"/>, or a <see cref="Branch{TSymbol, TValue}"/> of nodes.</summary>
+/// <summary>
+/// A sorted run of entries: a <see cref="Bucket{TSymbol, TValue}"/>, or a <see cref="Branch{TSymbol, TValue}"/> of
+/// nodes.
+/// </summary>
 /// <remarks>
 /// A node knows nothing of what is above it, and its arrays are never written once it is made. So any node is a valid
 /// root, and any number of versions may hold it. The invariants, which the tests check by number:
@@ -60,6 +63,8 @@ internal static class Node
     /// <summary>How full a bulk build leaves a node. Packed tight, every insert would split one.</summary>
     public const int Fill = 28;
 
-    /// <summary>A root of height h has at least 2 × 12^h entries, so one higher than this would overflow an <see cref="int"/>.</summary>
+    /// <summary>
+    /// A root of height h has at least 2 × 12^h entries, so one higher than this would overflow an <see cref="int"/>.
+    /// </summary>
     public const int MaxHeight = 8;
 }

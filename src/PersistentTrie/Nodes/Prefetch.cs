@@ -12,7 +12,10 @@ internal static class Prefetch
 {
     private const int CacheLine = 64;
 
-    /// <summary>A bucket's arrays, before its own fields have arrived. They are allocated just before it, and the collector keeps that order.</summary>
+    /// <summary>
+    /// A bucket's arrays, before its own fields have arrived. They are allocated just before it, and the collector
+    /// keeps that order.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void ArraysOf<TSymbol, TValue>(Node<TSymbol, TValue> bucket)
     {
@@ -21,7 +24,9 @@ internal static class Prefetch
             Line(Unsafe.As<Node<TSymbol, TValue>, nint>(ref bucket) + offset);
     }
 
-    /// <summary>The start of each key. A search or a merge would otherwise wait for one key before it knew which to read next.</summary>
+    /// <summary>
+    /// The start of each key. A search or a merge would otherwise wait for one key before it knew which to read next.
+    /// </summary>
     public static void Keys<TSymbol>(Key<TSymbol>[] keys)
     {
         foreach (ref Key<TSymbol> key in keys.AsSpan())

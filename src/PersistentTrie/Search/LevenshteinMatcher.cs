@@ -1,7 +1,10 @@
 namespace PersistentTrie;
 
 /// <summary>Accepts keys within some edits of a text. The state is a row of Levenshtein's table.</summary>
-/// <remarks>Cell (d, j) is the distance from d characters of the key to j of the text. It is at least |d − j|, so only a band is kept.</remarks>
+/// <remarks>
+/// Cell (d, j) is the distance from d characters of the key to j of the text. It is at least |d − j|, so only a band is
+/// kept.
+/// </remarks>
 internal sealed class LevenshteinMatcher : Matcher
 {
     // Greater than any distance, with room to add one.
@@ -22,7 +25,8 @@ internal sealed class LevenshteinMatcher : Matcher
         _rows = [[.. Enumerable.Range(0, _width)]];
     }
 
-    public static IEnumerable<(Entry<char, TValue> Entry, int Distance)> Find<TValue>(Tree<char, TValue> tree, string text, int maxEdits)
+    public static IEnumerable<(Entry<char, TValue> Entry, int Distance)> Find<TValue>(
+        Tree<char, TValue> tree, string text, int maxEdits)
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentOutOfRangeException.ThrowIfNegative(maxEdits);
@@ -56,7 +60,8 @@ internal sealed class LevenshteinMatcher : Matcher
         }
     }
 
-    protected override int? Distance(ReadOnlySpan<Scalar> key) => Cell(key.Length, _text.Length) is var distance && distance <= _maxEdits ? distance : null;
+    protected override int? Distance(ReadOnlySpan<Scalar> key) =>
+        Cell(key.Length, _text.Length) is var distance && distance <= _maxEdits ? distance : null;
 
     private int First(int depth) => Math.Max(depth - _maxEdits, 0);
 

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 namespace PersistentTrie;
 
 /// <summary>One Unicode scalar value of a text, or a lone surrogate.</summary>
-/// <param name="Code">The ranks of its one or two units. Codes are equal and ordered as the characters are under the key comparer.</param>
+/// <param name="Code">
+/// The ranks of its one or two units. Codes are equal and ordered as the characters are under the key comparer.
+/// </param>
 /// <param name="Index">Where it starts.</param>
 /// <param name="Width">Its units.</param>
 internal readonly record struct Scalar(uint Code, int Index, int Width)
@@ -23,7 +25,9 @@ internal readonly record struct Scalar(uint Code, int Index, int Width)
     }
 }
 
-/// <summary>Reads keys a character at a time, with a state for each depth, so that neighbours share the work on their prefix.</summary>
+/// <summary>
+/// Reads keys a character at a time, with a state for each depth, so that neighbours share the work on their prefix.
+/// </summary>
 /// <remarks>When a prefix cannot lead to a match, the walk leaps to the next one that can.</remarks>
 internal abstract class Matcher(string query)
 {
@@ -32,7 +36,8 @@ internal abstract class Matcher(string query)
     private char[] _target = [];
 
     /// <summary>Each matching entry and its distance. Every enumeration gets a matcher of its own.</summary>
-    protected static IEnumerable<(Entry<char, TValue> Entry, int Distance)> Find<TValue>(Tree<char, TValue> tree, Func<Matcher> create)
+    protected static IEnumerable<(Entry<char, TValue> Entry, int Distance)> Find<TValue>(
+        Tree<char, TValue> tree, Func<Matcher> create)
     {
         Matcher matcher = create();
         var at = new Position<char, TValue>(tree.Root);
@@ -52,7 +57,9 @@ internal abstract class Matcher(string query)
     /// <summary>Computes the state after one more character. False if no key that starts so can match.</summary>
     protected abstract bool Step(int depth, uint code);
 
-    /// <summary>Adds the only characters of the query that a step at this depth would accept. Asked only after one was refused.</summary>
+    /// <summary>
+    /// Adds the only characters of the query that a step at this depth would accept. Asked only after one was refused.
+    /// </summary>
     protected abstract void AddSurvivors(int depth, List<Scalar> survivors);
 
     /// <summary>How far a key that was read to its end is from the query; null if it does not match.</summary>

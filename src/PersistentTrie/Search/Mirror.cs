@@ -6,7 +6,8 @@ namespace PersistentTrie;
 /// <param name="Items">One for each entry, or the total of each child.</param>
 /// <param name="Total">What stands for all the items in the parent.</param>
 /// <param name="Ranked">For a ranking, the slots from the best item down.</param>
-internal sealed record Mirror<TValue, TItem>(Node<char, TValue> Node, Mirror<TValue, TItem>[] Children, TItem[] Items, TItem Total, byte[] Ranked)
+internal sealed record Mirror<TValue, TItem>(
+    Node<char, TValue> Node, Mirror<TValue, TItem>[] Children, TItem[] Items, TItem Total, byte[] Ranked)
 {
     /// <summary>Adds the runs of slots that together hold just the entries with ranks in a range, in key order.</summary>
     /// <remarks>The ranks are those of the whole trie, in which this node's first entry has rank <c>offset</c>.</remarks>
@@ -29,7 +30,10 @@ internal sealed record Mirror<TValue, TItem>(Node<char, TValue> Node, Mirror<TVa
         }
     }
 
-    /// <summary>The slots from <paramref name="From"/> up to <paramref name="To"/> of a node whose first entry has rank <paramref name="Offset"/>.</summary>
+    /// <summary>
+    /// The slots from <paramref name="From"/> up to <paramref name="To"/> of a node whose first entry has rank
+    /// <paramref name="Offset"/>.
+    /// </summary>
     public readonly record struct Run(Mirror<TValue, TItem> Mirror, int Offset, int From, int To);
 }
 
@@ -41,7 +45,10 @@ internal sealed class MirrorIndex<TValue, TItem>
     private readonly Mirror<TValue, TItem>? _root;
 
     public MirrorIndex(
-        Trie<TValue> trie, Func<Key<char>, TValue, TItem> select, Func<TItem[], (TItem Total, byte[] Ranked)> digest, MirrorIndex<TValue, TItem>? earlier = null)
+        Trie<TValue> trie,
+        Func<Key<char>, TValue, TItem> select,
+        Func<TItem[], (TItem Total, byte[] Ranked)> digest,
+        MirrorIndex<TValue, TItem>? earlier = null)
     {
         (Trie, _select, _digest) = (trie, select, digest);
         _root = trie.IsEmpty ? null : Reflect(trie.Tree.Root, earlier);
@@ -69,7 +76,9 @@ internal sealed class MirrorIndex<TValue, TItem>
         if (earlier?.Find(node) is { } known)
             return known;
 
-        Mirror<TValue, TItem>[] children = node.IsBucket ? [] : Array.ConvertAll(node.AsBranch().Children, child => Reflect(child.Node, earlier));
+        Mirror<TValue, TItem>[] children = node.IsBucket
+            ? []
+            : Array.ConvertAll(node.AsBranch().Children, child => Reflect(child.Node, earlier));
         TItem[] items = node.IsBucket ? node.AsBucket().Select(_select) : Array.ConvertAll(children, child => child.Total);
         (TItem total, byte[] ranked) = _digest(items);
         return new(node, children, items, total, ranked);

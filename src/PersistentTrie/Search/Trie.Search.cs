@@ -9,12 +9,17 @@ public sealed partial class Trie<TValue>
         return new(new(this, (key, value) => score(key.Text, value), TrieRanking<TValue, TScore>.Digest));
     }
 
-    /// <summary>An index of a fold under every prefix. Combining need only be associative, and the identity must change nothing. O(n), once.</summary>
-    public TrieSummary<TValue, TSummary> Summarize<TSummary>(TSummary identity, Func<string, TValue, TSummary> select, Func<TSummary, TSummary, TSummary> combine)
+    /// <summary>
+    /// An index of a fold under every prefix. Combining need only be associative, and the identity must change nothing.
+    /// O(n), once.
+    /// </summary>
+    public TrieSummary<TValue, TSummary> Summarize<TSummary>(
+        TSummary identity, Func<string, TValue, TSummary> select, Func<TSummary, TSummary, TSummary> combine)
     {
         ArgumentNullException.ThrowIfNull(select);
         ArgumentNullException.ThrowIfNull(combine);
-        return new(new(this, (key, value) => select(key.Text, value), items => (items.Aggregate(combine), [])), identity, combine);
+        return new(
+            new(this, (key, value) => select(key.Text, value), items => (items.Aggregate(combine), [])), identity, combine);
     }
 
     /// <summary>
@@ -23,14 +28,16 @@ public sealed partial class Trie<TValue>
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public IEnumerable<TrieMatch<TValue>> FindSimilar(string text, int maxEdits) =>
-        LevenshteinMatcher.Find(Tree, text, maxEdits).Select(match => new TrieMatch<TValue>(match.Entry.Key.Text, match.Entry.Value, match.Distance));
+        LevenshteinMatcher.Find(Tree, text, maxEdits)
+            .Select(match => new TrieMatch<TValue>(match.Entry.Key.Text, match.Entry.Value, match.Distance));
 
     /// <summary>
     /// The entries whose whole keys fit a pattern, in key order: <c>?</c> is one Unicode scalar value, <c>*</c> is any run
     /// and <c>\</c> escapes. Lazy; O(k × pattern) for each key that fits up to the first star.
     /// </summary>
     /// <exception cref="ArgumentException">The pattern ends in a backslash that escapes nothing.</exception>
-    public IEnumerable<KeyValuePair<string, TValue>> FindMatches(string pattern) => WildcardMatcher.Find(Tree, pattern).Select(Pair);
+    public IEnumerable<KeyValuePair<string, TValue>> FindMatches(string pattern) =>
+        WildcardMatcher.Find(Tree, pattern).Select(Pair);
 }
 
 public sealed partial class TrieSet
@@ -55,9 +62,11 @@ public static partial class TrieExtensions
 {
     /// <summary>Up to so many entries under a prefix, highest score first and ties in key order. O(k + m·log n).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
-    public static ImmutableArray<KeyValuePair<string, TValue>> Top<TValue, TScore>(this TrieRanking<TValue, TScore> ranking, ReadOnlySpan<char> prefix, int count) =>
+    public static ImmutableArray<KeyValuePair<string, TValue>> Top<TValue, TScore>(
+        this TrieRanking<TValue, TScore> ranking, ReadOnlySpan<char> prefix, int count) =>
         ranking.TopOfSpan(prefix, count);
 
     /// <summary>The entries under a prefix, combined in key order; the identity if there are none. O(k + log n).</summary>
-    public static TSummary Of<TValue, TSummary>(this TrieSummary<TValue, TSummary> summary, ReadOnlySpan<char> prefix) => summary.OfSpan(prefix);
+    public static TSummary Of<TValue, TSummary>(this TrieSummary<TValue, TSummary> summary, ReadOnlySpan<char> prefix) =>
+        summary.OfSpan(prefix);
 }

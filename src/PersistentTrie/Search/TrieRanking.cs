@@ -20,7 +20,8 @@ public sealed class TrieRanking<TValue, TScore>
 
     /// <summary>The same index for another version, recomputed only where that differs. O(d·k).</summary>
     /// <exception cref="ArgumentNullException">The version is null.</exception>
-    public TrieRanking<TValue, TScore> For(Trie<TValue> version) => ReferenceEquals(version, Trie) ? this : new(_index.For(version));
+    public TrieRanking<TValue, TScore> For(Trie<TValue> version) =>
+        ReferenceEquals(version, Trie) ? this : new(_index.For(version));
 
     /// <summary>Sorts a node's slots by score. Insertion is stable, which keeps ties in key order.</summary>
     internal static (TScore Best, byte[] Ranked) Digest(TScore[] scores)
@@ -37,7 +38,9 @@ public sealed class TrieRanking<TValue, TScore>
         return (scores[ranked[0]], ranked);
     }
 
-    /// <summary>Best first: the queue holds the best slot not yet taken of each run, and a subtree that is taken becomes a run.</summary>
+    /// <summary>
+    /// Best first: the queue holds the best slot not yet taken of each run, and a subtree that is taken becomes a run.
+    /// </summary>
     internal ImmutableArray<KeyValuePair<string, TValue>> TopOfSpan(ReadOnlySpan<char> prefix, int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
@@ -73,7 +76,9 @@ public sealed class TrieRanking<TValue, TScore>
                 int slot = mirror.Ranked[place];
                 if (slot >= from && slot < to)
                 {
-                    queue.Enqueue((run, place), new(mirror.Items[slot], offset + (mirror.Node.IsBucket ? slot : mirror.Node.AsBranch().CountBefore(slot))));
+                    queue.Enqueue(
+                        (run, place),
+                        new(mirror.Items[slot], offset + (mirror.Node.IsBucket ? slot : mirror.Node.AsBranch().CountBefore(slot))));
                     return;
                 }
             }
@@ -81,9 +86,12 @@ public sealed class TrieRanking<TValue, TScore>
     }
 
     // Naming the default comparer lets the JIT inline it for value types.
-    private static int Compare(TScore a, TScore b) => typeof(TScore).IsValueType ? Comparer<TScore>.Default.Compare(a, b) : Scores.Compare(a, b);
+    private static int Compare(TScore a, TScore b) =>
+        typeof(TScore).IsValueType ? Comparer<TScore>.Default.Compare(a, b) : Scores.Compare(a, b);
 
-    /// <summary>A slot's best score and the rank of its first entry. Queued slots never overlap, so that rank settles ties.</summary>
+    /// <summary>
+    /// A slot's best score and the rank of its first entry. Queued slots never overlap, so that rank settles ties.
+    /// </summary>
     private readonly record struct Standing(TScore Score, int Rank) : IComparable<Standing>
     {
         public int CompareTo(Standing other) => Compare(other.Score, Score) is var sign and not 0 ? sign : Rank - other.Rank;

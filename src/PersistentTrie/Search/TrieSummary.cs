@@ -21,7 +21,8 @@ public sealed class TrieSummary<TValue, TSummary>
 
     /// <summary>The same index for another version, recomputed only where that differs. O(d·k).</summary>
     /// <exception cref="ArgumentNullException">The version is null.</exception>
-    public TrieSummary<TValue, TSummary> For(Trie<TValue> version) => ReferenceEquals(version, Trie) ? this : new(_index.For(version), _identity, _combine);
+    public TrieSummary<TValue, TSummary> For(Trie<TValue> version) =>
+        ReferenceEquals(version, Trie) ? this : new(_index.For(version), _identity, _combine);
 
     internal TSummary OfSpan(ReadOnlySpan<char> prefix) =>
         _index.Cover(prefix).SelectMany(run => run.Mirror.Items.Take(run.From..run.To)).Aggregate(_identity, _combine);

@@ -28,7 +28,10 @@ internal sealed class WildcardMatcher(string pattern, WildcardMatcher.Token[] to
             survivors.Add(tokens[depth].Scalar);
     }
 
-    /// <summary>On a mismatch only the latest star takes one more character. Earlier ones never need to, so the time is at most key × pattern.</summary>
+    /// <summary>
+    /// On a mismatch only the latest star takes one more character. Earlier ones never need to, so the time is at most
+    /// key × pattern.
+    /// </summary>
     protected override int? Distance(ReadOnlySpan<Scalar> key)
     {
         int token = 0, star = -1, resume = 0;
@@ -61,7 +64,9 @@ internal sealed class WildcardMatcher(string pattern, WildcardMatcher.Token[] to
                 tokens.Add(new(mark switch { '?' => Kind.AnyOne, '*' => Kind.AnyRun, _ => Kind.Literal }, scalar));
         }
 
-        return escaped ? throw new ArgumentException($"The backslash at index {pattern.Length - 1} has nothing to escape.", nameof(pattern)) : [.. tokens];
+        return escaped
+            ? throw new ArgumentException($"The backslash at index {pattern.Length - 1} has nothing to escape.", nameof(pattern))
+            : [.. tokens];
     }
 
     internal readonly record struct Token(Kind Kind, Scalar Scalar)

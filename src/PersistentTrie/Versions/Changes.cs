@@ -34,7 +34,11 @@ internal static class Changes
 
     /// <summary>Replays their changes on our version, except where we changed the same key.</summary>
     public static (Tree<TSymbol, TValue> Merged, ImmutableArray<TrieConflict<TKey, TValue>> Conflicts) Merge<TSymbol, TValue, TKey>(
-        Tree<TSymbol, TValue> ancestor, Tree<TSymbol, TValue> ours, Tree<TSymbol, TValue> theirs, IEqualityComparer<TValue> values, Func<Key<TSymbol>, TKey> convert)
+        Tree<TSymbol, TValue> ancestor,
+        Tree<TSymbol, TValue> ours,
+        Tree<TSymbol, TValue> theirs,
+        IEqualityComparer<TValue> values,
+        Func<Key<TSymbol>, TKey> convert)
     {
         List<TrieConflict<TKey, TValue>> conflicts = [];
         using IEnumerator<TrieChange<Key<TSymbol>, TValue>> our = ancestor.Diff(ours, values).GetEnumerator();
@@ -46,13 +50,17 @@ internal static class Changes
 
             if (!more || !ancestor.Order.Equal(our.Current.Key.Span, their.Key.Span))
                 ours = ours.Force(their);
-            else if (our.Current.Kind != their.Kind || (their.Kind != TrieChangeKind.Removed && !values.Equals(our.Current.NewValue, their.NewValue)))
+            else if (!Agree(our.Current, their))
                 conflicts.Add(new(our.Current.WithKey(convert), their.WithKey(convert)));
         }
 
         return (ours, [.. conflicts]);
+
+        bool Agree(TrieChange<Key<TSymbol>, TValue> a, TrieChange<Key<TSymbol>, TValue> b) =>
+            a.Kind == b.Kind && (a.Kind == TrieChangeKind.Removed || values.Equals(a.NewValue, b.NewValue));
     }
 
-    private static Tree<TSymbol, TValue> Force<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, TrieChange<Key<TSymbol>, TValue> change) =>
+    private static Tree<TSymbol, TValue> Force<TSymbol, TValue>(
+        this Tree<TSymbol, TValue> tree, TrieChange<Key<TSymbol>, TValue> change) =>
         change.Kind == TrieChangeKind.Removed ? tree.Remove(change.Key.Span) : tree.Set(change.Key, change.NewValue);
 }

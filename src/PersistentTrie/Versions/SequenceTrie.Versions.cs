@@ -2,7 +2,10 @@ namespace PersistentTrie;
 
 public sealed partial class SequenceTrie<TSymbol, TValue>
 {
-    /// <summary>What turns this version into another, in key order, by this one's value comparer. Any two tries may be compared. Lazy; O(d·k).</summary>
+    /// <summary>
+    /// What turns this version into another, in key order, by this one's value comparer. Any two tries may be compared.
+    /// Lazy; O(d·k).
+    /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public IEnumerable<TrieChange<ImmutableArray<TSymbol>, TValue>> Diff(SequenceTrie<TSymbol, TValue> newer)
     {
@@ -26,7 +29,8 @@ public static partial class SequenceTrie
     /// sides is no conflict; a removal against an update is one. O(d·k), plus an edit for each of their changes.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public static TrieMergeResult<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue> Merge<TSymbol, TValue>(SequenceTrie<TSymbol, TValue> ancestor, SequenceTrie<TSymbol, TValue> ours, SequenceTrie<TSymbol, TValue> theirs)
+    public static TrieMergeResult<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue> Merge<TSymbol, TValue>(
+        SequenceTrie<TSymbol, TValue> ancestor, SequenceTrie<TSymbol, TValue> ours, SequenceTrie<TSymbol, TValue> theirs)
     {
         ArgumentNullException.ThrowIfNull(ancestor);
         ArgumentNullException.ThrowIfNull(ours);

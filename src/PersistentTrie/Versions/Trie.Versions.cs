@@ -2,7 +2,10 @@ namespace PersistentTrie;
 
 public sealed partial class Trie<TValue>
 {
-    /// <summary>What turns this version into another, in key order, by this one's value comparer. Any two tries may be compared. Lazy; O(d·k).</summary>
+    /// <summary>
+    /// What turns this version into another, in key order, by this one's value comparer. Any two tries may be compared.
+    /// Lazy; O(d·k).
+    /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public IEnumerable<TrieChange<string, TValue>> Diff(Trie<TValue> newer)
     {
@@ -27,7 +30,8 @@ public static partial class Trie
     /// sides is no conflict; a removal against an update is one. O(d·k), plus an edit for each of their changes.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public static TrieMergeResult<Trie<TValue>, string, TValue> Merge<TValue>(Trie<TValue> ancestor, Trie<TValue> ours, Trie<TValue> theirs)
+    public static TrieMergeResult<Trie<TValue>, string, TValue> Merge<TValue>(
+        Trie<TValue> ancestor, Trie<TValue> ours, Trie<TValue> theirs)
     {
         ArgumentNullException.ThrowIfNull(ancestor);
         ArgumentNullException.ThrowIfNull(ours);

@@ -40,8 +40,12 @@ public readonly partial record struct TrieChange<TKey, TValue>
     public TValue NewValue => Kind != TrieChangeKind.Removed ? _newValue : throw Lacks("new");
 
     /// <summary>The change that undoes this one. O(1).</summary>
-    public TrieChange<TKey, TValue> Invert() => new(
-        Kind switch { TrieChangeKind.Added => TrieChangeKind.Removed, TrieChangeKind.Removed => TrieChangeKind.Added, _ => Kind }, Key, _newValue, _oldValue);
+    public TrieChange<TKey, TValue> Invert() => Kind switch
+    {
+        TrieChangeKind.Added => TrieChange.Removed(Key, _newValue),
+        TrieChangeKind.Removed => TrieChange.Added(Key, _oldValue),
+        _ => TrieChange.Updated(Key, _newValue, _oldValue),
+    };
 
     /// <summary>Whether the kinds, keys and values are equal by their default equality. O(k).</summary>
     public bool Equals(TrieChange<TKey, TValue> other) =>
@@ -49,7 +53,8 @@ public readonly partial record struct TrieChange<TKey, TValue>
         && StructuralComparisons.StructuralEqualityComparer.Equals(Key, other.Key);
 
     /// <summary>The same for equal changes. O(k).</summary>
-    public override int GetHashCode() => HashCode.Combine(Kind, _oldValue, _newValue, StructuralComparisons.StructuralEqualityComparer.GetHashCode(Key!));
+    public override int GetHashCode() =>
+        HashCode.Combine(Kind, _oldValue, _newValue, StructuralComparisons.StructuralEqualityComparer.GetHashCode(Key!));
 
     /// <summary>Shows the kind, the key and the values that there are. O(k).</summary>
     public override string ToString() => $"{Kind} {Describe.AnyKey(Key)}: " + Kind switch
@@ -59,19 +64,24 @@ public readonly partial record struct TrieChange<TKey, TValue>
         _ => $"{Describe.Value(_oldValue)} -> {Describe.Value(_newValue)}",
     };
 
-    internal TrieChange<TOther, TValue> WithKey<TOther>(Func<TKey, TOther> convert) => new(Kind, convert(Key), _oldValue, _newValue);
+    internal TrieChange<TOther, TValue> WithKey<TOther>(Func<TKey, TOther> convert) =>
+        new(Kind, convert(Key), _oldValue, _newValue);
 
     private InvalidOperationException Lacks(string which) => new($"The change \"{this}\" has no {which} value.");
 }
 
-/// <summary>Makes instances of <see cref="TrieChange{TKey, TValue}"/>. A null key is an <see cref="ArgumentNullException"/>.</summary>
+/// <summary>
+/// Makes instances of <see cref="TrieChange{TKey, TValue}"/>. A null key is an <see cref="ArgumentNullException"/>.
+/// </summary>
 public static class TrieChange
 {
     /// <summary>A key that was absent now holds a value. O(1).</summary>
-    public static TrieChange<TKey, TValue> Added<TKey, TValue>(TKey key, TValue value) => new(TrieChangeKind.Added, key, default!, value);
+    public static TrieChange<TKey, TValue> Added<TKey, TValue>(TKey key, TValue value) =>
+        new(TrieChangeKind.Added, key, default!, value);
 
     /// <summary>A key that held a value is now absent. O(1).</summary>
-    public static TrieChange<TKey, TValue> Removed<TKey, TValue>(TKey key, TValue value) => new(TrieChangeKind.Removed, key, value, default!);
+    public static TrieChange<TKey, TValue> Removed<TKey, TValue>(TKey key, TValue value) =>
+        new(TrieChangeKind.Removed, key, value, default!);
 
     /// <summary>A key that held one value now holds another. O(1).</summary>
     public static TrieChange<TKey, TValue> Updated<TKey, TValue>(TKey key, TValue oldValue, TValue newValue) =>

@@ -28,7 +28,8 @@ public readonly record struct TrieMergeResult<TTrie, TKey, TValue>
 {
     private readonly ImmutableArray<TrieConflict<TKey, TValue>> _conflicts;
 
-    internal TrieMergeResult(TTrie merged, ImmutableArray<TrieConflict<TKey, TValue>> conflicts) => (Merged, _conflicts) = (merged, conflicts);
+    internal TrieMergeResult(TTrie merged, ImmutableArray<TrieConflict<TKey, TValue>> conflicts) =>
+        (Merged, _conflicts) = (merged, conflicts);
 
     /// <summary>The changes of both sides, with ours where they conflict. It has our side's comparers. O(1).</summary>
     public TTrie Merged { get; }
@@ -37,7 +38,8 @@ public readonly record struct TrieMergeResult<TTrie, TKey, TValue>
     public ImmutableArray<TrieConflict<TKey, TValue>> Conflicts => _conflicts.IsDefault ? [] : _conflicts;
 
     /// <summary>Whether the tries and the conflicts are equal. O(d·k).</summary>
-    public bool Equals(TrieMergeResult<TTrie, TKey, TValue> other) => Equals(Merged, other.Merged) && Conflicts.SequenceEqual(other.Conflicts);
+    public bool Equals(TrieMergeResult<TTrie, TKey, TValue> other) =>
+        Equals(Merged, other.Merged) && Conflicts.SequenceEqual(other.Conflicts);
 
     /// <summary>The same for equal results. O(n·k).</summary>
     public override int GetHashCode() => HashCode.Combine(Merged, Conflicts.Length);

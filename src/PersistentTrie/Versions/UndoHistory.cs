@@ -31,10 +31,16 @@ public sealed class UndoHistory<T>
     /// <summary>The place of <see cref="Current"/> in <see cref="Versions"/>. O(1).</summary>
     public int Index => _past.Count - 1;
 
-    /// <summary>Adds a step, and drops those that were undone. A state identical to the current one changes nothing. O(log steps).</summary>
+    /// <summary>
+    /// Adds a step, and drops those that were undone. A state identical to the current one changes nothing.
+    /// O(log steps).
+    /// </summary>
     public UndoHistory<T> Commit(T next) => Identity.Same(Current, next) ? this : new(_past.Add(next), [], _limit);
 
-    /// <summary>Replaces the current state and adds no step, so that a run of keystrokes undoes as one. Otherwise like <see cref="Commit"/>. O(log steps).</summary>
+    /// <summary>
+    /// Replaces the current state and adds no step, so that a run of keystrokes undoes as one. Otherwise like
+    /// <see cref="Commit"/>. O(log steps).
+    /// </summary>
     public UndoHistory<T> Amend(T next) => Identity.Same(Current, next) ? this : new(_past.SetItem(Index, next), [], _limit);
 
     /// <summary>Goes one state back; at the oldest, returns this history. O(log steps).</summary>

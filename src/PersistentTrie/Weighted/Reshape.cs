@@ -3,12 +3,15 @@ namespace PersistentTrie;
 /// <summary>The operations that make a whole weighted trie. Each states its rule for one node, as a plan.</summary>
 internal static class Reshape
 {
-    public static WeightedTrie<TLabel> Sum<TLabel>(WeightedTrie<TLabel> left, WeightedTrie<TLabel> right) => PlanSum(left, right).Build();
+    public static WeightedTrie<TLabel> Sum<TLabel>(WeightedTrie<TLabel> left, WeightedTrie<TLabel> right) =>
+        PlanSum(left, right).Build();
 
-    public static WeightedTrie<TLabel> Compress<TLabel>(WeightedTrie<TLabel> root, Func<TLabel, TLabel, TLabel> combine) => PlanCompression(root, combine).Build();
+    public static WeightedTrie<TLabel> Compress<TLabel>(WeightedTrie<TLabel> root, Func<TLabel, TLabel, TLabel> combine) =>
+        PlanCompression(root, combine).Build();
 
     /// <summary>The paths must be in order, and none a prefix of another.</summary>
-    public static WeightedTrie<TLabel> FromSorted<TLabel>(Entry<TLabel, WeightedTrie<TLabel>>[] leaves) => PlanLeaves<TLabel>(leaves, 0).Build();
+    public static WeightedTrie<TLabel> FromSorted<TLabel>(Entry<TLabel, WeightedTrie<TLabel>>[] leaves) =>
+        PlanLeaves<TLabel>(leaves, 0).Build();
 
     private static Plan<TLabel> PlanSum<TLabel>(WeightedTrie<TLabel>? left, WeightedTrie<TLabel>? right)
     {
@@ -19,7 +22,8 @@ internal static class Reshape
             double sum = left.Weight + right.Weight;
             return double.IsFinite(sum)
                 ? new(sum == left.Weight ? left : new(sum))
-                : throw new OverflowException($"The sum of the weights {Describe.Value(left.Weight)} and {Describe.Value(right.Weight)} is not finite.");
+                : throw new OverflowException(
+                    $"The sum of the weights {Describe.Value(left.Weight)} and {Describe.Value(right.Weight)} is not finite.");
         }
 
         if (left.IsLeaf)
@@ -31,7 +35,8 @@ internal static class Reshape
             edge => (edge.Key.Span[0], PlanSum(left.Edges.Find(edge.Key.Span)?.Value, right.Edges.Find(edge.Key.Span)?.Value))));
     }
 
-    private static Plan<TLabel> PlanCompression<TLabel>(WeightedTrie<TLabel> node, Func<TLabel, TLabel, TLabel> combine) => node.IsLeaf
+    private static Plan<TLabel> PlanCompression<TLabel>(WeightedTrie<TLabel> node, Func<TLabel, TLabel, TLabel> combine) =>
+        node.IsLeaf
         ? new(node)
         : new(node, node.Children.Select(child =>
         {

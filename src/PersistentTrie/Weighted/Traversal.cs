@@ -1,6 +1,8 @@
 namespace PersistentTrie;
 
-/// <summary>The two ways through a weighted trie, down and back up, on explicit stacks: its depth is the user's to choose.</summary>
+/// <summary>
+/// The two ways through a weighted trie, down and back up, on explicit stacks: its depth is the user's to choose.
+/// </summary>
 internal static class Traversal
 {
     /// <summary>Every node before its children. The path is one list, which the next step changes.</summary>
@@ -30,9 +32,9 @@ internal static class Traversal
     /// <summary>Carries out a plan: children first, then the branch that holds them.</summary>
     public static WeightedTrie<TLabel> Build<TLabel>(this Plan<TLabel> plan)
     {
-        Stack<(WeightedTrie<TLabel>? Original, IEnumerator<(TLabel Label, Plan<TLabel> Plan)> Children, List<Entry<TLabel, WeightedTrie<TLabel>>> Built)> open = [];
+        Stack<OpenBranch<TLabel>> open = [];
         WeightedTrie<TLabel>? finished = Begin(plan);
-        while (open.TryPeek(out var top))
+        while (open.TryPeek(out OpenBranch<TLabel>? top))
         {
             if (finished is not null)
                 top.Built.Add(WeightedTrie<TLabel>.Edge(top.Children.Current.Label, finished));
@@ -45,23 +47,33 @@ internal static class Traversal
         {
             if (next.Children is null)
                 return next.Original;
-            open.Push((next.Original, next.Children.GetEnumerator(), []));
+            open.Push(new(next.Original, next.Children.GetEnumerator(), []));
             return null;
         }
     }
 
-    private static WeightedTrie<TLabel> Finish<TLabel>(WeightedTrie<TLabel>? original, List<Entry<TLabel, WeightedTrie<TLabel>>> edges)
+    private static WeightedTrie<TLabel> Finish<TLabel>(
+        WeightedTrie<TLabel>? original, List<Entry<TLabel, WeightedTrie<TLabel>>> edges)
     {
         bool unchanged = original?.Edges.Count == edges.Count && original.Edges.Entries().Zip(edges).All(
-            pair => ReferenceEquals(pair.First.Value, pair.Second.Value) && Identity.AllSame(pair.First.Key.Span, pair.Second.Key.Span));
+            pair => ReferenceEquals(pair.First.Value, pair.Second.Value)
+                && Identity.AllSame(pair.First.Key.Span, pair.Second.Key.Span));
         return unchanged ? original! : new(Algorithms.Build.From(
             [.. edges],
             WeightedTrie<TLabel>.Order,
             (label, _, _) => throw new InvalidOperationException($"Two siblings would both have the label {Describe.AnyKey(label.Span[0])}.")));
     }
+
+    private sealed record OpenBranch<TLabel>(
+        WeightedTrie<TLabel>? Original,
+        IEnumerator<(TLabel Label, Plan<TLabel> Plan)> Children,
+        List<Entry<TLabel, WeightedTrie<TLabel>>> Built);
 }
 
-/// <summary>How to make a node: take <paramref name="Original"/> as it is, or make a branch of <paramref name="Children"/>.</summary>
+/// <summary>
+/// How to make a node: take <paramref name="Original"/> as it is, or make a branch of <paramref name="Children"/>.
+/// </summary>
 /// <param name="Original">With children too, it is kept if they come out the same as its own.</param>
 /// <param name="Children">Lazy, which is what keeps the plans of a deep tree from recursing.</param>
-internal readonly record struct Plan<TLabel>(WeightedTrie<TLabel>? Original, IEnumerable<(TLabel Label, Plan<TLabel> Plan)>? Children = null);
+internal readonly record struct Plan<TLabel>(
+    WeightedTrie<TLabel>? Original, IEnumerable<(TLabel Label, Plan<TLabel> Plan)>? Children = null);

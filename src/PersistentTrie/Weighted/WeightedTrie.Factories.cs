@@ -1,12 +1,17 @@
 namespace PersistentTrie;
 
-/// <summary>Makes instances of <see cref="WeightedTrie{TLabel}"/>. A null argument, label or child is an <see cref="ArgumentNullException"/>.</summary>
+/// <summary>
+/// Makes instances of <see cref="WeightedTrie{TLabel}"/>. A null argument, label or child is an
+/// <see cref="ArgumentNullException"/>.
+/// </summary>
 public static partial class WeightedTrie
 {
     /// <summary>A tree of one node. There is no empty one, so this is where a tree starts. O(1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The weight is not finite.</exception>
     public static WeightedTrie<TLabel> Leaf<TLabel>(double weight) =>
-        double.IsFinite(weight) ? new(weight) : throw new ArgumentOutOfRangeException(nameof(weight), $"The weight {Describe.Value(weight)} is not finite.");
+        double.IsFinite(weight)
+            ? new(weight)
+            : throw new ArgumentOutOfRangeException(nameof(weight), $"The weight {Describe.Value(weight)} is not finite.");
 
     /// <summary>A node above the children, which may come in any order. O(w·log w) for w of them.</summary>
     /// <exception cref="ArgumentException">There are none, or a label is repeated.</exception>
@@ -21,23 +26,34 @@ public static partial class WeightedTrie
     }
 
     /// <inheritdoc cref="Branch{TLabel}(IEnumerable{KeyValuePair{TLabel, WeightedTrie{TLabel}}})"/>
-    public static WeightedTrie<TLabel> Branch<TLabel>(params KeyValuePair<TLabel, WeightedTrie<TLabel>>[] children) => Branch(children.AsEnumerable());
+    public static WeightedTrie<TLabel> Branch<TLabel>(params KeyValuePair<TLabel, WeightedTrie<TLabel>>[] children) =>
+        Branch(children.AsEnumerable());
 
     /// <summary>The tree that has just these paths, each ending in its weight. O(m·p·log m) for m paths of length p.</summary>
-    /// <exception cref="ArgumentException">There are none, one is repeated or is a prefix of another, or a weight is not finite.</exception>
-    public static WeightedTrie<TLabel> FromLeaves<TLabel>(IEnumerable<KeyValuePair<ImmutableArray<TLabel>, double>> pathsAndWeights)
+    /// <exception cref="ArgumentException">
+    /// There are none, one is repeated or is a prefix of another, or a weight is not finite.
+    /// </exception>
+    public static WeightedTrie<TLabel> FromLeaves<TLabel>(
+        IEnumerable<KeyValuePair<ImmutableArray<TLabel>, double>> pathsAndWeights)
     {
         ArgumentNullException.ThrowIfNull(pathsAndWeights);
         KeyOrder<TLabel> order = WeightedTrie<TLabel>.Order;
-        Entry<TLabel, WeightedTrie<TLabel>>[] leaves = [.. pathsAndWeights.Select(leaf => new Entry<TLabel, WeightedTrie<TLabel>>(Key.Of(leaf.Key), Leaf<TLabel>(leaf.Value)))];
-        leaves = [.. Build.From(leaves, order, (path, _, _) => throw new ArgumentException($"The path {path} is repeated.", nameof(pathsAndWeights))).Entries()];
+        Entry<TLabel, WeightedTrie<TLabel>>[] leaves = [.. Build.From(
+            [.. pathsAndWeights.Select(leaf => new Entry<TLabel, WeightedTrie<TLabel>>(Key.Of(leaf.Key), Leaf<TLabel>(leaf.Value)))],
+            order,
+            (path, _, _) => throw new ArgumentException($"The path {path} is repeated.", nameof(pathsAndWeights))).Entries()];
         for (int i = 1; i < leaves.Length; i++)
         {
             if (order.StartsWith(leaves[i].Key.Span, leaves[i - 1].Key.Span))
-                throw new ArgumentException($"The path {leaves[i - 1].Key} is a prefix of {leaves[i].Key}, so it cannot end in a leaf.", nameof(pathsAndWeights));
+            {
+                throw new ArgumentException(
+                    $"The path {leaves[i - 1].Key} is a prefix of {leaves[i].Key}, so it cannot end in a leaf.", nameof(pathsAndWeights));
+            }
         }
 
-        return leaves.Length > 0 ? Reshape.FromSorted(leaves) : throw new ArgumentException("A weighted trie needs at least one leaf.", nameof(pathsAndWeights));
+        return leaves.Length > 0
+            ? Reshape.FromSorted(leaves)
+            : throw new ArgumentException("A weighted trie needs at least one leaf.", nameof(pathsAndWeights));
     }
 
     /// <inheritdoc cref="FromLeaves{TLabel}(IEnumerable{KeyValuePair{ImmutableArray{TLabel}, double}})"/>

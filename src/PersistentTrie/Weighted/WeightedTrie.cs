@@ -2,7 +2,10 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace PersistentTrie;
 
-/// <summary>An immutable labelled tree whose leaves carry weights. Each of its nodes is one too: a leaf, or a branch with one child or more.</summary>
+/// <summary>
+/// An immutable labelled tree whose leaves carry weights. Each of its nodes is one too: a leaf, or a branch with one
+/// child or more.
+/// </summary>
 /// <remarks>
 /// Edits share structure, and equality is structural. No operation recurses. A null label, subtrie or callback is an
 /// <see cref="ArgumentNullException"/>, and more than <see cref="int.MaxValue"/> leaves an <see cref="OverflowException"/>.
@@ -32,7 +35,8 @@ public sealed partial record WeightedTrie<TLabel>
 
     /// <summary>What a leaf carries: a finite number. O(1).</summary>
     /// <exception cref="InvalidOperationException">This is a branch.</exception>
-    public double Weight => IsLeaf ? _weight : throw new InvalidOperationException("A branch has no weight of its own; its leaves have.");
+    public double Weight =>
+        IsLeaf ? _weight : throw new InvalidOperationException("A branch has no weight of its own; its leaves have.");
 
     /// <summary>The labels and their subtries, in label order; none for a leaf. O(1), and O(log w) to index.</summary>
     public IReadOnlyList<KeyValuePair<TLabel, WeightedTrie<TLabel>>> Children => new ChildList<TLabel>(Edges);
@@ -42,7 +46,8 @@ public sealed partial record WeightedTrie<TLabel>
 
     /// <summary>Every weight with its path from this node, in label order. Lazy; O(p) for each.</summary>
     public IEnumerable<WeightedLeaf<TLabel>> Leaves =>
-        this.Preorder().Where(visit => visit.Node.IsLeaf).Select(visit => new WeightedLeaf<TLabel>([.. visit.Path], visit.Node.Weight));
+        this.Preorder().Where(visit => visit.Node.IsLeaf)
+            .Select(visit => new WeightedLeaf<TLabel>([.. visit.Path], visit.Node.Weight));
 
     /// <summary>The heaviest leaf, and the first in label order on a tie. O(p).</summary>
     public WeightedLeaf<TLabel> Max
@@ -113,7 +118,10 @@ public sealed partial record WeightedTrie<TLabel>
         return Reshape.Sum(this, other);
     }
 
-    /// <summary>Makes one edge of each chain of only children, combining its labels from the top down. The root stays. O(n·log w).</summary>
+    /// <summary>
+    /// Makes one edge of each chain of only children, combining its labels from the top down. The root stays.
+    /// O(n·log w).
+    /// </summary>
     /// <exception cref="InvalidOperationException">Two siblings end with the same label.</exception>
     public WeightedTrie<TLabel> CompressPaths(Func<TLabel, TLabel, TLabel> combine)
     {
@@ -122,7 +130,8 @@ public sealed partial record WeightedTrie<TLabel>
     }
 
     /// <summary>A map from each leaf's path to its weight. O(leaves·p·log leaves).</summary>
-    public SequenceTrie<TLabel, double> ToSequenceTrie() => SequenceTrie.CreateRange(Leaves.Select(leaf => KeyValuePair.Create(leaf.Path, leaf.Weight)));
+    public SequenceTrie<TLabel, double> ToSequenceTrie() =>
+        SequenceTrie.CreateRange(Leaves.Select(leaf => KeyValuePair.Create(leaf.Path, leaf.Weight)));
 
     /// <summary>Whether the shapes, labels and weights are equal. Shared subtries are skipped. O(n).</summary>
     public bool Equals(WeightedTrie<TLabel>? other)
@@ -134,7 +143,7 @@ public sealed partial record WeightedTrie<TLabel>
                 continue;
             if (pair.Left?._weight != pair.Right?._weight)
                 return false;
-            foreach ((Entry<TLabel, WeightedTrie<TLabel>>? left, Entry<TLabel, WeightedTrie<TLabel>>? right) in pair.Left!.Edges.Unshared(pair.Right!.Edges))
+            foreach (var (left, right) in pair.Left!.Edges.Unshared(pair.Right!.Edges))
                 pending.Push((left?.Value, right?.Value));
         }
 
@@ -142,18 +151,24 @@ public sealed partial record WeightedTrie<TLabel>
     }
 
     /// <summary>The same for equal tries. It is not cached: O(n).</summary>
-    public override int GetHashCode() => this.Preorder().Aggregate(0, (hash, visit) => HashCode.Combine(hash, visit.Path.Count, visit.Node._weight));
+    public override int GetHashCode() =>
+        this.Preorder().Aggregate(0, (hash, visit) => HashCode.Combine(hash, visit.Path.Count, visit.Node._weight));
 
     /// <summary>Shows the number of leaves and the first few. O(p).</summary>
     public override string ToString() => $"WeightedTrie({LeafCount}) {Describe.List(Leaves.Select(leaf => $"{leaf}"))}";
 
     internal static Entry<TLabel, WeightedTrie<TLabel>> Edge(TLabel label, WeightedTrie<TLabel> child) =>
-        new(Key.Copy([label ?? throw new ArgumentNullException(nameof(label))]), child ?? throw new ArgumentNullException(nameof(child)));
+        new(
+            Key.Copy([label ?? throw new ArgumentNullException(nameof(label))]), child ?? throw new ArgumentNullException(nameof(child)));
 
-    internal static ArgumentException InUse(Key<TLabel> label) => new($"The label {Describe.AnyKey(label.Span[0])} is already in use.");
+    internal static ArgumentException InUse(Key<TLabel> label) =>
+        new($"The label {Describe.AnyKey(label.Span[0])} is already in use.");
 
-    private static Entry<TLabel, WeightedTrie<TLabel>> Heavier(Entry<TLabel, WeightedTrie<TLabel>> a, Entry<TLabel, WeightedTrie<TLabel>> b) =>
-        a.Value._weight > b.Value._weight || (a.Value._weight == b.Value._weight && Order.Compare(a.Key.Span, b.Key.Span) < 0) ? a : b;
+    private static Entry<TLabel, WeightedTrie<TLabel>> Heavier(
+        Entry<TLabel, WeightedTrie<TLabel>> a, Entry<TLabel, WeightedTrie<TLabel>> b) =>
+        a.Value._weight > b.Value._weight || (a.Value._weight == b.Value._weight && Order.Compare(a.Key.Span, b.Key.Span) < 0)
+            ? a
+            : b;
 
     /// <summary>The nodes along a path, from this one to where it leaves the tree.</summary>
     private List<WeightedTrie<TLabel>> Follow(ReadOnlySpan<TLabel> path)

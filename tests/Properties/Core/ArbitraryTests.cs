@@ -7,9 +7,12 @@ public class ArbitraryTests
     public void A_planted_bug_shrinks_to_two_short_keys()
     {
         // The bug: it takes a key's successor for an extension only if that is exactly one character longer.
-        static bool HasExtension(Trie<int> trie, string key) => trie.TryGetHigher(key, out var next) && next.Key.Length == key.Length + 1 && next.Key.StartsWith(key, StringComparison.Ordinal);
+        static bool HasExtension(Trie<int> trie, string key) =>
+            trie.TryGetHigher(key, out var next) && next.Key.Length == key.Length + 1
+                && next.Key.StartsWith(key, StringComparison.Ordinal);
 
-        Trie<int> smallest = Smallest(Registered<Trie<int>>(), trie => trie.Keys.All(key => HasExtension(trie, key) == trie.StartingWith(key).Count > 1));
+        Trie<int> smallest = Smallest(
+            Registered<Trie<int>>(), trie => trie.Keys.All(key => HasExtension(trie, key) == trie.StartingWith(key).Count > 1));
         Assert.Equal(2, smallest.Count);
         Assert.All(smallest, entry => Assert.True(entry.Key.Length <= 3 && entry.Value == 0));
     }
@@ -19,9 +22,12 @@ public class ArbitraryTests
     {
         Assert.Equal("\"aaa\"", Smallest(TrieArbitraries.Key(), key => key.Value.Length < 3).ToString());
         Assert.Equal(["aa"], Smallest(TrieArbitraries.TrieSet(), set => set.All(key => key.Length < 2)));
-        Assert.Equal("SequenceTrie(1) [[0, 0]: 0]", Smallest(Registered<SequenceTrie<int, int>>(), trie => trie.Keys.All(key => key.Length < 2)).ToString());
+        Assert.Equal(
+            "SequenceTrie(1) [[0, 0]: 0]",
+            Smallest(Registered<SequenceTrie<int, int>>(), trie => trie.Keys.All(key => key.Length < 2)).ToString());
         Assert.Equal("WeightedTrie(1) [[0]: 0]", Smallest(Registered<WeightedTrie<int>>(), trie => trie.IsLeaf).ToString());
-        TrieFamily<int> family = Smallest(Registered<TrieFamily<int>>(), family => family.Versions.All(version => version == family.Ancestor));
+        TrieFamily<int> family =
+            Smallest(Registered<TrieFamily<int>>(), family => family.Versions.All(version => version == family.Ancestor));
         Assert.Equal((3, 0), (family.Versions.Length, family.Ancestor.Count));
     }
 
@@ -36,9 +42,12 @@ public class ArbitraryTests
     [Fact]
     public void Users_own_generators_are_used_and_that_of_string_is_left_alone()
     {
-        Trie<int>[] tries = TrieArbitraries.Trie(Gen.Elements("x", null), Gen.Constant(7)).Generator.Sample(20, new Rnd(1, 3), 20);
+        Trie<int>[] tries = TrieArbitraries.Trie(Gen.Elements("x", null), Gen.Constant(7))
+            .Generator.Sample(20, new Rnd(1, 3), 20);
         Assert.Equal([Pair("x", 7)], tries.SelectMany(trie => trie).Distinct());
-        AssertSequence(ArbMap.Default.GeneratorFor<string>().Sample(20, new Rnd(1, 3), 20), Registered<string>().Generator.Sample(20, new Rnd(1, 3), 20));
+        AssertSequence(
+            ArbMap.Default.GeneratorFor<string>().Sample(20, new Rnd(1, 3), 20),
+            Registered<string>().Generator.Sample(20, new Rnd(1, 3), 20));
     }
 
     private static Arbitrary<T> Registered<T>() => ArbMap.Default.Merge(typeof(TrieArbitraries)).ArbFor<T>();

@@ -55,7 +55,8 @@ public class CaseTests
     {
         AssertSequence(["k", "k\0"], Plain(Amid(crowded, "k", "k\0")));
         AssertSequence(["pq", "p\u200Cq"], Plain(Amid(crowded, "pq", "p\u200Cq")));
-        Assert.Equal(["\U0001F600", "\U0001F601"], Plain(ArchiveTests.Read(ArchiveTests.Write(Amid(crowded, "\U0001F600", "\U0001F601")))[0]));
+        Assert.Equal(
+            ["\U0001F600", "\U0001F601"], Plain(ArchiveTests.Read(ArchiveTests.Write(Amid(crowded, "\U0001F600", "\U0001F601")))[0]));
         Assert.Equal(0, Amid(crowded, "東京都").FindSimilar("東京都", 1).Single().Distance);
     }
 
@@ -83,7 +84,8 @@ public class CaseTests
     {
         int[] buffer = [1, 2];
         var crowd = Enumerable.Range(0, crowded ? 300 : 0).ToSequenceTrie(i => new[] { i }, i => i);
-        SequenceTrie<int, int>[] tries = [crowd.Add(buffer, 7), crowd.SetItem(buffer.AsEnumerable(), 7), new[] { buffer }.ToSequenceTrie(key => key, _ => 7)];
+        SequenceTrie<int, int>[] tries =
+            [crowd.Add(buffer, 7), crowd.SetItem(buffer.AsEnumerable(), 7), new[] { buffer }.ToSequenceTrie(key => key, _ => 7)];
         buffer[0] = 9;
         Assert.All(tries, trie => Assert.Equal(7, trie[[1, 2]]));
     }
@@ -105,7 +107,8 @@ public class CaseTests
 
     [Theory, MemberData(nameof(Crowded))]
     public void Ties_rank_in_key_order(bool crowded) =>
-        Assert.Equal(["ta", "tb"], Plain(Amid(crowded, "ta", "tb", "tc").RankBy((key, value) => key.Contains('#') ? 0 : value).Top("t", 2)));
+        Assert.Equal(
+            ["ta", "tb"], Plain(Amid(crowded, "ta", "tb", "tc").RankBy((key, value) => key.Contains('#') ? 0 : value).Top("t", 2)));
 
     [Theory, MemberData(nameof(Crowded))]
     public void A_record_that_holds_a_trie_reads_back_from_JSON(bool crowded)
@@ -116,9 +119,11 @@ public class CaseTests
 
     /// <summary>Every key holds 5. The crowd's keys start with every letter, and are told by their mark.</summary>
     private static Trie<int> Amid(bool crowded, params string[] keys) =>
-        keys.Concat(Enumerable.Range(0, crowded ? 900 : 0).Select(i => $"{(char)('a' + (i % 26))}#{i}")).ToTrie(key => key, _ => 5);
+        keys.Concat(Enumerable.Range(0, crowded ? 900 : 0).Select(i => $"{(char)('a' + (i % 26))}#{i}"))
+            .ToTrie(key => key, _ => 5);
 
-    private static string[] Plain(IEnumerable<KeyValuePair<string, int>> entries) => [.. entries.Select(entry => entry.Key).Where(key => !key.Contains('#'))];
+    private static string[] Plain(IEnumerable<KeyValuePair<string, int>> entries) =>
+        [.. entries.Select(entry => entry.Key).Where(key => !key.Contains('#'))];
 
     private sealed record Holder(Trie<int> Trie);
 }

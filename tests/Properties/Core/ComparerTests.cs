@@ -25,7 +25,8 @@ public class ComparerTests
     public void Ignoring_case_any_two_keys_are_equal_when_the_framework_says_so(TrieSet keys)
     {
         string[] cased = [.. keys, .. keys.Select(key => key.ToUpperInvariant())];
-        AssertSequence(cased.Distinct(IgnoreCase).Order(StringComparer.Ordinal), TrieSet.CreateRange(IgnoreCase, cased).WithComparer(null));
+        AssertSequence(
+            cased.Distinct(IgnoreCase).Order(StringComparer.Ordinal), TrieSet.CreateRange(IgnoreCase, cased).WithComparer(null));
     }
 
     [Fact]
@@ -34,8 +35,10 @@ public class ComparerTests
         Trie<int> first = Folding.Add("Key", 1), second = Folding.Add("KEY", 2);
         Trie<int>[] results =
         [
-            first.SetItem("KEY", 2), first.SetItems([Pair("kEy", 2)]), first + second, first.Intersect(second, (_, _, value) => value), first.Apply(first.Diff(second)),
-            first.Add("x", 2).ReplacePrefix("x", "KEY"), Folding.SetItems([Pair("Key", 1), Pair("KEY", 2)]), first.Root.SetItem("KEY", 2).Trie,
+            first.SetItem("KEY", 2), first.SetItems([Pair("kEy", 2)]), first + second,
+            first.Intersect(second, (_, _, value) => value), first.Apply(first.Diff(second)),
+            first.Add("x", 2).ReplacePrefix("x", "KEY"), Folding.SetItems([Pair("Key", 1), Pair("KEY", 2)]),
+            first.Root.SetItem("KEY", 2).Trie,
         ];
         Assert.All(results, result => AssertSequence([Pair("Key", 2)], result));
         Assert.Equal(["KEY"], first.Remove("key").Add("KEY", 2).Keys);
@@ -65,7 +68,8 @@ public class ComparerTests
     [Fact]
     public void Comparers_that_cannot_serve_are_refused_with_the_reason()
     {
-        Throws<ArgumentException>("does not order keys by prefix", () => Trie<int>.Empty.WithComparers(StringComparer.InvariantCulture));
+        Throws<ArgumentException>(
+            "does not order keys by prefix", () => Trie<int>.Empty.WithComparers(StringComparer.InvariantCulture));
         Trie<int> plain = TrieOf("a");
         Func<object>[] mixes = [() => Folding + plain, () => plain.Except(Folding), () => plain.Intersect(Folding), () => plain.Diff(Folding), () => Trie.Merge(plain, plain, Folding)];
         Assert.All(mixes, mix => Throws<ArgumentException>("WithComparers", mix));
@@ -80,8 +84,10 @@ public class ComparerTests
         Assert.Equal(["T", "GT", "GA", "A"], genes.Keys);
         Func<object>[] writes =
         [
-            () => genes.Add("GAxT", 0), () => genes.SetItems([Pair("GAx", 0)]), () => genes.ReplacePrefix("T", "GAx"), () => genes.Scout("GA").At.SetItem("x", 0),
-            () => TrieOf("GAx").WithComparers(genes.KeyComparer), () => TrieSet.Empty.WithComparer(genes.KeyComparer).SymmetricExcept(["GAx"]),
+            () => genes.Add("GAxT", 0), () => genes.SetItems([Pair("GAx", 0)]), () => genes.ReplacePrefix("T", "GAx"),
+            () => genes.Scout("GA").At.SetItem("x", 0),
+            () => TrieOf("GAx").WithComparers(genes.KeyComparer),
+            () => TrieSet.Empty.WithComparer(genes.KeyComparer).SymmetricExcept(["GAx"]),
         ];
         Assert.All(writes, write => Throws<ArgumentException>("'x' (U+0078) at index 2", write));
         Assert.Throws<ArgumentException>(() => genes.Add("\0", 0));
@@ -93,9 +99,12 @@ public class ComparerTests
     public void Alphabets_are_values()
     {
         Alphabet fifteen = Alphabet.FirstLetters(15), twin = Alphabet.Of("abcdefghijklmno");
-        Assert.True(fifteen.Equals((object)twin) && fifteen.GetHashCode() == twin.GetHashCode() && !fifteen.Equals(Alphabet.FirstLetters(26)));
-        Assert.True(Trie.CreateRange(fifteen, TrieOf("a")) + Trie.CreateRange(twin, TrieOf("a")) == Trie.CreateRange(twin, TrieOf("a")));
-        Assert.True(fifteen.Compare(null, "a") < 0 && fifteen.Equals("z", "z") && fifteen.GetHashCode("z") == twin.GetHashCode("z"));
+        Assert.True(
+            fifteen.Equals((object)twin) && fifteen.GetHashCode() == twin.GetHashCode() && !fifteen.Equals(Alphabet.FirstLetters(26)));
+        Assert.True(
+            Trie.CreateRange(fifteen, TrieOf("a")) + Trie.CreateRange(twin, TrieOf("a")) == Trie.CreateRange(twin, TrieOf("a")));
+        Assert.True(
+            fifteen.Compare(null, "a") < 0 && fifteen.Equals("z", "z") && fifteen.GetHashCode("z") == twin.GetHashCode("z"));
         Throws<ArgumentException>("index 2 is repeated", () => Alphabet.Of("aba"));
         Throws<ArgumentException>("surrogate", () => Alphabet.Of("\U0001F600"));
         Assert.Throws<ArgumentException>(() => Alphabet.Of(""));

@@ -15,7 +15,8 @@ public class LawTests
         Assert.True(a.Union(c, Sum) == c.Union(a, Sum));
         Assert.True(a.Union(a, Sum) == a.MapValues((_, value) => 2 * value));
         Assert.True(a == a.Intersect(c) + a.Except(c));
-        Assert.True(a.Intersect(c.MapValues((key, _) => key)) == a.Intersect(c) && a.Except(c.MapValues((key, _) => key)) == a.Except(c));
+        Assert.True(
+            a.Intersect(c.MapValues((key, _) => key)) == a.Intersect(c) && a.Except(c.MapValues((key, _) => key)) == a.Except(c));
 
         static int Sum(string key, int x, int y) => x + y;
     }
@@ -71,7 +72,8 @@ public class LawTests
     {
         string text = (trie.TryGetCeiling(start, out var near) ? near.Key : start) + rest;
         string expected = trie.Keys.LastOrDefault(
-            key => text.StartsWith(key, StringComparison.Ordinal) && (key == "" || key == text || key[^1] == 'b' || text[key.Length] == 'b'));
+            key => text.StartsWith(key, StringComparison.Ordinal)
+                && (key == "" || key == text || key[^1] == 'b' || text[key.Length] == 'b'));
         Assert.Equal(expected, trie.TryGetLongestPrefix(text, 'b', out var entry) ? entry.Key : null);
     }
 
@@ -104,13 +106,15 @@ public class LawTests
         KeyValuePair<string, decimal>[] write = [Pair("k", 1.00m)];
         Trie<decimal>[] results =
         [
-            old.SetItem("k", 1.00m), old.Add("k", 1.00m), old.AddOrUpdate("k", 0, _ => 1.00m), old.SetItems(write), old.AddRange(write), old + [.. write],
+            old.SetItem("k", 1.00m), old.Add("k", 1.00m), old.AddOrUpdate("k", 0, _ => 1.00m), old.SetItems(write),
+            old.AddRange(write), old + [.. write],
             old.MapValues((_, _) => 1.00m), Trie.CreateRange([.. old, .. write]), old.Apply([TrieChange.Updated("k", 1m, 1.00m)]),
         ];
         Assert.All(results, result => Assert.Equal(2, result["k"].Scale));
         Assert.Same(old, old.SetItem("k", 1.0m));
 
-        Trie<object> boxed = [Pair<object>("text", "same"), Pair<object>("uri", new Uri("file:///a#1")), Pair<object>("none", null)];
+        Trie<object> boxed =
+            [Pair<object>("text", "same"), Pair<object>("uri", new Uri("file:///a#1")), Pair<object>("none", null)];
         Assert.Same(boxed, boxed.SetItem("text", new string("same".AsSpan())).SetItem("none", null));
         Assert.NotSame(boxed, boxed.SetItem("text", "other"));
         Assert.NotSame(boxed, boxed.SetItem("uri", new Uri("file:///a#1")));

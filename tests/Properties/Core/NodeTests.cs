@@ -28,7 +28,8 @@ public class NodeTests
         HashSet<object> known = new(ReferenceEqualityComparer.Instance);
         foreach ((int start, int end) in cuts.SelectMany(start => cuts.Where(end => end >= start), (start, end) => (start, end)))
         {
-            Tree<char, int> inner = Large.Tree.Slice(start, end), outer = Large.Tree.Without(start, end), whole = outer.Union(inner);
+            Tree<char, int> inner =
+                Large.Tree.Slice(start, end), outer = Large.Tree.Without(start, end), whole = outer.Union(inner);
             Assert.All([inner, outer, whole], tree => Invariants.AssertHold(tree, known));
             Assert.True(inner.Count == end - start && whole.HasSameContent(Large.Tree, EqualityComparer<int>.Default));
         }
@@ -45,7 +46,8 @@ public class NodeTests
 
         Assert.All(keys, key => Assert.True(tree.Contains(key)));
         Assert.InRange(order.Comparisons, 0, keys.Length / 10);
-        Assert.InRange(Invariants.NodesOf(tree.Root).Where(node => !node.IsBucket).Max(node => node.AsBranch().Columns.Count), 6, 8);
+        Assert.InRange(
+            Invariants.NodesOf(tree.Root).Where(node => !node.IsBucket).Max(node => node.AsBranch().Columns.Count), 6, 8);
     }
 
     [Property]
@@ -54,7 +56,9 @@ public class NodeTests
         var random = new System.Random(seed);
         string[] pieces = ["aaaaaaaaaaa", "\0\0\0\0\0\0\0\0\0", "aaaa", "a", "b", "\0", "\u0161", "\u00FF"];
         string[] keys = [.. Enumerable.Range(0, random.Next(200)).Select(_ => string.Concat(random.GetItems(pieces.AsSpan(0, 2 + (Math.Abs(seed) % 7)), random.Next(5))))];
-        AssertSequence(keys.Select(Pair).GroupBy(pair => pair.Key, (_, all) => all.Last()).OrderBy(pair => pair.Key, StringComparer.Ordinal), Trie.Create([.. keys.Select(Pair)]));
+        AssertSequence(
+            keys.Select(Pair).GroupBy(pair => pair.Key, (_, all) => all.Last()).OrderBy(pair => pair.Key, StringComparer.Ordinal),
+            Trie.Create([.. keys.Select(Pair)]));
     }
 
     [Fact]

@@ -45,7 +45,8 @@ public class SharingTests
     {
         Trie<int>[] parts =
         [
-            Large.Range(Numbered(333), Numbered(25_000)), Large.StartingWith("k01"), Large.RemoveStartingWith("k01"), Large.Filter((_, value) => value != 777),
+            Large.Range(Numbered(333), Numbered(25_000)), Large.StartingWith("k01"), Large.RemoveStartingWith("k01"),
+            Large.Filter((_, value) => value != 777),
             Large.Except(TrieOf(Numbered(777))), Large.RemoveRange([Numbered(777)]), Large.SetItems([Pair(Numbered(777), 0)]),
         ];
         Assert.All(parts, part => Assert.InRange(Invariants.NewNodes(part, Large), 1, 4 * Levels));
@@ -58,7 +59,8 @@ public class SharingTests
         int calls = 0;
         var symbols = Comparer<char>.Create((a, b) => ++calls > 0 ? a.CompareTo(b) : 0);
         var values = EqualityComparer<int>.Create((a, b) => ++calls > 0 && a == b, value => value);
-        SequenceTrie<char, int> older = AsSequences(Large).WithComparers(symbols, values), newer = older.SetItem(Numbered(29_990), -1);
+        SequenceTrie<char, int> older = AsSequences(Large)
+            .WithComparers(symbols, values), newer = older.SetItem(Numbered(29_990), -1);
         Action[] walks = [() => older.Union(newer), () => older.Intersect(newer), () => older.Except(newer), () => _ = older.Equals(newer), () => _ = older.Diff(newer).Count()];
         Assert.All(walks, walk =>
         {
@@ -79,7 +81,8 @@ public class SharingTests
     [Fact]
     public void A_million_siblings_make_no_wide_node()
     {
-        var siblings = SequenceTrie.CreateRange(Enumerable.Range(0, 1_000_000).Select(i => KeyValuePair.Create(ImmutableArray.Create(2 * i), i)));
+        var siblings = SequenceTrie.CreateRange(
+            Enumerable.Range(0, 1_000_000).Select(i => KeyValuePair.Create(ImmutableArray.Create(2 * i), i)));
         Assert.InRange(BytesAllocatedBy(() => siblings.SetItem([777_777], 0)), 1, 2500);
     }
 
@@ -106,7 +109,8 @@ public class SharingTests
 
     [Fact]
     public void A_set_has_one_array_of_values_for_all_its_buckets() => Assert.Single(
-        Invariants.NodesOf(Large.Keys.ToTrieSet().Add("x").Remove(Numbered(3)).From(Numbered(5)).Tree.Root).Where(node => node.IsBucket).Select(node => node.AsBucket().Values).Distinct());
+        Invariants.NodesOf(Large.Keys.ToTrieSet().Add("x").Remove(Numbered(3)).From(Numbered(5)).Tree.Root)
+            .Where(node => node.IsBucket).Select(node => node.AsBucket().Values).Distinct());
 
     [Fact]
     public void The_checker_names_each_broken_invariant()

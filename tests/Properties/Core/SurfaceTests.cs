@@ -15,11 +15,13 @@ public class SurfaceTests
         TrieSet set = [.. Map.Keys];
         object[] targets =
         [
-            Map, Map.Root, Map.ToBuilder(), set, set.ToBuilder(), sequences, sequences.ToBuilder(), Map.RankBy((_, value) => value), Map.Summarize(0, (_, value) => value, Math.Max),
+            Map, Map.Root, Map.ToBuilder(), set, set.ToBuilder(), sequences, sequences.ToBuilder(),
+            Map.RankBy((_, value) => value), Map.Summarize(0, (_, value) => value, Math.Max),
         ];
         object[] candidates =
         [
-            "a", 0, '/', Map, set, sequences, Pair("a", 0), (int value) => value, (string _, int value) => value, (string _, int a, int _) => a, (int a, int _) => a,
+            "a", 0, '/', Map, set, sequences, Pair("a", 0), (int value) => value, (string _, int value) => value,
+            (string _, int a, int _) => a, (int a, int _) => a,
             (ImmutableArray<char> _, int a, int _) => a,
         ];
         var calls =
@@ -87,7 +89,9 @@ public class SurfaceTests
             Assert.True(view.ContainsKey(held) && keys.Contains(held) && view.Values.Contains(2) && !view.Values.Contains(7) && !view.TryGetValue(absent, out _));
             Assert.Equal((1, 1, 3, 3), (map[held], view[held], view.Keys.Count, map.Keys.Count()));
             Assert.Equal([0, 1, 2], view.Values.ToArray());
-            Assert.All([map.Add(absent, 7), map.SetItem(absent, 7), map.AddRange([entry]), map.SetItems([entry])], added => Assert.Equal([0, 1, 2, 7], added.Values));
+            Assert.All(
+                [map.Add(absent, 7), map.SetItem(absent, 7), map.AddRange([entry]), map.SetItems([entry])],
+                added => Assert.Equal([0, 1, 2, 7], added.Values));
             Assert.All([map.Remove(held), map.RemoveRange([held])], removed => Assert.Equal([0, 2], removed.Values));
             Assert.Empty(map.Clear());
             Action[] writes = [() => view[held] = 0, () => view.Add(absent, 0), () => view.Add(entry), () => view.Remove(held), () => view.Remove(entry), view.Clear, view.Keys.Clear];
@@ -154,7 +158,9 @@ public class SurfaceTests
     [Fact]
     public void Text_shows_the_first_entries()
     {
-        Assert.Equal("Trie(2) [\"a\": 1.5, \"b\": null]", Trie.Create(Pair<double?>("b", null), Pair<double?>("a", 1), Pair<double?>("a", 1.5)).ToString());
+        Assert.Equal(
+            "Trie(2) [\"a\": 1.5, \"b\": null]",
+            Trie.Create(Pair<double?>("b", null), Pair<double?>("a", 1), Pair<double?>("a", 1.5)).ToString());
         Assert.Equal("SequenceTrie(1) [[a, b]: 0]", AsSequences(TrieOf("ab")).ToString());
         Assert.Equal("TrieSet(1) [\"a\"]", TrieSet.Create("a").ToString());
         Assert.EndsWith("\"k000007\": 7, ...]", Counting(1000).ToString(), StringComparison.Ordinal);

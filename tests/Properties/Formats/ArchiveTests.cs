@@ -9,11 +9,14 @@ public class ArchiveTests
 
     private static readonly Trie<int>[] Stored =
     [
-        First, First.Remove("car").SetItem("cart", -1), First.Remove("car").SetItem("cart", -1), Trie.CreateRange(StringComparer.OrdinalIgnoreCase, TrieOf("Key")),
-        Trie.CreateRange(StringComparer.OrdinalIgnoreCase, TrieOf("KEY")), Trie.CreateRange(Alphabet.Of("TGCA"), TrieOf("A", "T")), [],
+        First, First.Remove("car").SetItem("cart", -1), First.Remove("car").SetItem("cart", -1),
+        Trie.CreateRange(StringComparer.OrdinalIgnoreCase, TrieOf("Key")),
+        Trie.CreateRange(StringComparer.OrdinalIgnoreCase, TrieOf("KEY")), Trie.CreateRange(Alphabet.Of("TGCA"), TrieOf("A", "T")),
+        [],
     ];
 
-    internal static byte[] Write(params IEnumerable<Trie<int>> versions) => Write(versions, (writer, value) => writer.Write(value));
+    internal static byte[] Write(params IEnumerable<Trie<int>> versions) =>
+        Write(versions, (writer, value) => writer.Write(value));
 
     internal static ImmutableArray<Trie<int>> Read(byte[] archive, long limit = 1 << 30) =>
         TrieArchive.Read(new MemoryStream(archive), reader => reader.ReadInt32(), new() { MaxDecodedBytes = limit });
@@ -51,7 +54,10 @@ public class ArchiveTests
     {
         Trie<decimal>[] scales = [[Pair("k", 1.0m)], [Pair("k", 1.00m)]];
         var parity = EqualityComparer<decimal>.Create((a, b) => a % 2 == b % 2);
-        var loaded = TrieArchive.Read(new MemoryStream(Write(scales, (writer, value) => writer.Write(value))), reader => reader.ReadDecimal(), new() { ValueComparer = parity });
+        var loaded = TrieArchive.Read(
+            new MemoryStream(Write(scales, (writer, value) => writer.Write(value))),
+            reader => reader.ReadDecimal(),
+            new() { ValueComparer = parity });
         Assert.Equal([1, 2], loaded.Select(version => (int)version["k"].Scale));
         Assert.Same(parity, loaded[1].ValueComparer);
 
@@ -59,7 +65,8 @@ public class ArchiveTests
         byte[] archive = Write(twins, (writer, value) => writer.Write(value));
         Assert.InRange(archive.Length, 200_000, 200_100);
         Assert.Equal(200_000, TrieArchive.Read(new MemoryStream(archive), reader => reader.ReadBytes(200_000))[1]["k"].Length);
-        Assert.Throws<EncoderFallbackException>(() => Write<string>([[Pair("k", "\uD83D")]], (writer, value) => writer.Write(value)));
+        Assert.Throws<EncoderFallbackException>(
+            () => Write<string>([[Pair("k", "\uD83D")]], (writer, value) => writer.Write(value)));
     }
 
     [Fact]
@@ -81,18 +88,23 @@ public class ArchiveTests
     public void Every_cut_and_every_flipped_bit_is_refused_before_a_value_is_decoded()
     {
         byte[] whole = Write(Stored);
-        static object Open(byte[] bytes) => TrieArchive.Read<int>(new MemoryStream(bytes), _ => throw new InvalidOperationException("A value was decoded."));
+        static object Open(byte[] bytes) =>
+            TrieArchive.Read<int>(new MemoryStream(bytes), _ => throw new InvalidOperationException("A value was decoded."));
         for (int length = 0; length < whole.Length; length++)
             Throws<InvalidDataException>("cut short", () => Open(whole[..length]));
         for (int bit = 0; bit < 8 * whole.Length; bit++)
-            Throws<InvalidDataException>("damaged", () => Open([.. whole.Select((value, i) => (byte)(i == bit / 8 ? value ^ (1 << (bit % 8)) : value))]));
+        {
+            Throws<InvalidDataException>(
+                "damaged", () => Open([.. whole.Select((value, i) => (byte)(i == bit / 8 ? value ^ (1 << (bit % 8)) : value))]));
+        }
     }
 
     [Fact]
     public void A_newer_format_is_called_newer()
     {
         byte[] header = [.. ArchiveFormat.Magic, 2, 0, 0, 0];
-        Throws<InvalidDataException>("newer format 2", () => Read([.. header, .. BitConverter.GetBytes(ArchiveFormat.Checksum(0, header))]));
+        Throws<InvalidDataException>(
+            "newer format 2", () => Read([.. header, .. BitConverter.GetBytes(ArchiveFormat.Checksum(0, header))]));
         Assert.Equal(0xE3069283, ArchiveFormat.Checksum(0, "123456789"u8));
     }
 
@@ -127,10 +139,15 @@ public class ArchiveTests
             Write(Enumerable.Range(0, 200).Select(i => Trie<int>.Empty.WithComparers(Alphabet.Of($"{(char)(0xFF00 + i)}")))),
             Write(Enumerable.Repeat(Trie<int>.Empty, 100_000)),
         ];
-        Assert.All(bombs, bomb => Assert.InRange(BytesAllocatedBy(() => Throws<InvalidDataException>("too large", () => Read(bomb, Limit))), 0, 2 * Limit));
+        Assert.All(
+            bombs,
+            bomb => Assert.InRange(BytesAllocatedBy(() => Throws<InvalidDataException>("too large", () => Read(bomb, Limit))), 0, 2 * Limit));
 
         byte[] greedy = Write(TrieOf("k").SetItem("k", int.MaxValue / 2));
-        Assert.InRange(BytesAllocatedBy(() => Assert.Throws<InvalidDataException>(() => TrieArchive.Read(new MemoryStream(greedy), reader => reader.ReadBytes(reader.ReadInt32())))), 0, Limit);
+        Assert.InRange(
+            BytesAllocatedBy(() => Assert.Throws<InvalidDataException>(() => TrieArchive.Read(new MemoryStream(greedy), reader => reader.ReadBytes(reader.ReadInt32())))),
+            0,
+            Limit);
     }
 
     private static byte[] Write<T>(IEnumerable<Trie<T>> versions, Action<BinaryWriter, T> writeValue)

@@ -2,7 +2,8 @@ namespace PersistentTrie.Tests;
 
 public class DiagramTests
 {
-    private static readonly Trie<int> Older = TrieOf("car", "cart", "cat", "dog"), Newer = Older.Remove("cart").SetItem("cat", 9).Add("do", 4);
+    private static readonly Trie<int> Older =
+        TrieOf("car", "cart", "cat", "dog"), Newer = Older.Remove("cart").SetItem("cat", 9).Add("do", 4);
 
     [Fact]
     public void Text_draws_the_logical_tree_and_marks_changes() => Assert.Equal(

@@ -31,9 +31,11 @@ public partial class JsonTests
     public void Whatever_is_written_reads_back_equal(Trie<int?> any, SequenceTrie<int, bool> sequences)
     {
         Trie<int?> trie = any.Filter((key, _) => Utf16.IndexOfHalf(key) < 0);
-        Assert.True(trie == RoundTrip(trie) && sequences == RoundTrip(sequences) && trie.Keys.ToTrieSet() == RoundTrip(trie.Keys.ToTrieSet()));
+        Assert.True(
+            trie == RoundTrip(trie) && sequences == RoundTrip(sequences) && trie.Keys.ToTrieSet() == RoundTrip(trie.Keys.ToTrieSet()));
         Assert.True(sequences.Clear().Apply(RoundTrip(sequences.Clear().Diff(sequences).ToArray())) == sequences);
-        Assert.Equal(JsonSerializer.Serialize(new SortedDictionary<string, int?>(trie, StringComparer.Ordinal)), JsonSerializer.Serialize(trie));
+        Assert.Equal(
+            JsonSerializer.Serialize(new SortedDictionary<string, int?>(trie, StringComparer.Ordinal)), JsonSerializer.Serialize(trie));
     }
 
     [Fact]
@@ -49,7 +51,8 @@ public partial class JsonTests
     {
         object[] values =
         [
-            TrieOf("a\uD83D"), TrieSet.Create("\uDE00"), AsSequences(TrieOf("\U0001F600")), SequenceTrie<string, int>.Empty.Add(["\uD83D"], 0), TrieChange.Added("\uD83D", 0),
+            TrieOf("a\uD83D"), TrieSet.Create("\uDE00"), AsSequences(TrieOf("\U0001F600")),
+            SequenceTrie<string, int>.Empty.Add(["\uD83D"], 0), TrieChange.Added("\uD83D", 0),
         ];
         Assert.All(values, value => Throws<JsonException>("surrogate", () => JsonSerializer.Serialize(value)));
         Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Trie<int>>("""{"\uD83D": 0}"""));
@@ -99,7 +102,8 @@ public partial class JsonTests
 
     private static T RoundTrip<T>(T value) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value));
 
-    private sealed record Document(Trie<int> Map, TrieSet Set, SequenceTrie<byte, string> Sequences, TrieChange<string, int>[] Changes);
+    private sealed record Document(
+        Trie<int> Map, TrieSet Set, SequenceTrie<byte, string> Sequences, TrieChange<string, int>[] Changes);
 
     [JsonSerializable(typeof(Document))]
     [JsonSerializable(typeof(int))]

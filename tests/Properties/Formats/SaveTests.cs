@@ -39,7 +39,8 @@ public sealed class SaveTests : IDisposable
         child.Kill();
         child.WaitForExit();
         Assert.Equal([Old], Load());
-        Assert.True(new FileInfo(Assert.Single(_scratch.Files, file => file != _path)).Length > 0, "The save had not begun to write.");
+        Assert.True(
+            new FileInfo(Assert.Single(_scratch.Files, file => file != _path)).Length > 0, "The save had not begun to write.");
     }
 
     [Fact]
@@ -54,7 +55,8 @@ public sealed class SaveTests : IDisposable
         Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(_path));
     }
 
-    private static void Save(string path, Trie<int> version) => TrieArchive.Save(path, [version], (writer, value) => writer.Write(value));
+    private static void Save(string path, Trie<int> version) =>
+        TrieArchive.Save(path, [version], (writer, value) => writer.Write(value));
 
     private Trie<int>[] Load() => [.. TrieArchive.Load(_path, reader => reader.ReadInt32())];
 }

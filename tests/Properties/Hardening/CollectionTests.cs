@@ -2,13 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Tests;
 
-/// <summary>What no live version holds can be collected. Each way removes the keys that start with k001, which include the bounds of branches.</summary>
+/// <summary>
+/// What no live version holds can be collected. Each way removes the keys that start with k001, which include the
+/// bounds of branches.
+/// </summary>
 public class CollectionTests
 {
     private static readonly Dictionary<string, Func<Trie<object>, Trie<object>, object>> Ways = new()
     {
         ["Remove"] = (all, doomed) => doomed.Keys.Aggregate(all, (trie, key) => trie.Remove(key)),
-        ["TryRemove"] = (all, doomed) => doomed.Reverse().Aggregate(all, (trie, entry) => trie.TryRemove(entry.Key, out _, out var rest) ? rest : null),
+        ["TryRemove"] = (all, doomed) => doomed.Reverse().Aggregate(
+            all, (trie, entry) => trie.TryRemove(entry.Key, out _, out var rest) ? rest : null),
         ["RemoveRange"] = (all, doomed) => all.RemoveRange(doomed.Keys),
         ["RemoveStartingWith"] = (all, _) => all.RemoveStartingWith("k001"),
         ["StartingWith"] = (all, _) => all.StartingWith("k002"),

@@ -5,7 +5,8 @@ public class CursorTests
     private static readonly Trie<int> Romans =
         TrieOf("romane", "romanes", "romanus", "romulus", "rubens", "ruber", "rubes", "rubicon", "rubicundus", "rubric");
 
-    public static TheoryData<string> Maps => [.. Flavour.All.Where(flavour => flavour.Value.Empty is not SetSubject).Select(flavour => flavour.Key)];
+    public static TheoryData<string> Maps =>
+        [.. Flavour.All.Where(flavour => flavour.Value.Empty is not SetSubject).Select(flavour => flavour.Key)];
 
     [Theory]
     [MemberData(nameof(Maps))]
@@ -60,17 +61,22 @@ public class CursorTests
         Throws<InvalidOperationException>("\"rub\"", () => at.Value);
     }
 
-    /// <summary>The root, every key, and the common prefix of every two keys, each spelled as in the first key under it.</summary>
+    /// <summary>
+    /// The root, every key, and the common prefix of every two keys, each spelled as in the first key under it.
+    /// </summary>
     private static string[] NodesOf(Flavour flavour, string[] keys) =>
     [
-        .. new SortedSet<string>(keys.Zip(keys.Skip(1), (a, b) => a[..flavour.Common(a, b)]).Concat(keys).Append(""), flavour.Comparer)
+        .. new SortedSet<string>(
+            keys.Zip(keys.Skip(1), (a, b) => a[..flavour.Common(a, b)]).Concat(keys).Append(""), flavour.Comparer)
             .Select(path => Spelled(flavour, keys, path)),
     ];
 
-    private static string Spelled(Flavour flavour, string[] keys, string path) => keys.FirstOrDefault(key => flavour.StartsWith(key, path), path)[..path.Length];
+    private static string Spelled(Flavour flavour, string[] keys, string path) =>
+        keys.FirstOrDefault(key => flavour.StartsWith(key, path), path)[..path.Length];
 
     private static void CheckTree(Flavour flavour, Place root) =>
-        AssertSequence(NodesOf(flavour, [.. root.Trie.Items.Select(item => item.Key)]), root.Preorder.Select(place => place.Path));
+        AssertSequence(
+            NodesOf(flavour, [.. root.Trie.Items.Select(item => item.Key)]), root.Preorder.Select(place => place.Path));
 
     private static void CheckEdit(Flavour flavour, Place before, Place after, Subject expected)
     {
@@ -85,7 +91,8 @@ public class CursorTests
         bool IsAbove(string upper, string lower) => upper.Length < lower.Length && flavour.StartsWith(lower, upper);
         string[] below = [.. nodes.Where(node => IsAbove(at.Path, node))];
 
-        Assert.Equal((Spelled(flavour, keys, at.Path), at.Path.Length == 0, at.Trie.Value(at.Path)), (at.Path, at.IsRoot, at.Value));
+        Assert.Equal(
+            (Spelled(flavour, keys, at.Path), at.Path.Length == 0, at.Trie.Value(at.Path)), (at.Path, at.IsRoot, at.Value));
         AssertSequence(keys.Where(key => flavour.StartsWith(key, at.Path)), at.Subtrie().Items.Select(item => item.Key));
         AssertSequence(below.Where(node => !below.Any(upper => IsAbove(upper, node))), at.Children.Select(place => place.Path));
         AssertSequence(nodes.Where(node => IsAbove(node, at.Path)).Reverse(), at.Ancestors.Select(place => place.Path));
@@ -95,6 +102,7 @@ public class CursorTests
         (bool found, Place reached) = at.Scout(suffix);
         Assert.Equal(at.Trie.Value(whole), at.ValueAt(suffix));
         Assert.Equal(at.Trie.Value(whole) is not null, found);
-        Assert.Equal(Spelled(flavour, keys, whole[..keys.Select(key => flavour.Common(key, whole)).DefaultIfEmpty().Max()]), reached.Path);
+        Assert.Equal(
+            Spelled(flavour, keys, whole[..keys.Select(key => flavour.Common(key, whole)).DefaultIfEmpty().Max()]), reached.Path);
     }
 }

@@ -1,7 +1,8 @@
 namespace PersistentTrie.Tests;
 
 /// <summary>A collection under one comparer, beside a plain statement of that comparer's order.</summary>
-internal sealed class Flavour(Subject empty, Func<string, int, int> rank = null, Func<string, string> storable = null) : IComparer<string>
+internal sealed class Flavour(
+    Subject empty, Func<string, int, int> rank = null, Func<string, string> storable = null) : IComparer<string>
 {
     private const string Letters = "cab/";
 
@@ -14,7 +15,10 @@ internal sealed class Flavour(Subject empty, Func<string, int, int> rank = null,
         ["set ignoring case"] = new(new SetSubject(TrieSet.Empty.WithComparer(StringComparer.OrdinalIgnoreCase)), Folded),
         ["set of an alphabet"] = new(new SetSubject(TrieSet.Empty.WithComparer(Alphabet.Of(Letters))), Lettered, OnlyLetters),
         ["chars"] = new(new SequenceSubject<char>(SequenceTrie<char, int>.Empty)),
-        ["bytes"] = new(new SequenceSubject<byte>(SequenceTrie<byte, int>.Empty), (key, i) => (byte)key[i], key => string.Concat(key.Select(c => (char)(byte)c))),
+        ["bytes"] = new(
+            new SequenceSubject<byte>(SequenceTrie<byte, int>.Empty),
+            (key, i) => (byte)key[i],
+            key => string.Concat(key.Select(c => (char)(byte)c))),
         ["ints"] = new(new SequenceSubject<int>(SequenceTrie<int, int>.Empty)),
         ["ints by a comparer"] = new(
             new SequenceSubject<int>(SequenceTrie<int, int>.Empty.WithComparers(Comparer<int>.Create((a, b) => (b | 32) - (a | 32)))), (key, i) => -(key[i] | 32)),
@@ -48,7 +52,9 @@ internal sealed class Flavour(Subject empty, Func<string, int, int> rank = null,
         var c => char.ToUpperInvariant(c),
     };
 
-    private static int Lettered(string key, int i) => Letters.IndexOf(key[i]) is var place and >= 0 ? place : Letters.Length + key[i];
+    private static int Lettered(string key, int i) =>
+        Letters.IndexOf(key[i]) is var place and >= 0 ? place : Letters.Length + key[i];
 
-    private static string OnlyLetters(string key) => string.Concat(key.Select(c => Letters.Contains(c) ? c : Letters[c % Letters.Length]));
+    private static string OnlyLetters(string key) =>
+        string.Concat(key.Select(c => Letters.Contains(c) ? c : Letters[c % Letters.Length]));
 }

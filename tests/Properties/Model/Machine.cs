@@ -3,7 +3,9 @@ using Model = System.Collections.Generic.SortedDictionary<string, int>;
 
 namespace PersistentTrie.Tests;
 
-/// <summary>Runs a script on a collection and on <see cref="SortedDictionary{TKey, TValue}"/>, and keeps every version of both.</summary>
+/// <summary>
+/// Runs a script on a collection and on <see cref="SortedDictionary{TKey, TValue}"/>, and keeps every version of both.
+/// </summary>
 internal sealed class Machine(Flavour flavour, Action<Subject, Subject> onEdit = null)
 {
     private readonly List<(Subject Trie, Model Model)> _versions = [(flavour.Empty, new(flavour.Comparer))];
@@ -16,7 +18,9 @@ internal sealed class Machine(Flavour flavour, Action<Subject, Subject> onEdit =
         foreach (Step step in script)
         {
             _random = new(step.Seed);
-            (Subject before, Model was) = _random.Next(3) > 0 ? _versions.TakeLast(3).MaxBy(version => version.Model.Count) : Any(_versions);
+            (Subject before, Model was) = _random.Next(3) > 0
+                ? _versions.TakeLast(3).MaxBy(version => version.Model.Count)
+                : Any(_versions);
             var model = new Model(was, flavour.Comparer);
             Subject after = Perform(step, before, model);
 
@@ -107,7 +111,8 @@ internal sealed class Machine(Flavour flavour, Action<Subject, Subject> onEdit =
             case Operation.Before:
                 return Keep(model, k => flavour.Compare(k, probe) < 0, trie.Before(probe));
             case Operation.Range:
-                return Keep(model, k => flavour.Compare(k, probe) >= 0 && flavour.Compare(k, other) < 0, trie.Range(probe, other));
+                return Keep(
+                    model, k => flavour.Compare(k, probe) >= 0 && flavour.Compare(k, other) < 0, trie.Range(probe, other));
             case >= Operation.Union and <= Operation.SymmetricExcept:
                 return PerformWithAnother(step.Operation, trie, model);
             default:
@@ -169,7 +174,8 @@ internal sealed class Machine(Flavour flavour, Action<Subject, Subject> onEdit =
                 Array.ForEach(doomed = [.. doomed.Take(40)], key => model.Remove(key));
                 return trie.ThroughBuilder(items, doomed);
             case Operation.Grow:
-                return items.Where(item => model.TryAdd(item.Key, item.Value)).Aggregate(trie, (last, item) => Edited(last, last.Set(item.Key, item.Value)));
+                return items.Where(item => model.TryAdd(item.Key, item.Value))
+                    .Aggregate(trie, (last, item) => Edited(last, last.Set(item.Key, item.Value)));
             default:
                 return doomed.Where(model.Remove).Aggregate(trie, (last, key) => Edited(last, last.Remove(key)));
         }
@@ -197,7 +203,9 @@ internal sealed class Machine(Flavour flavour, Action<Subject, Subject> onEdit =
         return result;
     }
 
-    /// <summary>The generated key, or a held one as it is, in another case, cut short, extended, or changed in one place.</summary>
+    /// <summary>
+    /// The generated key, or a held one as it is, in another case, cut short, extended, or changed in one place.
+    /// </summary>
     private string Near(string key, Model model)
     {
         string held = model.Count == 0 ? key : model.Keys.ElementAt(_random.Next(model.Count));

@@ -18,11 +18,13 @@ internal sealed class MapSubject(Trie<int> trie) : Subject
 
     public override Subject Increment(string key) => Wrap(trie.AddOrUpdate(key, 0, value => value + 1));
 
-    public override (bool, Subject) TryInsert(string key, int value) => (trie.TryInsert(key, value, out var result), Wrap(result));
+    public override (bool, Subject) TryInsert(string key, int value) =>
+        (trie.TryInsert(key, value, out var result), Wrap(result));
 
     public override Subject Remove(string key) => Wrap(trie.Remove(key));
 
-    public override (int?, Subject) TryRemove(string key) => (trie.TryRemove(key, out int value, out var result) ? value : null, Wrap(result));
+    public override (int?, Subject) TryRemove(string key) =>
+        (trie.TryRemove(key, out int value, out var result) ? value : null, Wrap(result));
 
     public override Subject Clear() => Wrap(trie.Clear());
 
@@ -50,11 +52,13 @@ internal sealed class MapSubject(Trie<int> trie) : Subject
 
     public override Subject Union(Subject other) => Wrap(trie + Of(other));
 
-    public override Subject Union(Subject other, Func<int, int, int> combine) => Wrap(trie.Union(Of(other), (_, a, b) => combine(a, b)));
+    public override Subject Union(Subject other, Func<int, int, int> combine) =>
+        Wrap(trie.Union(Of(other), (_, a, b) => combine(a, b)));
 
     public override Subject Intersect(Subject other) => Wrap(trie.Intersect(Of(other)));
 
-    public override Subject Intersect(Subject other, Func<int, int, int> combine) => Wrap(trie.Intersect(Of(other), (_, a, b) => combine(a, b)));
+    public override Subject Intersect(Subject other, Func<int, int, int> combine) =>
+        Wrap(trie.Intersect(Of(other), (_, a, b) => combine(a, b)));
 
     public override Subject Except(Subject other) => Wrap(trie.Except(Of(other)));
 

@@ -5,7 +5,8 @@ public class ModelTests
     public static TheoryData<string> Flavours => [.. Flavour.All.Keys];
 
     internal static void Check<T>(Arbitrary<T> inputs, int runs, ulong seed, Action<T> test) =>
-        Prop.ForAll(inputs, test).Check(Config.QuickThrowOnFailure.WithReplay(seed, 67891).WithMaxTest(runs).WithQuietOnSuccess(true));
+        Prop.ForAll(inputs, test).Check(
+            Config.QuickThrowOnFailure.WithReplay(seed, 67891).WithMaxTest(runs).WithQuietOnSuccess(true));
 
     [Theory]
     [MemberData(nameof(Flavours))]

@@ -17,7 +17,9 @@ internal sealed class Queries(Flavour flavour, Subject trie, Item[] items)
             Assert.Equal(held ? items[below].Value : null, trie.Value(probe));
             Assert.Equal(held ? items[below].Key : null, trie.StoredKey(probe));
             Assert.Equal(held ? below : ~below, trie.IndexOf(probe));
-            Assert.Equal((At(below - 1), At(through - 1), At(below), At(through)), (trie.Lower(probe), trie.Floor(probe), trie.Ceiling(probe), trie.Higher(probe)));
+            Assert.Equal(
+                (At(below - 1), At(through - 1), At(below), At(through)),
+                (trie.Lower(probe), trie.Floor(probe), trie.Ceiling(probe), trie.Higher(probe)));
             Assert.Equal(At(below), below < items.Length ? trie.At(below) : null);
 
             Item[] prefixes = [.. items.Where(item => flavour.StartsWith(probe, item.Key))];

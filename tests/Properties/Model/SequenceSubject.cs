@@ -20,11 +20,13 @@ internal sealed class SequenceSubject<TSymbol>(SequenceTrie<TSymbol, int> trie) 
 
     public override Subject Increment(string key) => Wrap(trie.AddOrUpdate(Symbols(key), 0, value => value + 1));
 
-    public override (bool, Subject) TryInsert(string key, int value) => (trie.TryInsert(Symbols(key), value, out var result), Wrap(result));
+    public override (bool, Subject) TryInsert(string key, int value) =>
+        (trie.TryInsert(Symbols(key), value, out var result), Wrap(result));
 
     public override Subject Remove(string key) => Wrap(trie.Remove(Symbols(key)));
 
-    public override (int?, Subject) TryRemove(string key) => (trie.TryRemove(Symbols(key), out int value, out var result) ? value : null, Wrap(result));
+    public override (int?, Subject) TryRemove(string key) =>
+        (trie.TryRemove(Symbols(key), out int value, out var result) ? value : null, Wrap(result));
 
     public override Subject Clear() => Wrap(trie.Clear());
 
@@ -52,11 +54,13 @@ internal sealed class SequenceSubject<TSymbol>(SequenceTrie<TSymbol, int> trie) 
 
     public override Subject Union(Subject other) => Wrap(trie + Of(other));
 
-    public override Subject Union(Subject other, Func<int, int, int> combine) => Wrap(trie.Union(Of(other), (_, a, b) => combine(a, b)));
+    public override Subject Union(Subject other, Func<int, int, int> combine) =>
+        Wrap(trie.Union(Of(other), (_, a, b) => combine(a, b)));
 
     public override Subject Intersect(Subject other) => Wrap(trie.Intersect(Of(other)));
 
-    public override Subject Intersect(Subject other, Func<int, int, int> combine) => Wrap(trie.Intersect(Of(other), (_, a, b) => combine(a, b)));
+    public override Subject Intersect(Subject other, Func<int, int, int> combine) =>
+        Wrap(trie.Intersect(Of(other), (_, a, b) => combine(a, b)));
 
     public override Subject Except(Subject other) => Wrap(trie.Except(Of(other)));
 
@@ -70,7 +74,8 @@ internal sealed class SequenceSubject<TSymbol>(SequenceTrie<TSymbol, int> trie) 
 
     public override IEnumerable<Item> PrefixesOf(string text) => trie.PrefixesOf(Symbols(text)).Select(Plain);
 
-    public override Item? LongestPrefix(string text) => trie.TryGetLongestPrefix(Symbols(text), out var found) ? Plain(found) : null;
+    public override Item? LongestPrefix(string text) =>
+        trie.TryGetLongestPrefix(Symbols(text), out var found) ? Plain(found) : null;
 
     public override Item? Min() => trie.TryGetMin(out var found) ? Plain(found) : null;
 
@@ -113,7 +118,8 @@ internal sealed class SequenceSubject<TSymbol>(SequenceTrie<TSymbol, int> trie) 
 
     private static Place Wrap(SequenceTrie<TSymbol, int>.Cursor at) => new(
         Text(at.Path), at.IsRoot, at.HasValue ? at.Value : null, Wrap(at.Trie), () => Wrap(at.Subtrie),
-        at.Children.Select(Wrap), at.Ancestors.Select(Wrap), at.Preorder().Select(Wrap), suffix => Wrap(at.Scout(Symbols(suffix))),
+        at.Children.Select(Wrap), at.Ancestors.Select(Wrap), at.Preorder().Select(Wrap),
+        suffix => Wrap(at.Scout(Symbols(suffix))),
         suffix => at.ContainsKey(Symbols(suffix)) && at.TryGetValue(Symbols(suffix), out int value) ? value : null,
         (suffix, value) => Wrap(at.SetItem(Symbols(suffix), value)), suffix => Wrap(at.Remove(Symbols(suffix))));
 
@@ -123,7 +129,8 @@ internal sealed class SequenceSubject<TSymbol>(SequenceTrie<TSymbol, int> trie) 
 
     private static ImmutableArray<TSymbol> Symbols(string key) => [.. key.Select(TSymbol.CreateTruncating)];
 
-    private static string Text(ImmutableArray<TSymbol> key) => new([.. key.Select(symbol => (char)ushort.CreateTruncating(symbol))]);
+    private static string Text(ImmutableArray<TSymbol> key) =>
+        new([.. key.Select(symbol => (char)ushort.CreateTruncating(symbol))]);
 
     private static Item Plain(KeyValuePair<ImmutableArray<TSymbol>, int> entry) => new(Text(entry.Key), entry.Value);
 

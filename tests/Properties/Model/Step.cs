@@ -8,7 +8,10 @@ internal enum Operation
     Grow, Drain,
 }
 
-/// <summary>One operation of a script, on any version made so far. The seed chooses those versions, and the keys that are already held.</summary>
+/// <summary>
+/// One operation of a script, on any version made so far. The seed chooses those versions, and the keys that are
+/// already held.
+/// </summary>
 internal sealed record Step(Operation Operation, TrieKey Key, TrieKey Other, int Value, int Seed)
 {
     private static readonly Gen<TrieKey> Keys = TrieArbitraries.Key().Generator;

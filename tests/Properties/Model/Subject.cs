@@ -3,7 +3,9 @@ using Item = System.Collections.Generic.KeyValuePair<string, int>;
 
 namespace PersistentTrie.Tests;
 
-/// <summary>A version of any of the three collections, seen as a map from strings to numbers. A set's numbers are all 0.</summary>
+/// <summary>
+/// A version of any of the three collections, seen as a map from strings to numbers. A set's numbers are all 0.
+/// </summary>
 internal abstract class Subject
 {
     public abstract object Instance { get; }
@@ -110,5 +112,6 @@ internal abstract class Subject
 
 /// <summary>A cursor of either map.</summary>
 internal sealed record Place(
-    string Path, bool IsRoot, int? Value, Subject Trie, Func<Subject> Subtrie, IEnumerable<Place> Children, IEnumerable<Place> Ancestors,
+    string Path, bool IsRoot, int? Value, Subject Trie, Func<Subject> Subtrie, IEnumerable<Place> Children,
+    IEnumerable<Place> Ancestors,
     IEnumerable<Place> Preorder, Func<string, (bool Found, Place At)> Scout, Func<string, int?> ValueAt, Func<string, int, Place> Set, Func<string, Place> Remove);

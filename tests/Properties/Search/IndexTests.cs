@@ -3,7 +3,8 @@ namespace PersistentTrie.Tests;
 public class IndexTests
 {
     [Property]
-    public void Rankings_and_summaries_agree_with_a_scan_in_every_version(TrieFamily<int> family, Trie<int> unrelated, TrieKey key, NonNegativeInt count)
+    public void Rankings_and_summaries_agree_with_a_scan_in_every_version(
+        TrieFamily<int> family, Trie<int> unrelated, TrieKey key, NonNegativeInt count)
     {
         List<(TrieRanking<int, int>, TrieSummary<int, string>)> indexes =
             [(family.Ancestor.RankBy((_, value) => value % 5), family.Ancestor.Summarize("", (k, value) => $"{k}={value};", string.Concat))];
@@ -18,7 +19,8 @@ public class IndexTests
             foreach (string prefix in Enumerable.Range(0, 4).Select(length => key.Value[..Math.Min(length, key.Value.Length)]))
             {
                 Trie<int> matches = ranking.Trie.StartingWith(prefix);
-                AssertSequence(matches.OrderByDescending(entry => entry.Value % 5).Take(count.Get), ranking.Top(prefix, count.Get));
+                AssertSequence(
+                    matches.OrderByDescending(entry => entry.Value % 5).Take(count.Get), ranking.Top(prefix, count.Get));
                 Assert.Equal(string.Concat(matches.Select(entry => $"{entry.Key}={entry.Value};")), summary.Of(prefix));
             }
         }
@@ -47,7 +49,8 @@ public class IndexTests
     public void The_top_is_found_without_scanning_the_matches()
     {
         int comparisons = 0;
-        TrieRanking<int, Score> ranking = Counting(20_000).RankBy((_, value) => new Score(value * 7919 % 20_000, () => comparisons++));
+        TrieRanking<int, Score> ranking = Counting(20_000)
+            .RankBy((_, value) => new Score(value * 7919 % 20_000, () => comparisons++));
         comparisons = 0;
         Assert.Equal(10, ranking.Top("k".AsSpan(), 10).Length);
         Assert.InRange(comparisons, 1, 400);

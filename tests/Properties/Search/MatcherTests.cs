@@ -5,16 +5,20 @@ namespace PersistentTrie.Tests;
 public class MatcherTests
 {
     private static readonly Gen<string> Halves =
-        Gen.Choose(0, 4).SelectMany(Gen.Elements("a", "A", "\uD801", "\uDC00", "\uDC28", "\uE000", "\0").ArrayOf).Select(pieces => string.Concat(pieces));
+        Gen.Choose(0, 4).SelectMany(Gen.Elements("a", "A", "\uD801", "\uDC00", "\uDC28", "\uE000", "\0").ArrayOf)
+            .Select(pieces => string.Concat(pieces));
 
-    public static TheoryData<string, bool> Inputs => new() { { "set", false }, { "set", true }, { "set ignoring case", false }, { "set ignoring case", true }, { "set of an alphabet", false } };
+    public static TheoryData<string, bool> Inputs =>
+        new() { { "set", false }, { "set", true }, { "set ignoring case", false }, { "set ignoring case", true }, { "set of an alphabet", false } };
 
     [Theory]
     [MemberData(nameof(Inputs))]
     public void Both_searches_agree_with_brute_force(string name, bool mostlySurrogates)
     {
         Flavour flavour = Flavour.All[name];
-        Gen<string> keys = mostlySurrogates ? Halves : Gen.Elements(Step.Pool.Where(key => key.Length < 12).ToArray().AsEnumerable());
+        Gen<string> keys = mostlySurrogates
+            ? Halves
+            : Gen.Elements(Step.Pool.Where(key => key.Length < 12).ToArray().AsEnumerable());
         var inputs =
             from held in Gen.Elements(0, 5, 60, 400).SelectMany(keys.ArrayOf)
             from text in keys
@@ -39,7 +43,8 @@ public class MatcherTests
     {
         Trie<int> trie = TrieOf("a*", "a/b/c", "ab", "a\\");
         IEnumerable<TrieMatch<int>> similar = trie.FindSimilar("a/b", 1);
-        Assert.Equal([("ab", 2, 1), ("ab", 2, 1)], similar.Concat(similar).Select(match => (match.Key, match.Value, match.Distance)));
+        Assert.Equal(
+            [("ab", 2, 1), ("ab", 2, 1)], similar.Concat(similar).Select(match => (match.Key, match.Value, match.Distance)));
         Assert.Equal([Pair("a/b/c", 1)], trie.FindMatches("a*c"));
         Assert.Equal([Pair("a*", 0), Pair("a\\", 3)], trie.FindMatches(@"a\*").Concat(trie.FindMatches(@"a\\")));
     }

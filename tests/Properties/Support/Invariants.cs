@@ -6,7 +6,8 @@ namespace PersistentTrie.Tests;
 /// <summary>Checks the invariants that are numbered on <c>Node</c>, and names each that is broken.</summary>
 internal static class Invariants
 {
-    public static void AssertHold<TSymbol, TValue>(Tree<TSymbol, TValue> tree, HashSet<object> known = null) => Assert.Empty(Broken(tree, known));
+    public static void AssertHold<TSymbol, TValue>(Tree<TSymbol, TValue> tree, HashSet<object> known = null) =>
+        Assert.Empty(Broken(tree, known));
 
     /// <summary>What is under the nodes in <paramref name="known"/> is taken as checked.</summary>
     public static SortedSet<string> Broken<TSymbol, TValue>(Tree<TSymbol, TValue> tree, HashSet<object> known = null)
@@ -38,7 +39,9 @@ internal static class Invariants
             var branch = (Branch<TSymbol, TValue>)node;
             Require(branch.Count == branch.Children.Sum(child => child.Node.Count), "4: count");
             Require(branch.Depth == order.CommonPrefix(branch.ChildAt(0).FirstKey().Span, branch.LastKey().Span), "6: depth");
-            Require(branch.Columns.Ranks.Length % 32 == 0 && (order.IsRanked ? branch.Columns.Count is > 0 and <= 64 : branch.Columns.Count == 0), "8: columns");
+            Require(
+                branch.Columns.Ranks.Length % 32 == 0 && (order.IsRanked ? branch.Columns.Count is > 0 and <= 64 : branch.Columns.Count == 0),
+                "8: columns");
             for (int slot = 0; slot < branch.Width; slot++)
             {
                 Node<TSymbol, TValue> child = branch.ChildAt(slot);
@@ -47,7 +50,11 @@ internal static class Invariants
                 Require(child.Height == branch.Height - 1, "3: height");
                 Require(branch.Bounds[slot].IsSameObject(child.FirstKey()), "7: bounds");
                 for (int column = 0, at = branch.Depth; slot > 0 && column < branch.Columns.Count; column++, at++)
-                    Require(branch.Columns.Ranks[(32 * column) + slot] == (at < first.Length ? order.Rank(first, at) : 0), "8: columns");
+                {
+                    Require(
+                        branch.Columns.Ranks[(32 * column) + slot] == (at < first.Length ? order.Rank(first, at) : 0), "8: columns");
+                }
+
                 Visit(child, 12);
             }
         }

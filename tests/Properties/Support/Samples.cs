@@ -17,7 +17,8 @@ internal static class Samples
 
     public static Trie<int> Counting(int count) => TrieOf(Enumerable.Range(0, count).Select(Numbered));
 
-    public static SequenceTrie<char, T> AsSequences<T>(Trie<T> trie) => trie.ToSequenceTrie(entry => entry.Key, entry => entry.Value);
+    public static SequenceTrie<char, T> AsSequences<T>(Trie<T> trie) =>
+        trie.ToSequenceTrie(entry => entry.Key, entry => entry.Value);
 
     /// <summary>Far quicker than xunit's own comparison, which is asked only to describe a failure.</summary>
     public static void AssertSequence<T>(IEnumerable<T> expected, IEnumerable<T> actual)

@@ -9,7 +9,8 @@ public class ChangeTests
         foreach (Trie<int> newer in family.Versions.Add(unrelated))
         {
             TrieChange<string, int>[] changes = [.. older.Diff(newer)];
-            AssertSequence(KeysOf(older, newer).Select(key => ChangeAt(key, older, newer)).OfType<TrieChange<string, int>>(), changes);
+            AssertSequence(
+                KeysOf(older, newer).Select(key => ChangeAt(key, older, newer)).OfType<TrieChange<string, int>>(), changes);
             Assert.True(older.Apply(changes) == newer);
             Assert.True(newer.Apply(changes.Select(change => change.Invert())) == older);
         }
@@ -19,20 +20,24 @@ public class ChangeTests
     public void Sequence_tries_diff_apply_and_merge_as_string_tries_do(TrieFamily<bool> family)
     {
         SequenceTrie<char, bool>[] tries = [.. family.Versions.Select(AsSequences)];
-        AssertSequence(family.Ancestor.Diff(family.Versions[1]).Select(change => change.WithKey(key => key.ToImmutableArray())), tries[0].Diff(tries[1]));
+        AssertSequence(
+            family.Ancestor.Diff(family.Versions[1]).Select(change => change.WithKey(key => key.ToImmutableArray())),
+            tries[0].Diff(tries[1]));
         Assert.True(tries[0].Apply(tries[0].Diff(tries[1])) == tries[1]);
 
         var expected = Trie.Merge(family.Ancestor, family.Versions[1], family.Versions[2]);
         var merge = SequenceTrie.Merge(tries[0], tries[1], tries[2]);
         Assert.True(AsSequences(expected.Merged) == merge.Merged);
-        AssertSequence(expected.Conflicts.Select(conflict => conflict.Key), merge.Conflicts.Select(conflict => string.Concat(conflict.Key)));
+        AssertSequence(
+            expected.Conflicts.Select(conflict => conflict.Key), merge.Conflicts.Select(conflict => string.Concat(conflict.Key)));
     }
 
     [Property(MaxTest = 300, EndSize = 12)]
     public void A_merge_agrees_with_one_made_key_by_key(TrieFamily<bool> family)
     {
         (Trie<bool> ancestor, Trie<bool> ours, Trie<bool> theirs) = (family.Ancestor, family.Versions[^1], family.Versions[^2]);
-        var keys = KeysOf(ancestor, ours, theirs).Select(key => (Key: key, Ours: ChangeAt(key, ancestor, ours), Theirs: ChangeAt(key, ancestor, theirs))).ToArray();
+        var keys = KeysOf(ancestor, ours, theirs)
+            .Select(key => (Key: key, Ours: ChangeAt(key, ancestor, ours), Theirs: ChangeAt(key, ancestor, theirs))).ToArray();
         TrieMergeResult<Trie<bool>, string, bool> merge = Trie.Merge(ancestor, ours, theirs);
         AssertSequence(
             keys.Select(at => (at.Key, Side: at.Ours is null ? theirs : ours)).Where(at => at.Side.ContainsKey(at.Key)).Select(at => Pair(at.Key, at.Side[at.Key])),
@@ -68,7 +73,8 @@ public class ChangeTests
     {
         TrieChange<string, int>[] changes =
             [TrieChange.Added("k", 0), TrieChange.Removed("k", 1), TrieChange.Updated("k", 1, 2), TrieChange.Removed("x", 0), TrieChange.Updated("x", 0, 1)];
-        Assert.All(changes, change => Throws<InvalidOperationException>($"the key \"{change.Key}\"", () => TrieOf("k").Apply([change])));
+        Assert.All(
+            changes, change => Throws<InvalidOperationException>($"the key \"{change.Key}\"", () => TrieOf("k").Apply([change])));
         Assert.Equal([Pair("k", 2)], Trie<int>.Empty.Apply([TrieChange.Added("k", 1), TrieChange.Updated("k", 1, 2)]));
     }
 
@@ -79,18 +85,22 @@ public class ChangeTests
         Throws<InvalidOperationException>("no new value", () => TrieChange.Removed("k", 1).NewValue);
         Assert.Throws<ArgumentNullException>(() => TrieChange.Added<string, int>(null, 1));
 
-        TrieChange<ImmutableArray<int>, int> added = TrieChange.Added(ImmutableArray.Create(1, 2), 3), twin = TrieChange.Removed(ImmutableArray.Create(1, 2), 3).Invert();
+        TrieChange<ImmutableArray<int>, int> added =
+            TrieChange.Added(ImmutableArray.Create(1, 2), 3), twin = TrieChange.Removed(ImmutableArray.Create(1, 2), 3).Invert();
         Assert.True(added == twin && added.GetHashCode() == twin.GetHashCode());
-        Assert.True(added != added.Invert() && added != TrieChange.Added(added.Key, 4) && added != TrieChange.Added(added.Key.Add(0), 3));
+        Assert.True(
+            added != added.Invert() && added != TrieChange.Added(added.Key, 4) && added != TrieChange.Added(added.Key.Add(0), 3));
     }
 
-    private static SortedSet<string> KeysOf<T>(params Trie<T>[] tries) => new(tries.SelectMany(trie => trie.Keys), StringComparer.Ordinal);
+    private static SortedSet<string> KeysOf<T>(params Trie<T>[] tries) =>
+        new(tries.SelectMany(trie => trie.Keys), StringComparer.Ordinal);
 
-    private static TrieChange<string, T>? ChangeAt<T>(string key, Trie<T> older, Trie<T> newer) => (older.TryGetValue(key, out T was), newer.TryGetValue(key, out T now)) switch
-    {
-        (true, false) => TrieChange.Removed(key, was),
-        (false, true) => TrieChange.Added(key, now),
-        (true, true) when !was.Equals(now) => TrieChange.Updated(key, was, now),
-        _ => null,
-    };
+    private static TrieChange<string, T>? ChangeAt<T>(string key, Trie<T> older, Trie<T> newer) =>
+        (older.TryGetValue(key, out T was), newer.TryGetValue(key, out T now)) switch
+        {
+            (true, false) => TrieChange.Removed(key, was),
+            (false, true) => TrieChange.Added(key, now),
+            (true, true) when !was.Equals(now) => TrieChange.Updated(key, was, now),
+            _ => null,
+        };
 }

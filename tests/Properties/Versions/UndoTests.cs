@@ -40,7 +40,8 @@ public class UndoTests
         foreach ((UndoHistory<int> old, int[] versions, int at) in kept)
         {
             AssertSequence(versions, old.Versions);
-            Assert.Equal((versions[at], at, at > 0, at < versions.Length - 1), (old.Current, old.Index, old.CanUndo, old.CanRedo));
+            Assert.Equal(
+                (versions[at], at, at > 0, at < versions.Length - 1), (old.Current, old.Index, old.CanUndo, old.CanRedo));
         }
     }
 

@@ -7,7 +7,8 @@ public class WeightedTests
     private static readonly WeightedTrie<char> Small = Of(("a", 1), ("bc", 3), ("bd", 3));
 
     [Property]
-    public void Sums_agree_with_a_plain_model(WeightedTrie<bool> a, WeightedTrie<bool> b, WeightedTrie<int> c, WeightedTrie<int> d)
+    public void Sums_agree_with_a_plain_model(
+        WeightedTrie<bool> a, WeightedTrie<bool> b, WeightedTrie<int> c, WeightedTrie<int> d)
     {
         Check(Model<bool>.Of(a).Plus(Model<bool>.Of(b)), a + b);
         Check(Model<int>.Of(c).Plus(Model<int>.Of(d)), c + d);
@@ -33,13 +34,15 @@ public class WeightedTests
     }
 
     [Property]
-    public void Edits_agree_with_a_plain_model_and_leave_old_versions_alone(WeightedTrie<bool> start, (bool[] Path, sbyte Weight)[] edits)
+    public void Edits_agree_with_a_plain_model_and_leave_old_versions_alone(
+        WeightedTrie<bool> start, (bool[] Path, sbyte Weight)[] edits)
     {
         List<(Model<bool> Model, WeightedTrie<bool> Trie)> versions = [(Model<bool>.Of(start), start)];
         foreach ((bool[] whole, sbyte weight) in edits.Take(20))
         {
             bool[] path = [.. whole.Take(1 + (whole.Length % 5))];
-            versions.Add((versions[^1].Model.With(path, new(weight % 4, [])), versions[^1].Trie.SetAt(path, Leaf<bool>(weight % 4))));
+            versions.Add(
+                (versions[^1].Model.With(path, new(weight % 4, [])), versions[^1].Trie.SetAt(path, Leaf<bool>(weight % 4))));
         }
 
         Assert.All(versions, version => Check(version.Model, version.Trie));
@@ -81,7 +84,8 @@ public class WeightedTests
         Throws<OverflowException>("not finite", () => Of(("a", double.MaxValue)) + Leaf<char>(double.MaxValue));
         Throws<InvalidOperationException>("label c", () => Of(("ac", 1), ("c", 1)).CompressPaths((_, lower) => lower));
         Assert.Throws<ArgumentNullException>(() => Leaf<string>(0).AddChild(null, Leaf<string>(0)));
-        Assert.Throws<OverflowException>(() => Enumerable.Range(0, 31).Aggregate(Leaf<int>(0), (half, _) => Leaf<int>(0).AddChild(0, half).AddChild(1, half)));
+        Assert.Throws<OverflowException>(
+            () => Enumerable.Range(0, 31).Aggregate(Leaf<int>(0), (half, _) => Leaf<int>(0).AddChild(0, half).AddChild(1, half)));
     }
 
     [Fact]
@@ -90,7 +94,8 @@ public class WeightedTests
         int[] path = [.. Enumerable.Repeat(1, 9000)];
         WeightedTrie<int> deep = Leaf<int>(0).SetAt(path, Leaf<int>(2)), twin = Parse<int>(deep.ToText());
         Assert.True(deep == twin && deep.GetHashCode() == twin.GetHashCode() && deep == FromLeaves(deep.ToSequenceTrie()));
-        Assert.Equal((4, 3, 9000), ((deep + twin)[path].Weight, (Leaf<int>(1) + deep).Max.Weight, deep.Leaves.Single().PathToRoot.Length));
+        Assert.Equal(
+            (4, 3, 9000), ((deep + twin)[path].Weight, (Leaf<int>(1) + deep).Max.Weight, deep.Leaves.Single().PathToRoot.Length));
         Assert.Equal(9000, deep.CompressPaths((a, b) => a + b).Children.Single().Key);
         Assert.True(deep.TryGetSubtrie(path, out _) && deep.ToString().Length < 1000);
     });
@@ -100,7 +105,8 @@ public class WeightedTests
 
     private static void Check<T>(Model<T> model, WeightedTrie<T> trie)
     {
-        static (string, double) Plain(WeightedLeaf<T> leaf) => (string.Concat(leaf.Path.Select(label => $"/{label}")), leaf.Weight);
+        static (string, double) Plain(WeightedLeaf<T> leaf) =>
+            (string.Concat(leaf.Path.Select(label => $"/{label}")), leaf.Weight);
         (string Path, double Weight)[] leaves = [.. model.Leaves("")];
         AssertSequence(leaves, trie.Leaves.Select(Plain));
         Assert.Equal((leaves.Length, leaves.MaxBy(leaf => leaf.Weight)), (trie.LeafCount, Plain(trie.Max)));
@@ -109,26 +115,35 @@ public class WeightedTests
     /// <summary>The rules as they are stated, by plain recursion.</summary>
     private sealed record Model<T>(double Weight, Dictionary<T, Model<T>> Children)
     {
-        public static Model<T> Of(WeightedTrie<T> trie) => new(trie.IsLeaf ? trie.Weight : 0, trie.Children.ToDictionary(child => child.Key, child => Of(child.Value)));
+        public static Model<T> Of(WeightedTrie<T> trie) =>
+            new(trie.IsLeaf ? trie.Weight : 0, trie.Children.ToDictionary(child => child.Key, child => Of(child.Value)));
 
         public IEnumerable<(string, double)> Leaves(string path) =>
-            Children.Count == 0 ? [(path, Weight)] : Children.OrderBy(child => child.Key).SelectMany(child => child.Value.Leaves($"{path}/{child.Key}"));
+            Children.Count == 0
+                ? [(path, Weight)]
+                : Children.OrderBy(child => child.Key).SelectMany(child => child.Value.Leaves($"{path}/{child.Key}"));
 
         public Model<T> Plus(Model<T> other) => (Children.Count, other.Children.Count) switch
         {
             (0, 0) => new(Weight + other.Weight, []),
             (0, _) => other.Plus(this),
             (_, 0) => new(0, Children.ToDictionary(child => child.Key, child => child.Value.Plus(other))),
-            _ => new(0, Children.Concat(other.Children).GroupBy(child => child.Key, child => child.Value).ToDictionary(both => both.Key, both => both.Aggregate((a, b) => a.Plus(b)))),
+            _ => new(
+                0,
+                Children.Concat(other.Children).GroupBy(child => child.Key, child => child.Value).ToDictionary(both => both.Key, both => both.Aggregate((a, b) => a.Plus(b)))),
         };
 
         public Model<T> With(T[] path, Model<T> node) =>
-            path.Length == 0 ? node : new(0, new(Children) { [path[0]] = Children.GetValueOrDefault(path[0], new(0, [])).With(path[1..], node) });
+            path.Length == 0
+                ? node
+                : new(0, new(Children) { [path[0]] = Children.GetValueOrDefault(path[0], new(0, [])).With(path[1..], node) });
 
         public Model<T> Compressed(Func<T, T, T> combine)
         {
             (T, Model<T>) Follow(T label, Model<T> node) =>
-                node.Children.Count == 1 ? Follow(combine(label, node.Children.Single().Key), node.Children.Single().Value) : (label, node.Compressed(combine));
+                node.Children.Count == 1
+                    ? Follow(combine(label, node.Children.Single().Key), node.Children.Single().Value)
+                    : (label, node.Compressed(combine));
             return new(Weight, Children.Select(child => Follow(child.Key, child.Value)).ToDictionary());
         }
     }

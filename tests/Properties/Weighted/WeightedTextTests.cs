@@ -9,7 +9,8 @@ public sealed class WeightedTextTests : IDisposable
     private const string Fixture = "Fixtures/weighted-v1.tr";
 
     private static readonly WeightedTrie<string> Stored =
-        Leaf<string>(0).SetAt(["fruit", "fig"], Leaf<string>(-4.67)).SetAt(["fruit", "pêche"], Leaf<string>(1e21)).AddChild("}nut,", Leaf<string>(0.5));
+        Leaf<string>(0).SetAt(["fruit", "fig"], Leaf<string>(-4.67)).SetAt(["fruit", "pêche"], Leaf<string>(1e21))
+            .AddChild("}nut,", Leaf<string>(0.5));
 
     private readonly Scratch _scratch = new();
 
@@ -18,7 +19,8 @@ public sealed class WeightedTextTests : IDisposable
     [Fact]
     public void The_first_format_loads_and_is_still_written_in_any_culture()
     {
-        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
+        CultureInfo.CurrentCulture =
+            new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
         Assert.Equal(Stored, Load<string>(Fixture));
         Assert.Equal(File.ReadAllText(Fixture), Stored.ToText());
         Assert.Equal(-1.5, Parse<double>("children = { -1.5 1 children = {} }").Children[0].Key);
@@ -41,7 +43,8 @@ public sealed class WeightedTextTests : IDisposable
     [InlineData("5.", 5)]
     [InlineData(".5", 0.5)]
     [InlineData("+3", 3)]
-    public void Numbers_take_every_usual_form(string text, double weight) => Assert.Equal(weight, Parse<char>($"children={{x{text}children={{}}}}")["x"].Weight);
+    public void Numbers_take_every_usual_form(string text, double weight) =>
+        Assert.Equal(weight, Parse<char>($"children={{x{text}children={{}}}}")["x"].Weight);
 
     [Theory]
     [InlineData("", 1, 1, "expected a weight or 'children', found the end of the text")]
@@ -71,13 +74,17 @@ public sealed class WeightedTextTests : IDisposable
     {
         Throws<TrieFormatException>("a label of type Int32, found 'x'", () => Parse<int>("children = { x 1 children = {} }"));
         Throws<TrieFormatException>("found '3,14'", () => Parse<double>("children = { 3,14 1 children = {} }"));
-        Throws<TrieFormatException>("Line 4, column 6: expected UTF-8, found the byte 0xEA", () => Load<string>(_scratch.Write(Encoding.Latin1.GetBytes(File.ReadAllText(Fixture)))));
-        Throws<TrieFormatException>("column 1: expected UTF-16, found half", () => Load<string>(_scratch.Write([0xFF, 0xFE, 0x00, 0xD8])));
+        Throws<TrieFormatException>(
+            "Line 4, column 6: expected UTF-8, found the byte 0xEA",
+            () => Load<string>(_scratch.Write(Encoding.Latin1.GetBytes(File.ReadAllText(Fixture)))));
+        Throws<TrieFormatException>(
+            "column 1: expected UTF-16, found half", () => Load<string>(_scratch.Write([0xFF, 0xFE, 0x00, 0xD8])));
         Throws<TrieFormatException>("a single byte", () => Load<string>(_scratch.Write([0xFF, 0xFE, 0x31])));
     }
 
     [Property]
-    public void Whatever_the_writer_accepts_reads_back_equal(WeightedTrie<string> texts, WeightedTrie<char> letters, WeightedTrie<double> numbers, NormalFloat weight)
+    public void Whatever_the_writer_accepts_reads_back_equal(
+        WeightedTrie<string> texts, WeightedTrie<char> letters, WeightedTrie<double> numbers, NormalFloat weight)
     {
         Check(texts, label => label != "" && !label.Any(char.IsWhiteSpace));
         Check(letters, label => !char.IsWhiteSpace(label));
@@ -117,7 +124,9 @@ public sealed class WeightedTextTests : IDisposable
         WeightedTrie<char> deepest = Leaf<char>(0).SetAt(new string('x', 10_000), Leaf<char>(1));
         Assert.Equal(1, Parse<char>(deepest.ToText()).LeafCount);
         Throws<InvalidOperationException>("10,000", () => Leaf<char>(0).AddChild('x', deepest).ToText());
-        Assert.Equal(10_001, Throws<TrieFormatException>("10,000 levels", () => Parse<char>(string.Concat(Enumerable.Repeat("children = { x\n", 1_000_000)))).Line);
+        Assert.Equal(
+            10_001,
+            Throws<TrieFormatException>("10,000 levels", () => Parse<char>(string.Concat(Enumerable.Repeat("children = { x\n", 1_000_000)))).Line);
     });
 
     [Fact]

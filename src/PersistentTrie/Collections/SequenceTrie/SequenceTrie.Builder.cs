@@ -9,9 +9,12 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>A mutable dictionary that starts with these entries. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable dictionary for one thread. It holds the latest version, so no edit can reach one that was handed out.</summary>
+    /// <summary>
+    /// A mutable dictionary for one thread. It holds the latest version, so no edit can reach one that was handed out.
+    /// </summary>
     [DebuggerTypeProxy(typeof(DebugView))]
-    public sealed class Builder : IDictionary<ImmutableArray<TSymbol>, TValue>, IReadOnlyDictionary<ImmutableArray<TSymbol>, TValue>
+    public sealed class Builder
+        : IDictionary<ImmutableArray<TSymbol>, TValue>, IReadOnlyDictionary<ImmutableArray<TSymbol>, TValue>
     {
         private SequenceTrie<TSymbol, TValue> _current;
 
@@ -58,18 +61,22 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         public bool Contains(KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => _current.Contains(entry);
 
         /// <summary>Finds the value of a key; false if the key is absent. O(k + log n).</summary>
-        public bool TryGetValue(ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value) => _current.TryGetValue(key, out value);
+        public bool TryGetValue(ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value) =>
+            _current.TryGetValue(key, out value);
 
         /// <summary>Stores a value under a key that is absent or holds an equal one. O(k + log n).</summary>
         /// <exception cref="ArgumentException">The key holds another value.</exception>
         public void Add(ReadOnlySpan<TSymbol> key, TValue value) => _current = _current.Add(key, value);
 
-        /// <summary>Stores all the entries, each as <c>Add</c> would, or none. O(m·(k + log n)), and less for a large batch.</summary>
+        /// <summary>
+        /// Stores all the entries, each as <c>Add</c> would, or none. O(m·(k + log n)), and less for a large batch.
+        /// </summary>
         /// <exception cref="ArgumentException">A key would get two different values.</exception>
-        public void AddRange(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) => _current = _current.AddRange(entries);
+        public void AddRange(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
+            _current = _current.AddRange(entries);
 
         /// <summary>Takes a key out; false if it was absent. O(k + log n).</summary>
-        public bool Remove(ReadOnlySpan<TSymbol> key) => _current.TryRemove(key, out _, out _current);
+        public bool Remove(ReadOnlySpan<TSymbol> key) => Count > (_current = _current.Remove(key)).Count;
 
         /// <summary>Takes all the keys out. O(m·(k + log n)), and less for a large batch.</summary>
         public void RemoveRange(IEnumerable<ImmutableArray<TSymbol>> keys) => _current = _current.RemoveRange(keys);
@@ -77,27 +84,41 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         /// <summary>Takes every entry out, and keeps the comparers. O(1).</summary>
         public void Clear() => _current = _current.Clear();
 
-        /// <summary>Starts a walk in key order. Its steps throw <see cref="InvalidOperationException"/> after an edit. O(1).</summary>
-        public IEnumerator<KeyValuePair<ImmutableArray<TSymbol>, TValue>> GetEnumerator() => new GuardedEnumerator<KeyValuePair<ImmutableArray<TSymbol>, TValue>>(ToImmutable, ToImmutable);
+        /// <summary>
+        /// Starts a walk in key order. Its steps throw <see cref="InvalidOperationException"/> after an edit. O(1).
+        /// </summary>
+        public IEnumerator<KeyValuePair<ImmutableArray<TSymbol>, TValue>> GetEnumerator() =>
+            new GuardedEnumerator<KeyValuePair<ImmutableArray<TSymbol>, TValue>>(ToImmutable, ToImmutable);
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
         bool IDictionary<ImmutableArray<TSymbol>, TValue>.ContainsKey(ImmutableArray<TSymbol> key) => ContainsKey(key.AsSpan());
 
-        bool IDictionary<ImmutableArray<TSymbol>, TValue>.TryGetValue(ImmutableArray<TSymbol> key, [MaybeNullWhen(false)] out TValue value) => TryGetValue(key.AsSpan(), out value);
+        bool IDictionary<ImmutableArray<TSymbol>, TValue>.TryGetValue(
+            ImmutableArray<TSymbol> key, [MaybeNullWhen(false)] out TValue value) =>
+            TryGetValue(key.AsSpan(), out value);
 
-        bool IReadOnlyDictionary<ImmutableArray<TSymbol>, TValue>.ContainsKey(ImmutableArray<TSymbol> key) => ContainsKey(key.AsSpan());
+        bool IReadOnlyDictionary<ImmutableArray<TSymbol>, TValue>.ContainsKey(ImmutableArray<TSymbol> key) =>
+            ContainsKey(key.AsSpan());
 
-        bool IReadOnlyDictionary<ImmutableArray<TSymbol>, TValue>.TryGetValue(ImmutableArray<TSymbol> key, [MaybeNullWhen(false)] out TValue value) => TryGetValue(key.AsSpan(), out value);
+        bool IReadOnlyDictionary<ImmutableArray<TSymbol>, TValue>.TryGetValue(
+            ImmutableArray<TSymbol> key, [MaybeNullWhen(false)] out TValue value) =>
+            TryGetValue(key.AsSpan(), out value);
 
-        void IDictionary<ImmutableArray<TSymbol>, TValue>.Add(ImmutableArray<TSymbol> key, TValue value) => Add(key.AsSpan(), value);
+        void IDictionary<ImmutableArray<TSymbol>, TValue>.Add(ImmutableArray<TSymbol> key, TValue value) =>
+            Add(key.AsSpan(), value);
 
         bool IDictionary<ImmutableArray<TSymbol>, TValue>.Remove(ImmutableArray<TSymbol> key) => Remove(key.AsSpan());
 
-        void ICollection<KeyValuePair<ImmutableArray<TSymbol>, TValue>>.Add(KeyValuePair<ImmutableArray<TSymbol>, TValue> item) => Add(item.Key.AsSpan(), item.Value);
+        void ICollection<KeyValuePair<ImmutableArray<TSymbol>, TValue>>.Add(KeyValuePair<ImmutableArray<TSymbol>, TValue> item) =>
+            Add(item.Key.AsSpan(), item.Value);
 
-        bool ICollection<KeyValuePair<ImmutableArray<TSymbol>, TValue>>.Remove(KeyValuePair<ImmutableArray<TSymbol>, TValue> item) => Contains(item) && Remove(item.Key.AsSpan());
+        bool ICollection<KeyValuePair<ImmutableArray<TSymbol>, TValue>>.Remove(
+            KeyValuePair<ImmutableArray<TSymbol>, TValue> item) =>
+            Contains(item) && Remove(item.Key.AsSpan());
 
-        void ICollection<KeyValuePair<ImmutableArray<TSymbol>, TValue>>.CopyTo(KeyValuePair<ImmutableArray<TSymbol>, TValue>[] array, int arrayIndex) => Views.CopyTo(_current, array, arrayIndex);
+        void ICollection<KeyValuePair<ImmutableArray<TSymbol>, TValue>>.CopyTo(
+            KeyValuePair<ImmutableArray<TSymbol>, TValue>[] array, int arrayIndex) =>
+            Views.CopyTo(_current, array, arrayIndex);
     }
 }

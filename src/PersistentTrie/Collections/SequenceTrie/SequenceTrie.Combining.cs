@@ -7,14 +7,16 @@ public sealed partial class SequenceTrie<TSymbol, TValue> : IEquatable<SequenceT
 {
     /// <summary>The entries of both; where both have a key, the right value wins. O(d·k).</summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public static SequenceTrie<TSymbol, TValue> operator +(SequenceTrie<TSymbol, TValue> left, SequenceTrie<TSymbol, TValue> right)
+    public static SequenceTrie<TSymbol, TValue> operator +(
+        SequenceTrie<TSymbol, TValue> left, SequenceTrie<TSymbol, TValue> right)
     {
         ArgumentNullException.ThrowIfNull(left);
         return left.Union(right);
     }
 
     /// <summary>Whether both are null, or have equal comparers, keys and values. O(d·k).</summary>
-    public static bool operator ==(SequenceTrie<TSymbol, TValue>? left, SequenceTrie<TSymbol, TValue>? right) => left?.Equals(right) ?? right is null;
+    public static bool operator ==(SequenceTrie<TSymbol, TValue>? left, SequenceTrie<TSymbol, TValue>? right) =>
+        left?.Equals(right) ?? right is null;
 
     /// <summary>Whether they differ in a comparer, a key or a value, or just one is null. O(d·k).</summary>
     public static bool operator !=(SequenceTrie<TSymbol, TValue>? left, SequenceTrie<TSymbol, TValue>? right) => !(left == right);
@@ -28,15 +30,22 @@ public sealed partial class SequenceTrie<TSymbol, TValue> : IEquatable<SequenceT
     /// other's. O(d·k), plus a call for each such key.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public SequenceTrie<TSymbol, TValue> Union(SequenceTrie<TSymbol, TValue> other, Func<ImmutableArray<TSymbol>, TValue, TValue, TValue> combine) => With(Tree.Union(TreeOf(other), Resolver(combine)));
+    public SequenceTrie<TSymbol, TValue> Union(
+        SequenceTrie<TSymbol, TValue> other, Func<ImmutableArray<TSymbol>, TValue, TValue, TValue> combine) =>
+        With(Tree.Union(TreeOf(other), Resolver(combine)));
 
     /// <summary>This version's entries whose keys the other has too. O(d·k).</summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public SequenceTrie<TSymbol, TValue> Intersect<TOther>(SequenceTrie<TSymbol, TOther> other) => With(Tree.Intersect(TreeOf(other)));
+    public SequenceTrie<TSymbol, TValue> Intersect<TOther>(SequenceTrie<TSymbol, TOther> other) =>
+        With(Tree.Intersect(TreeOf(other)));
 
-    /// <summary>The keys that both have, each with what the callback makes of this value and the other's. O(d·k), plus a call for each.</summary>
+    /// <summary>
+    /// The keys that both have, each with what the callback makes of this value and the other's. O(d·k), plus a call
+    /// for each.
+    /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public SequenceTrie<TSymbol, TValue> Intersect(SequenceTrie<TSymbol, TValue> other, Func<ImmutableArray<TSymbol>, TValue, TValue, TValue> combine) =>
+    public SequenceTrie<TSymbol, TValue> Intersect(
+        SequenceTrie<TSymbol, TValue> other, Func<ImmutableArray<TSymbol>, TValue, TValue, TValue> combine) =>
         With(Tree.Intersect(TreeOf(other), Resolver(combine)));
 
     /// <summary>This version's entries whose keys the other lacks. O(d·k).</summary>
@@ -57,7 +66,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue> : IEquatable<SequenceT
 
     int IStructuralEquatable.GetHashCode(IEqualityComparer comparer) => Tree.ContentHash(Content.Structural(ValueComparer, comparer));
 
-    private static Tree<TSymbol, TOther> TreeOf<TOther>(SequenceTrie<TSymbol, TOther> other) => other?.Tree ?? throw new ArgumentNullException(nameof(other));
+    private static Tree<TSymbol, TOther> TreeOf<TOther>(SequenceTrie<TSymbol, TOther> other) =>
+        other?.Tree ?? throw new ArgumentNullException(nameof(other));
 
     private static Resolver<TSymbol, TValue, TValue> Resolver(Func<ImmutableArray<TSymbol>, TValue, TValue, TValue> combine)
     {

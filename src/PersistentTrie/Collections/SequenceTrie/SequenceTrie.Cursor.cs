@@ -83,16 +83,23 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         public bool ContainsKey(ReadOnlySpan<TSymbol> suffix) => TryGetValue(suffix, out _);
 
         /// <summary>Finds what is stored under the prefix and a suffix; false if nothing is. O(k + log n).</summary>
-        public bool TryGetValue(ReadOnlySpan<TSymbol> suffix, [MaybeNullWhen(false)] out TValue value) => Trie.Tree.TryGetValue(_path, suffix, out value);
+        public bool TryGetValue(ReadOnlySpan<TSymbol> suffix, [MaybeNullWhen(false)] out TValue value) =>
+            Trie.Tree.TryGetValue(_path, suffix, out value);
 
-        /// <summary>Stores a value under the prefix and a suffix, and returns this position in the new version. O(k + log n).</summary>
+        /// <summary>
+        /// Stores a value under the prefix and a suffix, and returns this position in the new version. O(k + log n).
+        /// </summary>
         public Cursor SetItem(ReadOnlySpan<TSymbol> suffix, TValue value) => In(Trie.Tree.Set(_path.Append(suffix), value));
 
-        /// <summary>Takes out the key that the prefix and a suffix make, and returns this position in the new version. O(k + log n).</summary>
+        /// <summary>
+        /// Takes out the key that the prefix and a suffix make, and returns this position in the new version.
+        /// O(k + log n).
+        /// </summary>
         public Cursor Remove(ReadOnlySpan<TSymbol> suffix) => In(Trie.Tree.Remove(_path.Append(suffix).Span));
 
         /// <summary>Whether both are the same prefix in equal versions. O(d·k).</summary>
-        public bool Equals(Cursor? other) => other is not null && Trie.Tree.Order.Equal(_path.Span, other._path.Span) && Trie.Equals(other.Trie);
+        public bool Equals(Cursor? other) =>
+            other is not null && Trie.Tree.Order.Equal(_path.Span, other._path.Span) && Trie.Equals(other.Trie);
 
         /// <inheritdoc cref="Equals(Cursor)"/>
         public override bool Equals(object? obj) => Equals(obj as Cursor);
@@ -105,6 +112,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
 
         private Cursor At(Prefix<TSymbol> path) => new(Trie, path);
 
-        private Cursor In(Tree<TSymbol, TValue> tree) => tree.HasSameRoot(Trie.Tree) ? this : new(Trie.With(tree), tree.Spell(_path));
+        private Cursor In(Tree<TSymbol, TValue> tree) =>
+            tree.HasSameRoot(Trie.Tree) ? this : new(Trie.With(tree), tree.Spell(_path));
     }
 }

@@ -10,16 +10,25 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public SequenceTrie<TSymbol, TValue> StartingWith(ReadOnlySpan<TSymbol> prefix) => With(Tree.StartingWith(prefix));
 
     /// <summary>A version with no key that has the prefix. O(k + log n), however many match.</summary>
-    public SequenceTrie<TSymbol, TValue> RemoveStartingWith(ReadOnlySpan<TSymbol> prefix) => With(Tree.RemoveStartingWith(prefix));
+    public SequenceTrie<TSymbol, TValue> RemoveStartingWith(ReadOnlySpan<TSymbol> prefix) =>
+        With(Tree.RemoveStartingWith(prefix));
 
     /// <summary>Moves all that is under one prefix to another, over any keys already there. O(m·k + log n).</summary>
-    public SequenceTrie<TSymbol, TValue> ReplacePrefix(ReadOnlySpan<TSymbol> oldPrefix, ReadOnlySpan<TSymbol> newPrefix) => With(Tree.ReplacePrefix(oldPrefix, newPrefix));
+    public SequenceTrie<TSymbol, TValue> ReplacePrefix(ReadOnlySpan<TSymbol> oldPrefix, ReadOnlySpan<TSymbol> newPrefix) =>
+        With(Tree.ReplacePrefix(oldPrefix, newPrefix));
 
-    /// <summary>Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it backs over.</summary>
-    public bool TryGetLongestPrefix(ReadOnlySpan<TSymbol> text, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Found(Tree.LongestPrefix(text), out entry);
+    /// <summary>
+    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
+    /// backs over.
+    /// </summary>
+    public bool TryGetLongestPrefix(ReadOnlySpan<TSymbol> text, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found(Tree.LongestPrefix(text), out entry);
 
-    /// <summary>Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.</summary>
-    public IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> PrefixesOf(ReadOnlySpan<TSymbol> text) => Tree.PrefixesOf(Key.Copy(text)).Select(Pair);
+    /// <summary>
+    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.
+    /// </summary>
+    public IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> PrefixesOf(ReadOnlySpan<TSymbol> text) =>
+        Tree.PrefixesOf(Key.Copy(text)).Select(Pair);
 
     /// <summary>Finds the least key; false if there are none. O(log n).</summary>
     public bool TryGetMin(out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Found(Tree.Min(), out entry);
@@ -28,16 +37,20 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public bool TryGetMax(out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Found(Tree.Max(), out entry);
 
     /// <summary>Finds the greatest key at or before the given one; false if there is none. O(k + log n).</summary>
-    public bool TryGetFloor(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Found(Tree.Floor(key), out entry);
+    public bool TryGetFloor(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found(Tree.Floor(key), out entry);
 
     /// <summary>Finds the least key at or after the given one; false if there is none. O(k + log n).</summary>
-    public bool TryGetCeiling(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Found(Tree.Ceiling(key), out entry);
+    public bool TryGetCeiling(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found(Tree.Ceiling(key), out entry);
 
     /// <summary>Finds the greatest key strictly before the given one; false if there is none. O(k + log n).</summary>
-    public bool TryGetLower(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Found(Tree.Lower(key), out entry);
+    public bool TryGetLower(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found(Tree.Lower(key), out entry);
 
     /// <summary>Finds the least key strictly after the given one; false if there is none. O(k + log n).</summary>
-    public bool TryGetHigher(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Found(Tree.Higher(key), out entry);
+    public bool TryGetHigher(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found(Tree.Higher(key), out entry);
 
     /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).</summary>
     public int IndexOf(ReadOnlySpan<TSymbol> key) => Tree.IndexOf(key);
@@ -53,5 +66,6 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public SequenceTrie<TSymbol, TValue> Before(ReadOnlySpan<TSymbol> key) => With(Tree.Before(key));
 
     /// <summary>The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).</summary>
-    public SequenceTrie<TSymbol, TValue> Range(ReadOnlySpan<TSymbol> fromKey, ReadOnlySpan<TSymbol> toKey) => With(Tree.Range(fromKey, toKey));
+    public SequenceTrie<TSymbol, TValue> Range(ReadOnlySpan<TSymbol> fromKey, ReadOnlySpan<TSymbol> toKey) =>
+        With(Tree.Range(fromKey, toKey));
 }

@@ -4,7 +4,10 @@ using System.Runtime.CompilerServices;
 
 namespace PersistentTrie;
 
-/// <summary>An immutable map from sequences of any ordered symbol, in key order, that can be searched by prefix and compared with its other versions.</summary>
+/// <summary>
+/// An immutable map from sequences of any ordered symbol, in key order, that can be searched by prefix and compared
+/// with its other versions.
+/// </summary>
 /// <remarks>
 /// An edit returns a new version that shares most of its nodes with this one, or this instance if it changed nothing.
 /// Any version may be read from any thread. A key that is stored is copied, and a null array is the empty key.
@@ -18,10 +21,12 @@ namespace PersistentTrie;
 [DebuggerTypeProxy(typeof(DebugView))]
 public sealed partial class SequenceTrie<TSymbol, TValue>
 {
-    private SequenceTrie(Tree<TSymbol, TValue> tree, IEqualityComparer<TValue> valueComparer) => (Tree, ValueComparer) = (tree, valueComparer);
+    private SequenceTrie(Tree<TSymbol, TValue> tree, IEqualityComparer<TValue> valueComparer) =>
+        (Tree, ValueComparer) = (tree, valueComparer);
 
     /// <summary>The trie with no entries and the default comparers. O(1).</summary>
-    public static SequenceTrie<TSymbol, TValue> Empty { get; } = new(new(Orders.OfSymbols<TSymbol>(null)), EqualityComparer<TValue>.Default);
+    public static SequenceTrie<TSymbol, TValue> Empty { get; } =
+        new(new(Orders.OfSymbols<TSymbol>(null)), EqualityComparer<TValue>.Default);
 
     /// <summary>The number of entries. O(1).</summary>
     public int Count => Tree.Count;
@@ -32,14 +37,18 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>What orders the symbols: by default <see cref="Comparer{T}.Default"/>, but ordinal for strings. O(1).</summary>
     public IComparer<TSymbol> KeyComparer => (IComparer<TSymbol>)Tree.Order.Comparer;
 
-    /// <summary>What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. It never drops a write. O(1).</summary>
+    /// <summary>
+    /// What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. It
+    /// never drops a write. O(1).
+    /// </summary>
     public IEqualityComparer<TValue> ValueComparer { get; }
 
     internal Tree<TSymbol, TValue> Tree { get; }
 
     /// <summary>The value of a key. O(k + log n).</summary>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
-    public TValue this[ReadOnlySpan<TSymbol> key] => TryGetValue(key, out TValue? value) ? value : throw Views.NotFound(Key.Copy(key));
+    public TValue this[ReadOnlySpan<TSymbol> key] =>
+        TryGetValue(key, out TValue? value) ? value : throw Views.NotFound(Key.Copy(key));
 
     /// <summary>The indexer as a method, so that it can have the other forms of key too. O(k + log n).</summary>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
@@ -49,10 +58,12 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public bool ContainsKey(ReadOnlySpan<TSymbol> key) => Tree.Contains(key);
 
     /// <summary>Whether the key is stored with an equal value. O(k + log n).</summary>
-    public bool Contains(KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Tree.Contains(entry.Key.AsSpan(), entry.Value, ValueComparer);
+    public bool Contains(KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Tree.Contains(entry.Key.AsSpan(), entry.Value, ValueComparer);
 
     /// <summary>Finds the value of a key; false if the key is absent. O(k + log n).</summary>
-    public bool TryGetValue(ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value) => Tree.TryGetValue(key, out value);
+    public bool TryGetValue(ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value) =>
+        Tree.TryGetValue(key, out value);
 
     /// <summary>Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).</summary>
     public bool TryGetKey(ReadOnlySpan<TSymbol> key, out ImmutableArray<TSymbol> storedKey)
@@ -64,19 +75,25 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
 
     /// <summary>Stores a value under a key that is absent or holds an equal one. O(k + log n).</summary>
     /// <exception cref="ArgumentException">The key holds another value.</exception>
-    public SequenceTrie<TSymbol, TValue> Add(ReadOnlySpan<TSymbol> key, TValue value) => With(Tree.Set(Key.Copy(key), value, RefuseConflicts));
+    public SequenceTrie<TSymbol, TValue> Add(ReadOnlySpan<TSymbol> key, TValue value) =>
+        With(Tree.Set(Key.Copy(key), value, RefuseConflicts));
 
     /// <summary>Stores a value, over any that the key holds. O(k + log n).</summary>
     public SequenceTrie<TSymbol, TValue> SetItem(ReadOnlySpan<TSymbol> key, TValue value) => With(Tree.Set(Key.Copy(key), value));
 
-    /// <summary>Stores <paramref name="addValue"/> if the key is absent, and otherwise what the callback makes of its value. O(k + log n).</summary>
+    /// <summary>
+    /// Stores <paramref name="addValue"/> if the key is absent, and otherwise what the callback makes of its value.
+    /// O(k + log n).
+    /// </summary>
     public SequenceTrie<TSymbol, TValue> AddOrUpdate(ReadOnlySpan<TSymbol> key, TValue addValue, Func<TValue, TValue> update)
     {
         ArgumentNullException.ThrowIfNull(update);
         return With(Tree.Set(Key.Copy(key), addValue, (_, held, _) => update(held)));
     }
 
-    /// <summary>Stores a value only if the key is absent; otherwise false, and the result is this version. O(k + log n).</summary>
+    /// <summary>
+    /// Stores a value only if the key is absent; otherwise false, and the result is this version. O(k + log n).
+    /// </summary>
     public bool TryInsert(ReadOnlySpan<TSymbol> key, TValue value, out SequenceTrie<TSymbol, TValue> result)
     {
         SequenceTrie<TSymbol, TValue> inserted = With(Tree.Insert(Key.Copy(key), value));
@@ -87,8 +104,11 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>A version without the key. O(k + log n).</summary>
     public SequenceTrie<TSymbol, TValue> Remove(ReadOnlySpan<TSymbol> key) => With(Tree.Remove(key));
 
-    /// <summary>Takes a key out and gives its value; false, and the result is this version, if it is absent. O(k + log n).</summary>
-    public bool TryRemove(ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value, out SequenceTrie<TSymbol, TValue> result)
+    /// <summary>
+    /// Takes a key out and gives its value; false, and the result is this version, if it is absent. O(k + log n).
+    /// </summary>
+    public bool TryRemove(
+        ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value, out SequenceTrie<TSymbol, TValue> result)
     {
         bool removed = Tree.TryRemove(key, out value, out Tree<TSymbol, TValue> rest);
         result = With(rest);
@@ -100,10 +120,12 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
 
     /// <summary>Stores many entries, each as <c>Add</c> would. O(m·(k + log n)), and less for a large batch.</summary>
     /// <exception cref="ArgumentException">A key would get two different values.</exception>
-    public SequenceTrie<TSymbol, TValue> AddRange(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) => SetAll(entries, RefuseConflicts);
+    public SequenceTrie<TSymbol, TValue> AddRange(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
+        SetAll(entries, RefuseConflicts);
 
     /// <summary>Stores many entries; the last for each key wins. O(m·(k + log n)), and less for a large batch.</summary>
-    public SequenceTrie<TSymbol, TValue> SetItems(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) => SetAll(entries, null);
+    public SequenceTrie<TSymbol, TValue> SetItems(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
+        SetAll(entries, null);
 
     /// <summary>A version without any of the keys. O(m·(k + log n)), and less for a large batch.</summary>
     public SequenceTrie<TSymbol, TValue> RemoveRange(IEnumerable<ImmutableArray<TSymbol>> keys)
@@ -129,7 +151,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
 
     /// <summary>The same entries under another key comparer; null is the default. O(n·k), or O(1) if it is the same.</summary>
     /// <exception cref="ArgumentException">Keys that become equal hold different values.</exception>
-    public SequenceTrie<TSymbol, TValue> WithComparers(IComparer<TSymbol>? keyComparer) => WithComparers(keyComparer, ValueComparer);
+    public SequenceTrie<TSymbol, TValue> WithComparers(IComparer<TSymbol>? keyComparer) =>
+        WithComparers(keyComparer, ValueComparer);
 
     /// <summary>The same entries under other comparers; null is the default. O(n·k), or O(1) if the key comparer stays.</summary>
     /// <inheritdoc cref="WithComparers(IComparer{TSymbol})" path="/exception"/>
@@ -146,10 +169,13 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     internal static SequenceTrie<TSymbol, TValue> Of(Tree<TSymbol, TValue> tree, IEqualityComparer<TValue>? valueComparer)
     {
         valueComparer ??= EqualityComparer<TValue>.Default;
-        return tree.Count == 0 && tree.Order == Empty.Tree.Order && valueComparer == Empty.ValueComparer ? Empty : new(tree, valueComparer);
+        return tree.Count == 0 && tree.Order == Empty.Tree.Order && valueComparer == Empty.ValueComparer
+            ? Empty
+            : new(tree, valueComparer);
     }
 
-    internal static KeyValuePair<ImmutableArray<TSymbol>, TValue> Pair(Entry<TSymbol, TValue> entry) => new(entry.Key.Symbols, entry.Value);
+    internal static KeyValuePair<ImmutableArray<TSymbol>, TValue> Pair(Entry<TSymbol, TValue> entry) =>
+        new(entry.Key.Symbols, entry.Value);
 
     internal static bool Found(Entry<TSymbol, TValue>? found, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry)
     {
@@ -158,11 +184,13 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     }
 
     /// <summary>The one place that decides whether a result is a new instance.</summary>
-    internal SequenceTrie<TSymbol, TValue> With(Tree<TSymbol, TValue> tree) => tree.HasSameRoot(Tree) ? this : Of(tree, ValueComparer);
+    internal SequenceTrie<TSymbol, TValue> With(Tree<TSymbol, TValue> tree) =>
+        tree.HasSameRoot(Tree) ? this : Of(tree, ValueComparer);
 
     private Resolver<TSymbol, TValue, TValue> RefuseConflicts => Edit.RefuseConflicts<TSymbol, TValue>(ValueComparer);
 
-    private SequenceTrie<TSymbol, TValue> SetAll(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries, Resolver<TSymbol, TValue, TValue>? resolve)
+    private SequenceTrie<TSymbol, TValue> SetAll(
+        IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries, Resolver<TSymbol, TValue, TValue>? resolve)
     {
         ArgumentNullException.ThrowIfNull(entries);
         return With(entries is SequenceTrie<TSymbol, TValue> other && other.Tree.Order.IsSameAs(Tree.Order)

@@ -9,7 +9,9 @@ public sealed partial class Trie<TValue>
     /// <summary>A mutable dictionary that starts with these entries. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable dictionary for one thread. It holds the latest version, so no edit can reach one that was handed out.</summary>
+    /// <summary>
+    /// A mutable dictionary for one thread. It holds the latest version, so no edit can reach one that was handed out.
+    /// </summary>
     [DebuggerTypeProxy(typeof(DebugView))]
     public sealed class Builder : IDictionary<string, TValue>, IReadOnlyDictionary<string, TValue>
     {
@@ -57,12 +59,14 @@ public sealed partial class Trie<TValue>
         /// <exception cref="ArgumentException">The key holds another value, or is outside the alphabet.</exception>
         public void Add(string key, TValue value) => _current = _current.Add(key, value);
 
-        /// <summary>Stores all the entries, each as <c>Add</c> would, or none. O(m·(k + log n)), and less for a large batch.</summary>
+        /// <summary>
+        /// Stores all the entries, each as <c>Add</c> would, or none. O(m·(k + log n)), and less for a large batch.
+        /// </summary>
         /// <exception cref="ArgumentException">A key would get two different values, or is outside the alphabet.</exception>
         public void AddRange(IEnumerable<KeyValuePair<string, TValue>> entries) => _current = _current.AddRange(entries);
 
         /// <summary>Takes a key out; false if it was absent. O(k + log n).</summary>
-        public bool Remove(string key) => _current.TryRemove(key, out _, out _current);
+        public bool Remove(string key) => Count > (_current = _current.Remove(key)).Count;
 
         /// <summary>Takes all the keys out. O(m·(k + log n)), and less for a large batch.</summary>
         public void RemoveRange(IEnumerable<string> keys) => _current = _current.RemoveRange(keys);
@@ -70,15 +74,20 @@ public sealed partial class Trie<TValue>
         /// <summary>Takes every entry out, and keeps the comparers. O(1).</summary>
         public void Clear() => _current = _current.Clear();
 
-        /// <summary>Starts a walk in key order. Its steps throw <see cref="InvalidOperationException"/> after an edit. O(1).</summary>
-        public IEnumerator<KeyValuePair<string, TValue>> GetEnumerator() => new GuardedEnumerator<KeyValuePair<string, TValue>>(ToImmutable, ToImmutable);
+        /// <summary>
+        /// Starts a walk in key order. Its steps throw <see cref="InvalidOperationException"/> after an edit. O(1).
+        /// </summary>
+        public IEnumerator<KeyValuePair<string, TValue>> GetEnumerator() =>
+            new GuardedEnumerator<KeyValuePair<string, TValue>>(ToImmutable, ToImmutable);
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
         void ICollection<KeyValuePair<string, TValue>>.Add(KeyValuePair<string, TValue> item) => Add(item.Key, item.Value);
 
-        bool ICollection<KeyValuePair<string, TValue>>.Remove(KeyValuePair<string, TValue> item) => Contains(item) && Remove(item.Key);
+        bool ICollection<KeyValuePair<string, TValue>>.Remove(KeyValuePair<string, TValue> item) =>
+            Contains(item) && Remove(item.Key);
 
-        void ICollection<KeyValuePair<string, TValue>>.CopyTo(KeyValuePair<string, TValue>[] array, int arrayIndex) => Views.CopyTo(_current, array, arrayIndex);
+        void ICollection<KeyValuePair<string, TValue>>.CopyTo(KeyValuePair<string, TValue>[] array, int arrayIndex) =>
+            Views.CopyTo(_current, array, arrayIndex);
     }
 }

@@ -28,13 +28,17 @@ public sealed partial class Trie<TValue> : IEquatable<Trie<TValue>>, IStructural
     /// other's. O(d·k), plus a call for each such key.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public Trie<TValue> Union(Trie<TValue> other, Func<string, TValue, TValue, TValue> combine) => With(Tree.Union(TreeOf(other), Resolver(combine)));
+    public Trie<TValue> Union(Trie<TValue> other, Func<string, TValue, TValue, TValue> combine) =>
+        With(Tree.Union(TreeOf(other), Resolver(combine)));
 
     /// <summary>This version's entries whose keys the other has too. O(d·k).</summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public Trie<TValue> Intersect<TOther>(Trie<TOther> other) => With(Tree.Intersect(TreeOf(other)));
 
-    /// <summary>The keys that both have, each with what the callback makes of this value and the other's. O(d·k), plus a call for each.</summary>
+    /// <summary>
+    /// The keys that both have, each with what the callback makes of this value and the other's. O(d·k), plus a call
+    /// for each.
+    /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public Trie<TValue> Intersect(Trie<TValue> other, Func<string, TValue, TValue, TValue> combine) =>
         With(Tree.Intersect(TreeOf(other), Resolver(combine)));
@@ -57,7 +61,8 @@ public sealed partial class Trie<TValue> : IEquatable<Trie<TValue>>, IStructural
 
     int IStructuralEquatable.GetHashCode(IEqualityComparer comparer) => Tree.ContentHash(Content.Structural(ValueComparer, comparer));
 
-    private static Tree<char, TOther> TreeOf<TOther>(Trie<TOther> other) => other?.Tree ?? throw new ArgumentNullException(nameof(other));
+    private static Tree<char, TOther> TreeOf<TOther>(Trie<TOther> other) =>
+        other?.Tree ?? throw new ArgumentNullException(nameof(other));
 
     private static Resolver<char, TValue, TValue> Resolver(Func<string, TValue, TValue, TValue> combine)
     {

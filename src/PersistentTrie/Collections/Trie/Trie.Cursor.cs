@@ -79,17 +79,24 @@ public sealed partial class Trie<TValue>
         public bool ContainsKey(string suffix) => TryGetValue(suffix, out _);
 
         /// <summary>Finds what is stored under the prefix and a suffix; false if nothing is. O(k + log n).</summary>
-        public bool TryGetValue(string suffix, [MaybeNullWhen(false)] out TValue value) => TryGetSpan(Key.NotNull(suffix), out value);
+        public bool TryGetValue(string suffix, [MaybeNullWhen(false)] out TValue value) =>
+            TryGetSpan(Key.NotNull(suffix), out value);
 
-        /// <summary>Stores a value under the prefix and a suffix, and returns this position in the new version. O(k + log n).</summary>
+        /// <summary>
+        /// Stores a value under the prefix and a suffix, and returns this position in the new version. O(k + log n).
+        /// </summary>
         /// <exception cref="ArgumentException">The key is outside the alphabet.</exception>
         public Cursor SetItem(string suffix, TValue value) => In(Trie.Tree.Set(_path.Append(Key.NotNull(suffix)), value));
 
-        /// <summary>Takes out the key that the prefix and a suffix make, and returns this position in the new version. O(k + log n).</summary>
+        /// <summary>
+        /// Takes out the key that the prefix and a suffix make, and returns this position in the new version.
+        /// O(k + log n).
+        /// </summary>
         public Cursor Remove(string suffix) => In(Trie.Tree.Remove(_path.Append(Key.NotNull(suffix)).Span));
 
         /// <summary>Whether both are the same prefix in equal versions. O(d·k).</summary>
-        public bool Equals(Cursor? other) => other is not null && Trie.Tree.Order.Equal(_path.Span, other._path.Span) && Trie.Equals(other.Trie);
+        public bool Equals(Cursor? other) =>
+            other is not null && Trie.Tree.Order.Equal(_path.Span, other._path.Span) && Trie.Equals(other.Trie);
 
         /// <inheritdoc cref="Equals(Cursor)"/>
         public override bool Equals(object? obj) => Equals(obj as Cursor);
@@ -106,10 +113,12 @@ public sealed partial class Trie<TValue>
             return new(found, At(at));
         }
 
-        internal bool TryGetSpan(ReadOnlySpan<char> suffix, [MaybeNullWhen(false)] out TValue value) => Trie.Tree.TryGetValue(_path, suffix, out value);
+        internal bool TryGetSpan(ReadOnlySpan<char> suffix, [MaybeNullWhen(false)] out TValue value) =>
+            Trie.Tree.TryGetValue(_path, suffix, out value);
 
         private Cursor At(Prefix<char> path) => new(Trie, path);
 
-        private Cursor In(Tree<char, TValue> tree) => tree.HasSameRoot(Trie.Tree) ? this : new(Trie.With(tree), tree.Spell(_path));
+        private Cursor In(Tree<char, TValue> tree) =>
+            tree.HasSameRoot(Trie.Tree) ? this : new(Trie.With(tree), tree.Spell(_path));
     }
 }

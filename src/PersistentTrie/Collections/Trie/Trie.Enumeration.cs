@@ -11,7 +11,9 @@ public sealed partial class Trie<TValue>
     /// <summary>A view of just the values, in the order of their keys. O(1).</summary>
     public ValueCollection Values => new(this);
 
-    /// <summary>Starts a walk in preorder, which is key order: a key comes before those that extend it. O(1), and no allocation.</summary>
+    /// <summary>
+    /// Starts a walk in preorder, which is key order: a key comes before those that extend it. O(1), and no allocation.
+    /// </summary>
     public Enumerator GetEnumerator() => new(this);
 
     /// <summary>The entries from the greatest key down. Lazy; O(1) for each, amortised.</summary>

@@ -23,15 +23,21 @@ public sealed partial class Trie<TValue> : IImmutableDictionary<string, TValue>,
 
     IImmutableDictionary<string, TValue> IImmutableDictionary<string, TValue>.Add(string key, TValue value) => Add(key, value);
 
-    IImmutableDictionary<string, TValue> IImmutableDictionary<string, TValue>.AddRange(IEnumerable<KeyValuePair<string, TValue>> pairs) => AddRange(pairs);
+    IImmutableDictionary<string, TValue> IImmutableDictionary<string, TValue>.AddRange(
+        IEnumerable<KeyValuePair<string, TValue>> pairs) =>
+        AddRange(pairs);
 
-    IImmutableDictionary<string, TValue> IImmutableDictionary<string, TValue>.SetItem(string key, TValue value) => SetItem(key, value);
+    IImmutableDictionary<string, TValue> IImmutableDictionary<string, TValue>.SetItem(string key, TValue value) =>
+        SetItem(key, value);
 
-    IImmutableDictionary<string, TValue> IImmutableDictionary<string, TValue>.SetItems(IEnumerable<KeyValuePair<string, TValue>> items) => SetItems(items);
+    IImmutableDictionary<string, TValue> IImmutableDictionary<string, TValue>.SetItems(
+        IEnumerable<KeyValuePair<string, TValue>> items) =>
+        SetItems(items);
 
     IImmutableDictionary<string, TValue> IImmutableDictionary<string, TValue>.Remove(string key) => Remove(key);
 
-    IImmutableDictionary<string, TValue> IImmutableDictionary<string, TValue>.RemoveRange(IEnumerable<string> keys) => RemoveRange(keys);
+    IImmutableDictionary<string, TValue> IImmutableDictionary<string, TValue>.RemoveRange(IEnumerable<string> keys) =>
+        RemoveRange(keys);
 
     IImmutableDictionary<string, TValue> IImmutableDictionary<string, TValue>.Clear() => Clear();
 
@@ -45,13 +51,15 @@ public sealed partial class Trie<TValue> : IImmutableDictionary<string, TValue>,
 
     void ICollection<KeyValuePair<string, TValue>>.Clear() => throw Views.ReadOnly();
 
-    void ICollection<KeyValuePair<string, TValue>>.CopyTo(KeyValuePair<string, TValue>[] array, int arrayIndex) => Views.CopyTo(this, array, arrayIndex);
+    void ICollection<KeyValuePair<string, TValue>>.CopyTo(KeyValuePair<string, TValue>[] array, int arrayIndex) =>
+        Views.CopyTo(this, array, arrayIndex);
 
     IEnumerator<KeyValuePair<string, TValue>> IEnumerable<KeyValuePair<string, TValue>>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static ReadOnlyView<string> KeysOf(Func<Trie<TValue>> current) => new(current, () => current().Keys, key => current().ContainsKey(key));
+    private static ReadOnlyView<string> KeysOf(Func<Trie<TValue>> current) =>
+        new(current, () => current().Keys, key => current().ContainsKey(key));
 
     private static ReadOnlyView<TValue> ValuesOf(Func<Trie<TValue>> current) =>
         new(current, () => current().Values, value => current().Values.Contains(value, current().ValueComparer));

@@ -14,10 +14,15 @@ public sealed partial class Trie<TValue>
 
     /// <summary>Moves all that is under one prefix to another, over any keys already there. O(m·k + log n).</summary>
     /// <exception cref="ArgumentException">A moved key is outside the alphabet.</exception>
-    public Trie<TValue> ReplacePrefix(string oldPrefix, string newPrefix) => With(Tree.ReplacePrefix(Key.NotNull(oldPrefix), Key.NotNull(newPrefix)));
+    public Trie<TValue> ReplacePrefix(string oldPrefix, string newPrefix) =>
+        With(Tree.ReplacePrefix(Key.NotNull(oldPrefix), Key.NotNull(newPrefix)));
 
-    /// <summary>Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it backs over.</summary>
-    public bool TryGetLongestPrefix(string text, out KeyValuePair<string, TValue> entry) => Found(Tree.LongestPrefix(Key.NotNull(text)), out entry);
+    /// <summary>
+    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
+    /// backs over.
+    /// </summary>
+    public bool TryGetLongestPrefix(string text, out KeyValuePair<string, TValue> entry) =>
+        Found(Tree.LongestPrefix(Key.NotNull(text)), out entry);
 
     /// <summary>
     /// Finds the longest key that is whole segments of the text: it is empty, is all of the text, ends with the
@@ -26,7 +31,9 @@ public sealed partial class Trie<TValue>
     public bool TryGetLongestPrefix(string text, char separator, out KeyValuePair<string, TValue> entry) =>
         Found(Tree.LongestPrefix(Key.NotNull(text), separator), out entry);
 
-    /// <summary>Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.</summary>
+    /// <summary>
+    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.
+    /// </summary>
     public IEnumerable<KeyValuePair<string, TValue>> PrefixesOf(string text) => Tree.PrefixesOf(Key.Of(text)).Select(Pair);
 
     /// <summary>Finds the least key; false if there are none. O(log n).</summary>
@@ -39,13 +46,15 @@ public sealed partial class Trie<TValue>
     public bool TryGetFloor(string key, out KeyValuePair<string, TValue> entry) => Found(Tree.Floor(Key.NotNull(key)), out entry);
 
     /// <summary>Finds the least key at or after the given one; false if there is none. O(k + log n).</summary>
-    public bool TryGetCeiling(string key, out KeyValuePair<string, TValue> entry) => Found(Tree.Ceiling(Key.NotNull(key)), out entry);
+    public bool TryGetCeiling(string key, out KeyValuePair<string, TValue> entry) =>
+        Found(Tree.Ceiling(Key.NotNull(key)), out entry);
 
     /// <summary>Finds the greatest key strictly before the given one; false if there is none. O(k + log n).</summary>
     public bool TryGetLower(string key, out KeyValuePair<string, TValue> entry) => Found(Tree.Lower(Key.NotNull(key)), out entry);
 
     /// <summary>Finds the least key strictly after the given one; false if there is none. O(k + log n).</summary>
-    public bool TryGetHigher(string key, out KeyValuePair<string, TValue> entry) => Found(Tree.Higher(Key.NotNull(key)), out entry);
+    public bool TryGetHigher(string key, out KeyValuePair<string, TValue> entry) =>
+        Found(Tree.Higher(Key.NotNull(key)), out entry);
 
     /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).</summary>
     public int IndexOf(string key) => Tree.IndexOf(Key.NotNull(key));

@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace PersistentTrie;
 
-/// <summary>An immutable map from strings, in key order, that can be searched by prefix and compared with its other versions.</summary>
+/// <summary>
+/// An immutable map from strings, in key order, that can be searched by prefix and compared with its other versions.
+/// </summary>
 /// <remarks>
 /// An edit returns a new version that shares most of its nodes with this one, or this instance if it changed nothing.
 /// Any version may be read from any thread. A null key, text, collection or callback is an <see cref="ArgumentNullException"/>.
@@ -16,7 +18,8 @@ namespace PersistentTrie;
 [DebuggerTypeProxy(typeof(DebugView))]
 public sealed partial class Trie<TValue>
 {
-    private Trie(Tree<char, TValue> tree, IEqualityComparer<TValue> valueComparer) => (Tree, ValueComparer) = (tree, valueComparer);
+    private Trie(Tree<char, TValue> tree, IEqualityComparer<TValue> valueComparer) =>
+        (Tree, ValueComparer) = (tree, valueComparer);
 
     /// <summary>The trie with no entries and the default comparers. O(1).</summary>
     public static Trie<TValue> Empty { get; } = new(new(OrdinalOrder.Instance), EqualityComparer<TValue>.Default);
@@ -30,7 +33,10 @@ public sealed partial class Trie<TValue>
     /// <summary>What orders the keys and tells them apart. O(1).</summary>
     public StringComparer KeyComparer => (StringComparer)Tree.Order.Comparer;
 
-    /// <summary>What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. It never drops a write. O(1).</summary>
+    /// <summary>
+    /// What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. It
+    /// never drops a write. O(1).
+    /// </summary>
     public IEqualityComparer<TValue> ValueComparer { get; }
 
     internal Tree<char, TValue> Tree { get; }
@@ -64,7 +70,10 @@ public sealed partial class Trie<TValue>
     /// <exception cref="ArgumentException">The key is outside the alphabet.</exception>
     public Trie<TValue> SetItem(string key, TValue value) => With(Tree.Set(Key.Of(key), value));
 
-    /// <summary>Stores <paramref name="addValue"/> if the key is absent, and otherwise what the callback makes of its value. O(k + log n).</summary>
+    /// <summary>
+    /// Stores <paramref name="addValue"/> if the key is absent, and otherwise what the callback makes of its value.
+    /// O(k + log n).
+    /// </summary>
     /// <exception cref="ArgumentException">The key is outside the alphabet.</exception>
     public Trie<TValue> AddOrUpdate(string key, TValue addValue, Func<TValue, TValue> update)
     {
@@ -72,7 +81,9 @@ public sealed partial class Trie<TValue>
         return With(Tree.Set(Key.Of(key), addValue, (_, held, _) => update(held)));
     }
 
-    /// <summary>Stores a value only if the key is absent; otherwise false, and the result is this version. O(k + log n).</summary>
+    /// <summary>
+    /// Stores a value only if the key is absent; otherwise false, and the result is this version. O(k + log n).
+    /// </summary>
     /// <exception cref="ArgumentException">The key is outside the alphabet.</exception>
     public bool TryInsert(string key, TValue value, out Trie<TValue> result)
     {
@@ -84,7 +95,9 @@ public sealed partial class Trie<TValue>
     /// <summary>A version without the key. O(k + log n).</summary>
     public Trie<TValue> Remove(string key) => With(Tree.Remove(Key.NotNull(key)));
 
-    /// <summary>Takes a key out and gives its value; false, and the result is this version, if it is absent. O(k + log n).</summary>
+    /// <summary>
+    /// Takes a key out and gives its value; false, and the result is this version, if it is absent. O(k + log n).
+    /// </summary>
     public bool TryRemove(string key, [MaybeNullWhen(false)] out TValue value, out Trie<TValue> result)
     {
         bool removed = Tree.TryRemove(Key.NotNull(key), out value, out Tree<char, TValue> rest);
@@ -147,7 +160,9 @@ public sealed partial class Trie<TValue>
     internal static Trie<TValue> Of(Tree<char, TValue> tree, IEqualityComparer<TValue>? valueComparer)
     {
         valueComparer ??= EqualityComparer<TValue>.Default;
-        return tree.Count == 0 && tree.Order == Empty.Tree.Order && valueComparer == Empty.ValueComparer ? Empty : new(tree, valueComparer);
+        return tree.Count == 0 && tree.Order == Empty.Tree.Order && valueComparer == Empty.ValueComparer
+            ? Empty
+            : new(tree, valueComparer);
     }
 
     internal static KeyValuePair<string, TValue> Pair(Entry<char, TValue> entry) => new(entry.Key.Text, entry.Value);

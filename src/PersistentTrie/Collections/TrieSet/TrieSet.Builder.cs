@@ -8,7 +8,9 @@ public sealed partial class TrieSet
     /// <summary>A mutable set that starts with these keys. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable set for one thread. It holds the latest version, so no edit can reach one that was handed out.</summary>
+    /// <summary>
+    /// A mutable set for one thread. It holds the latest version, so no edit can reach one that was handed out.
+    /// </summary>
     [DebuggerTypeProxy(typeof(DebugView))]
     public sealed class Builder : ISet<string>, IReadOnlySet<string>
     {
@@ -46,7 +48,9 @@ public sealed partial class TrieSet
         /// <summary>Takes the other's keys out. Costs as <see cref="Except"/> does.</summary>
         public void ExceptWith(IEnumerable<string> other) => _current = _current.Except(other);
 
-        /// <summary>Ends with the keys that just one of the two had. Costs and throws as <see cref="SymmetricExcept"/> does.</summary>
+        /// <summary>
+        /// Ends with the keys that just one of the two had. Costs and throws as <see cref="SymmetricExcept"/> does.
+        /// </summary>
         public void SymmetricExceptWith(IEnumerable<string> other) => _current = _current.SymmetricExcept(other);
 
         /// <inheritdoc cref="TrieSet.IsSubsetOf"/>
@@ -67,7 +71,9 @@ public sealed partial class TrieSet
         /// <inheritdoc cref="TrieSet.SetEquals"/>
         public bool SetEquals(IEnumerable<string> other) => _current.SetEquals(other);
 
-        /// <summary>Starts a walk in order. Its steps throw <see cref="InvalidOperationException"/> after an edit. O(1).</summary>
+        /// <summary>
+        /// Starts a walk in order. Its steps throw <see cref="InvalidOperationException"/> after an edit. O(1).
+        /// </summary>
         public IEnumerator<string> GetEnumerator() => new GuardedEnumerator<string>(ToImmutable, ToImmutable);
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

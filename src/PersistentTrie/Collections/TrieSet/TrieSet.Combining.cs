@@ -1,7 +1,8 @@
 namespace PersistentTrie;
 
 // Operations on two sets. A TrieSet with an equal comparer is walked beside this one; any other sequence is made into one first.
-public sealed partial class TrieSet : IImmutableSet<string>, IReadOnlySet<string>, IEquatable<TrieSet>, IComparable<TrieSet>, IComparable
+public sealed partial class TrieSet
+    : IImmutableSet<string>, IReadOnlySet<string>, IEquatable<TrieSet>, IComparable<TrieSet>, IComparable
 {
     /// <summary>The keys of both, under the left comparer. O(d·k).</summary>
     /// <exception cref="ArgumentException">A key is outside the left alphabet.</exception>
@@ -19,17 +20,26 @@ public sealed partial class TrieSet : IImmutableSet<string>, IReadOnlySet<string
 
     /// <summary>The keys of both. O(d·k) for a set with an equal comparer, and otherwise O(m·(k + log n)).</summary>
     /// <exception cref="ArgumentException">A key is outside the alphabet.</exception>
-    public TrieSet Union(IEnumerable<string> other) => With(Peer(other) is { } peer ? Tree.Union(peer) : Tree.SetAll(EntriesOf(other)));
+    public TrieSet Union(IEnumerable<string> other) =>
+        With(Peer(other) is { } peer ? Tree.Union(peer) : Tree.SetAll(EntriesOf(other)));
 
-    /// <summary>This set's keys that the other has too. O(d·k) for a set with an equal comparer, and otherwise O(m·(k + log n)).</summary>
+    /// <summary>
+    /// This set's keys that the other has too. O(d·k) for a set with an equal comparer, and otherwise O(m·(k + log n)).
+    /// </summary>
     public TrieSet Intersect(IEnumerable<string> other) => With(Tree.Intersect(Probe(other)));
 
-    /// <summary>This set's keys that the other lacks. O(d·k) for a set with an equal comparer, and otherwise O(m·(k + log n)).</summary>
-    public TrieSet Except(IEnumerable<string> other) => With(Peer(other) is { } peer ? Tree.Except(peer) : Tree.RemoveAll([.. KeysOf(other)]));
+    /// <summary>
+    /// This set's keys that the other lacks. O(d·k) for a set with an equal comparer, and otherwise O(m·(k + log n)).
+    /// </summary>
+    public TrieSet Except(IEnumerable<string> other) =>
+        With(Peer(other) is { } peer ? Tree.Except(peer) : Tree.RemoveAll([.. KeysOf(other)]));
 
-    /// <summary>The keys that just one of the two has. O(d·k) for a set with an equal comparer, and otherwise O(m·(k + log n)).</summary>
+    /// <summary>
+    /// The keys that just one of the two has. O(d·k) for a set with an equal comparer, and otherwise O(m·(k + log n)).
+    /// </summary>
     /// <exception cref="ArgumentException">A key is outside the alphabet.</exception>
-    public TrieSet SymmetricExcept(IEnumerable<string> other) => With(Tree.SymmetricExcept(Peer(other) ?? Build.From(EntriesOf(other), Tree.Order)));
+    public TrieSet SymmetricExcept(IEnumerable<string> other) =>
+        With(Tree.SymmetricExcept(Peer(other) ?? Build.From(EntriesOf(other), Tree.Order)));
 
     /// <summary>Whether the other has every key of this one. Costs as <see cref="Intersect"/> does.</summary>
     public bool IsSubsetOf(IEnumerable<string> other) => !Tree.AnyHeldBy(Probe(other), Holder.Left);
@@ -38,10 +48,12 @@ public sealed partial class TrieSet : IImmutableSet<string>, IReadOnlySet<string
     public bool IsSupersetOf(IEnumerable<string> other) => !Tree.AnyHeldBy(Probe(other), Holder.Right);
 
     /// <summary>Whether the other has every key of this one, and more. Costs as <see cref="Intersect"/> does.</summary>
-    public bool IsProperSubsetOf(IEnumerable<string> other) => Probe(other) is var probe && Count < probe.Count && !Tree.AnyHeldBy(probe, Holder.Left);
+    public bool IsProperSubsetOf(IEnumerable<string> other) =>
+        Probe(other) is var probe && Count < probe.Count && !Tree.AnyHeldBy(probe, Holder.Left);
 
     /// <summary>Whether this has every key of the other, and more. Costs as <see cref="Intersect"/> does.</summary>
-    public bool IsProperSupersetOf(IEnumerable<string> other) => Probe(other) is var probe && Count > probe.Count && !Tree.AnyHeldBy(probe, Holder.Right);
+    public bool IsProperSupersetOf(IEnumerable<string> other) =>
+        Probe(other) is var probe && Count > probe.Count && !Tree.AnyHeldBy(probe, Holder.Right);
 
     /// <summary>Whether any key is in both. Costs as <see cref="Intersect"/> does.</summary>
     public bool Overlaps(IEnumerable<string> other) => Tree.AnyHeldBy(Probe(other), Holder.Both);
@@ -58,7 +70,10 @@ public sealed partial class TrieSet : IImmutableSet<string>, IReadOnlySet<string
     /// <summary>The same for equal sets. It is not cached: O(n·k).</summary>
     public override int GetHashCode() => Tree.ContentHash(EqualityComparer<NoValue>.Default);
 
-    /// <summary>Orders sets as their lists of keys, item by item, with null first. Sets with different comparers are ordered by those. O(d·k).</summary>
+    /// <summary>
+    /// Orders sets as their lists of keys, item by item, with null first. Sets with different comparers are ordered by
+    /// those. O(d·k).
+    /// </summary>
     public int CompareTo(TrieSet? other) =>
         other is null ? 1
         : Tree.Order.IsSameAs(other.Tree.Order) ? Tree.CompareKeys(other.Tree)
@@ -84,7 +99,8 @@ public sealed partial class TrieSet : IImmutableSet<string>, IReadOnlySet<string
 
     private static IEnumerable<Key<char>> KeysOf(IEnumerable<string> other) => other.Select(key => Key.Of(key));
 
-    private static Entry<char, NoValue>[] EntriesOf(IEnumerable<string> other) => [.. KeysOf(other).Select(key => new Entry<char, NoValue>(key, default))];
+    private static Entry<char, NoValue>[] EntriesOf(IEnumerable<string> other) =>
+        [.. KeysOf(other).Select(key => new Entry<char, NoValue>(key, default))];
 
     private Tree<char, NoValue>? Peer(IEnumerable<string> other)
     {

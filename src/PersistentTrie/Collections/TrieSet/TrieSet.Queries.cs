@@ -16,10 +16,15 @@ public sealed partial class TrieSet
 
     /// <summary>Moves all that is under one prefix to another, over any keys already there. O(m·k + log n).</summary>
     /// <exception cref="ArgumentException">A moved key is outside the alphabet.</exception>
-    public TrieSet ReplacePrefix(string oldPrefix, string newPrefix) => With(Tree.ReplacePrefix(Key.NotNull(oldPrefix), Key.NotNull(newPrefix)));
+    public TrieSet ReplacePrefix(string oldPrefix, string newPrefix) =>
+        With(Tree.ReplacePrefix(Key.NotNull(oldPrefix), Key.NotNull(newPrefix)));
 
-    /// <summary>Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it backs over.</summary>
-    public bool TryGetLongestPrefix(string text, [MaybeNullWhen(false)] out string storedKey) => Found(Tree.LongestPrefix(Key.NotNull(text)), out storedKey);
+    /// <summary>
+    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
+    /// backs over.
+    /// </summary>
+    public bool TryGetLongestPrefix(string text, [MaybeNullWhen(false)] out string storedKey) =>
+        Found(Tree.LongestPrefix(Key.NotNull(text)), out storedKey);
 
     /// <summary>
     /// Finds the longest key that is whole segments of the text: it is empty, is all of the text, ends with the
@@ -28,7 +33,9 @@ public sealed partial class TrieSet
     public bool TryGetLongestPrefix(string text, char separator, [MaybeNullWhen(false)] out string storedKey) =>
         Found(Tree.LongestPrefix(Key.NotNull(text), separator), out storedKey);
 
-    /// <summary>Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.</summary>
+    /// <summary>
+    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.
+    /// </summary>
     public IEnumerable<string> PrefixesOf(string text) => Tree.PrefixesOf(Key.Of(text)).Select(entry => entry.Key.Text);
 
     /// <summary>Finds the least key; false if there are none. O(log n).</summary>
@@ -38,16 +45,20 @@ public sealed partial class TrieSet
     public bool TryGetMax([MaybeNullWhen(false)] out string storedKey) => Found(Tree.Max(), out storedKey);
 
     /// <summary>Finds the greatest key at or before the given one; false if there is none. O(k + log n).</summary>
-    public bool TryGetFloor(string key, [MaybeNullWhen(false)] out string storedKey) => Found(Tree.Floor(Key.NotNull(key)), out storedKey);
+    public bool TryGetFloor(string key, [MaybeNullWhen(false)] out string storedKey) =>
+        Found(Tree.Floor(Key.NotNull(key)), out storedKey);
 
     /// <summary>Finds the least key at or after the given one; false if there is none. O(k + log n).</summary>
-    public bool TryGetCeiling(string key, [MaybeNullWhen(false)] out string storedKey) => Found(Tree.Ceiling(Key.NotNull(key)), out storedKey);
+    public bool TryGetCeiling(string key, [MaybeNullWhen(false)] out string storedKey) =>
+        Found(Tree.Ceiling(Key.NotNull(key)), out storedKey);
 
     /// <summary>Finds the greatest key strictly before the given one; false if there is none. O(k + log n).</summary>
-    public bool TryGetLower(string key, [MaybeNullWhen(false)] out string storedKey) => Found(Tree.Lower(Key.NotNull(key)), out storedKey);
+    public bool TryGetLower(string key, [MaybeNullWhen(false)] out string storedKey) =>
+        Found(Tree.Lower(Key.NotNull(key)), out storedKey);
 
     /// <summary>Finds the least key strictly after the given one; false if there is none. O(k + log n).</summary>
-    public bool TryGetHigher(string key, [MaybeNullWhen(false)] out string storedKey) => Found(Tree.Higher(Key.NotNull(key)), out storedKey);
+    public bool TryGetHigher(string key, [MaybeNullWhen(false)] out string storedKey) =>
+        Found(Tree.Higher(Key.NotNull(key)), out storedKey);
 
     /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).</summary>
     public int IndexOf(string key) => Tree.IndexOf(Key.NotNull(key));

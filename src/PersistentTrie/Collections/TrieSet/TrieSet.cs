@@ -77,7 +77,10 @@ public sealed partial class TrieSet : IReadOnlyCollection<string>
         return With(Tree.Filter((key, _) => predicate(key.Text)));
     }
 
-    /// <summary>The same keys under another comparer; null is the default. Of keys that become equal, the first stays. O(n·k), or O(1) if it is the same.</summary>
+    /// <summary>
+    /// The same keys under another comparer; null is the default. Of keys that become equal, the first stays. O(n·k),
+    /// or O(1) if it is the same.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// The comparer is not <see cref="StringComparer.Ordinal"/>, <see cref="StringComparer.OrdinalIgnoreCase"/> or an <see cref="Alphabet"/>,
     /// or a key is outside the alphabet.
@@ -101,7 +104,8 @@ public sealed partial class TrieSet : IReadOnlyCollection<string>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal static bool Found(Entry<char, NoValue>? found, [MaybeNullWhen(false)] out string storedKey) => (storedKey = found?.Key.Text) is not null;
+    internal static bool Found(Entry<char, NoValue>? found, [MaybeNullWhen(false)] out string storedKey) =>
+        (storedKey = found?.Key.Text) is not null;
 
     /// <summary>The one place that decides whether a result is a new instance.</summary>
     internal TrieSet With(Tree<char, NoValue> tree) => tree.HasSameRoot(Tree) ? this : Of(tree);

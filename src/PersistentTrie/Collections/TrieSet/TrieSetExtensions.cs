@@ -17,7 +17,8 @@ public static class TrieSetExtensions
     public static bool Contains(this TrieSet.Builder builder, ReadOnlySpan<char> key) => builder.ToImmutable().Tree.Contains(key);
 
     /// <summary>Finds a key as it was first spelled; false if it is absent. O(k + log n).</summary>
-    public static bool TryGetValue(this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) => TrieSet.Found(set.Tree.Find(key), out storedKey);
+    public static bool TryGetValue(this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) =>
+        TrieSet.Found(set.Tree.Find(key), out storedKey);
 
     /// <summary>Whether any key starts with the prefix. O(k + log n).</summary>
     public static bool ContainsPrefix(this TrieSet set, ReadOnlySpan<char> prefix) => set.Tree.ContainsPrefix(prefix);
@@ -25,26 +26,37 @@ public static class TrieSetExtensions
     /// <summary>The part whose keys have the prefix; they stay whole. O(k + log n), however many match.</summary>
     public static TrieSet StartingWith(this TrieSet set, ReadOnlySpan<char> prefix) => set.With(set.Tree.StartingWith(prefix));
 
-    /// <summary>Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it backs over.</summary>
-    public static bool TryGetLongestPrefix(this TrieSet set, ReadOnlySpan<char> text, [MaybeNullWhen(false)] out string storedKey) => TrieSet.Found(set.Tree.LongestPrefix(text), out storedKey);
+    /// <summary>
+    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
+    /// backs over.
+    /// </summary>
+    public static bool TryGetLongestPrefix(
+        this TrieSet set, ReadOnlySpan<char> text, [MaybeNullWhen(false)] out string storedKey) =>
+        TrieSet.Found(set.Tree.LongestPrefix(text), out storedKey);
 
     /// <summary>
     /// Finds the longest key that is whole segments of the text: it is empty, is all of the text, ends with the
     /// separator or is followed by it. O(k + log n) for each fork or key that it backs over.
     /// </summary>
-    public static bool TryGetLongestPrefix(this TrieSet set, ReadOnlySpan<char> text, char separator, [MaybeNullWhen(false)] out string storedKey) => TrieSet.Found(set.Tree.LongestPrefix(text, separator), out storedKey);
+    public static bool TryGetLongestPrefix(
+        this TrieSet set, ReadOnlySpan<char> text, char separator, [MaybeNullWhen(false)] out string storedKey) =>
+        TrieSet.Found(set.Tree.LongestPrefix(text, separator), out storedKey);
 
     /// <summary>Finds the greatest key at or before the given one; false if there is none. O(k + log n).</summary>
-    public static bool TryGetFloor(this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) => TrieSet.Found(set.Tree.Floor(key), out storedKey);
+    public static bool TryGetFloor(this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) =>
+        TrieSet.Found(set.Tree.Floor(key), out storedKey);
 
     /// <summary>Finds the least key at or after the given one; false if there is none. O(k + log n).</summary>
-    public static bool TryGetCeiling(this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) => TrieSet.Found(set.Tree.Ceiling(key), out storedKey);
+    public static bool TryGetCeiling(this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) =>
+        TrieSet.Found(set.Tree.Ceiling(key), out storedKey);
 
     /// <summary>Finds the greatest key strictly before the given one; false if there is none. O(k + log n).</summary>
-    public static bool TryGetLower(this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) => TrieSet.Found(set.Tree.Lower(key), out storedKey);
+    public static bool TryGetLower(this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) =>
+        TrieSet.Found(set.Tree.Lower(key), out storedKey);
 
     /// <summary>Finds the least key strictly after the given one; false if there is none. O(k + log n).</summary>
-    public static bool TryGetHigher(this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) => TrieSet.Found(set.Tree.Higher(key), out storedKey);
+    public static bool TryGetHigher(this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) =>
+        TrieSet.Found(set.Tree.Higher(key), out storedKey);
 
     /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).</summary>
     public static int IndexOf(this TrieSet set, ReadOnlySpan<char> key) => set.Tree.IndexOf(key);
@@ -56,5 +68,6 @@ public static class TrieSetExtensions
     public static TrieSet Before(this TrieSet set, ReadOnlySpan<char> key) => set.With(set.Tree.Before(key));
 
     /// <summary>The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).</summary>
-    public static TrieSet Range(this TrieSet set, ReadOnlySpan<char> fromKey, ReadOnlySpan<char> toKey) => set.With(set.Tree.Range(fromKey, toKey));
+    public static TrieSet Range(this TrieSet set, ReadOnlySpan<char> fromKey, ReadOnlySpan<char> toKey) =>
+        set.With(set.Tree.Range(fromKey, toKey));
 }

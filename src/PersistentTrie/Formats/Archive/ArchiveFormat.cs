@@ -8,7 +8,8 @@ internal static class ArchiveFormat
 {
     public const uint Version = 1;
 
-    public static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    public static readonly Encoding StrictUtf8 =
+        new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     /// <summary>What a version's changes are applied to: the version before it, or an empty trie with some comparer.</summary>
     public enum Start : byte
@@ -27,7 +28,8 @@ internal static class ArchiveFormat
     }
 
     /// <summary>The high bit and the line ending give away a file that was copied as text.</summary>
-    public static ReadOnlySpan<byte> Magic => [0x89, (byte)'P', (byte)'T', (byte)'R', (byte)'I', (byte)'E', (byte)'\r', (byte)'\n'];
+    public static ReadOnlySpan<byte> Magic =>
+        [0x89, (byte)'P', (byte)'T', (byte)'R', (byte)'I', (byte)'E', (byte)'\r', (byte)'\n'];
 
     /// <summary>The CRC-32C of some bytes and then these, given that of the first. It is 0 for no bytes.</summary>
     public static uint Checksum(uint before, ReadOnlySpan<byte> bytes)
@@ -38,5 +40,6 @@ internal static class ArchiveFormat
         return ~crc;
     }
 
-    public static InvalidDataException Damaged(string how, Exception? cause = null) => new($"The archive is damaged: {how}.", cause);
+    public static InvalidDataException Damaged(string how, Exception? cause = null) =>
+        new($"The archive is damaged: {how}.", cause);
 }

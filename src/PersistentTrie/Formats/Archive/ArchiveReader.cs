@@ -3,7 +3,10 @@ using static PersistentTrie.ArchiveFormat;
 
 namespace PersistentTrie;
 
-/// <summary>Decodes versions, each from the one before, so that they share structure. It trusts nothing that a checksum has passed.</summary>
+/// <summary>
+/// Decodes versions, each from the one before, so that they share structure. It trusts nothing that a checksum has
+/// passed.
+/// </summary>
 internal sealed class ArchiveReader<TValue> : IDisposable
 {
     private readonly Func<BinaryReader, TValue> _readValue;
@@ -123,15 +126,20 @@ internal sealed class ArchiveReader<TValue> : IDisposable
         try
         {
             TValue value = _readValue(_value);
-            return bytes.Position == length ? value : throw new IOException($"Only {bytes.Position} of its {length} bytes were read.");
+            return bytes.Position == length
+                ? value
+                : throw new IOException($"Only {bytes.Position} of its {length} bytes were read.");
         }
         catch (Exception fault) when (fault is IOException or FormatException or DecoderFallbackException)
         {
-            throw new InvalidDataException($"The value of {Describe.Key(key)} is damaged, or is not read as it was written. {fault.Message}", fault);
+            throw new InvalidDataException(
+                $"The value of {Describe.Key(key)} is damaged, or is not read as it was written. {fault.Message}", fault);
         }
     }
 
-    /// <summary>Holds one value's bytes. Its base class would allocate for a count before finding that so many are not there.</summary>
+    /// <summary>
+    /// Holds one value's bytes. Its base class would allocate for a count before finding that so many are not there.
+    /// </summary>
     private sealed class ValueReader() : BinaryReader(new MemoryStream(), StrictUtf8)
     {
         public override byte[] ReadBytes(int count) => base.ReadBytes(Checked(count));

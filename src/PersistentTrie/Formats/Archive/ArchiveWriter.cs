@@ -7,7 +7,8 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
 {
     private readonly FrameWriter _frames = new(stream);
     private readonly BinaryWriter _content = new(new MemoryStream());
-    private readonly BinaryWriter _oldValue = new(new MemoryStream(), StrictUtf8), _newValue = new(new MemoryStream(), StrictUtf8);
+    private readonly BinaryWriter _oldValue =
+        new(new MemoryStream(), StrictUtf8), _newValue = new(new MemoryStream(), StrictUtf8);
     private string _lastKey = "";
 
     public void Write(IEnumerable<Trie<TValue>> versions)
@@ -32,7 +33,8 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
         _newValue.Dispose();
     }
 
-    private static ReadOnlySpan<byte> Written(BinaryWriter writer) => ((MemoryStream)writer.BaseStream).GetBuffer().AsSpan(0, (int)writer.BaseStream.Length);
+    private static ReadOnlySpan<byte> Written(BinaryWriter writer) =>
+        ((MemoryStream)writer.BaseStream).GetBuffer().AsSpan(0, (int)writer.BaseStream.Length);
 
     private Tree<char, TValue> WriteStart(Trie<TValue>? previous, Trie<TValue> version)
     {

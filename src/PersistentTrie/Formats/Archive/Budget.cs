@@ -15,7 +15,10 @@ internal sealed class Budget(long limit)
     {
         _spent += Overhead + bytes;
         if (_spent > limit)
-            throw new InvalidDataException($"The archive is too large: it decodes to more than {limit} bytes. Raise MaxDecodedBytes if you trust it.");
+        {
+            throw new InvalidDataException(
+                $"The archive is too large: it decodes to more than {limit} bytes. Raise MaxDecodedBytes if you trust it.");
+        }
     }
 
     /// <summary>A change's place in the lists that gather it, which grow by doubling, and in the sort.</summary>
@@ -35,7 +38,8 @@ internal sealed class Budget(long limit)
 
         // A node owns up to three arrays. Each slot has a key and a value, or a bound and a child.
         int slot = IntPtr.Size + (node.IsBucket ? Unsafe.SizeOf<TValue>() : IntPtr.Size);
-        SpendOnObject((3 * Overhead) + ((long)node.Width * slot) + (node.IsBucket ? 0 : sizeof(ushort) * node.AsBranch().Columns.Ranks.Length));
+        SpendOnObject(
+            (3 * Overhead) + ((long)node.Width * slot) + (node.IsBucket ? 0 : sizeof(ushort) * node.AsBranch().Columns.Ranks.Length));
         for (int i = 0; !node.IsBucket && i < node.Width; i++)
             SpendOnNodes(node.ChildAt(i), previous);
     }

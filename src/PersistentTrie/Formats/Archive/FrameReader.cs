@@ -59,7 +59,11 @@ internal sealed class FrameReader
             byte next = ReadByte();
             number |= (long)(next & 0x7F) << shift;
             if (next < 0x80)
-                return number <= most ? (int)number : throw ArchiveFormat.Damaged($"it has {number} where the most possible is {most}");
+            {
+                return number <= most
+                    ? (int)number
+                    : throw ArchiveFormat.Damaged($"it has {number} where the most possible is {most}");
+            }
         }
 
         throw ArchiveFormat.Damaged("a number runs past five bytes");

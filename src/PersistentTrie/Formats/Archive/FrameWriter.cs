@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace PersistentTrie;
 
-/// <summary>Writes an archive's envelope: a header, then the content in frames that each end with a checksum of all so far.</summary>
+/// <summary>
+/// Writes an archive's envelope: a header, then the content in frames that each end with a checksum of all so far.
+/// </summary>
 internal sealed class FrameWriter
 {
     private readonly Stream _stream;

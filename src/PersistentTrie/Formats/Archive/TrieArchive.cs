@@ -1,13 +1,18 @@
 namespace PersistentTrie;
 
-/// <summary>Keeps many versions in one stream, in space that follows what changed, and loads them sharing structure again.</summary>
+/// <summary>
+/// Keeps many versions in one stream, in space that follows what changed, and loads them sharing structure again.
+/// </summary>
 /// <remarks>
 /// Each version comes back with its key comparer, the spelling of its keys, and values that differ though they compare
 /// equal. Streams need not seek, and are left open. A null argument is an <see cref="ArgumentNullException"/>.
 /// </remarks>
 public static class TrieArchive
 {
-    /// <summary>Stores the first version whole, and each later one as its changes from the one before. O(n·k), plus O(d·k) for each.</summary>
+    /// <summary>
+    /// Stores the first version whole, and each later one as its changes from the one before. O(n·k), plus O(d·k) for
+    /// each.
+    /// </summary>
     /// <param name="stream">Where to write, from its position on.</param>
     /// <param name="versions">Any tries, related or not, and any number.</param>
     /// <param name="writeValue">It must write the same bytes for the same value, and may be called more than once for it.</param>
@@ -21,12 +26,17 @@ public static class TrieArchive
         writer.Write(versions);
     }
 
-    /// <summary>Verifies a whole archive, then decodes its versions, and leaves the stream just after it. O(decoded size).</summary>
+    /// <summary>
+    /// Verifies a whole archive, then decodes its versions, and leaves the stream just after it. O(decoded size).
+    /// </summary>
     /// <param name="stream">Where to read, from its position on.</param>
     /// <param name="readValue">It must read exactly what was written for one value.</param>
     /// <param name="options">The value comparer and the limit on size; null for the defaults.</param>
-    /// <exception cref="InvalidDataException">The archive is cut short, damaged, too large or of a newer format, or a value was not read as it was written.</exception>
-    public static ImmutableArray<Trie<TValue>> Read<TValue>(Stream stream, Func<BinaryReader, TValue> readValue, TrieArchiveOptions<TValue>? options = null)
+    /// <exception cref="InvalidDataException">
+    /// The archive is cut short, damaged, too large or of a newer format, or a value was not read as it was written.
+    /// </exception>
+    public static ImmutableArray<Trie<TValue>> Read<TValue>(
+        Stream stream, Func<BinaryReader, TValue> readValue, TrieArchiveOptions<TValue>? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(readValue);
@@ -34,7 +44,10 @@ public static class TrieArchive
         return reader.ReadVersions();
     }
 
-    /// <summary>Like <see cref="Write"/>, to a file beside the target that then takes its place. A failed or killed save leaves the old file whole.</summary>
+    /// <summary>
+    /// Like <see cref="Write"/>, to a file beside the target that then takes its place. A failed or killed save leaves
+    /// the old file whole.
+    /// </summary>
     /// <exception cref="ArgumentException">A version is null, or a value holds text that UTF-8 cannot encode.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     /// <exception cref="UnauthorizedAccessException">The folder may not be written to.</exception>
@@ -45,10 +58,13 @@ public static class TrieArchive
     }
 
     /// <summary>Like <see cref="Read"/>, from a file that holds one archive and nothing else.</summary>
-    /// <exception cref="InvalidDataException">The archive is cut short, damaged, too large or of a newer format, or a value was not read as it was written.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The archive is cut short, damaged, too large or of a newer format, or a value was not read as it was written.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     /// <exception cref="UnauthorizedAccessException">The file may not be read.</exception>
-    public static ImmutableArray<Trie<TValue>> Load<TValue>(string path, Func<BinaryReader, TValue> readValue, TrieArchiveOptions<TValue>? options = null)
+    public static ImmutableArray<Trie<TValue>> Load<TValue>(
+        string path, Func<BinaryReader, TValue> readValue, TrieArchiveOptions<TValue>? options = null)
     {
         using FileStream stream = File.OpenRead(path);
         ImmutableArray<Trie<TValue>> versions = Read(stream, readValue, options);
@@ -60,10 +76,14 @@ public static class TrieArchive
 /// <typeparam name="TValue">The type of the tries' values.</typeparam>
 public sealed class TrieArchiveOptions<TValue>
 {
-    /// <summary>What the loaded versions compare values with, since an archive does not hold it; null is the default. O(1).</summary>
+    /// <summary>
+    /// What the loaded versions compare values with, since an archive does not hold it; null is the default. O(1).
+    /// </summary>
     public IEqualityComparer<TValue>? ValueComparer { get; init; }
 
-    /// <summary>The most memory that an archive may take once decoded, by the reader's estimate; 1 GiB unless set. O(1).</summary>
+    /// <summary>
+    /// The most memory that an archive may take once decoded, by the reader's estimate; 1 GiB unless set. O(1).
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">It is set to zero or less.</exception>
     public long MaxDecodedBytes
     {

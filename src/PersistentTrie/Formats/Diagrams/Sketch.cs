@@ -37,7 +37,8 @@ internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
         foreach (int last in lastChildren.Values)
             boxes[last] = boxes[last] with { IsLast = true };
         int missing = both.Count - keys;
-        return new(boxes, missing == 0 ? null : string.Create(CultureInfo.InvariantCulture, $"... {missing} more {(missing == 1 ? "key" : "keys")} left out"));
+        string footnote = $"... {Describe.Value(missing)} more {(missing == 1 ? "key" : "keys")} left out";
+        return new(boxes, missing == 0 ? null : footnote);
     }
 
     private static (string Text, TrieChangeKind? Change) Caption<TValue>(string key, Trie<TValue> earlier, Trie<TValue> trie)
@@ -61,7 +62,8 @@ internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
         for (int width; i < text.Length && i < LongestText; i += width)
         {
             width = Utf16.WidthAt(text, i);
-            bool hidden = width == 1 && char.GetUnicodeCategory(text[i]) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
+            bool hidden = width == 1 && char.GetUnicodeCategory(text[i])
+                is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
                 or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.OtherNotAssigned;
             shown.Append(hidden ? $"\\u{(int)text[i]:X4}" : text.AsSpan(i, width));
         }
@@ -69,6 +71,8 @@ internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
         return shown.Append(i < text.Length ? "..." : "").ToString();
     }
 
-    /// <summary>A node: the index of its parent's box, its edge and value as text, and whether it is that parent's last child.</summary>
+    /// <summary>
+    /// A node: the index of its parent's box, its edge and value as text, and whether it is that parent's last child.
+    /// </summary>
     public readonly record struct Box(int Parent, string Text, TrieChangeKind? Change, bool IsLast);
 }

@@ -7,7 +7,10 @@ namespace PersistentTrie;
 /// <remarks>Given an earlier version too, it draws the keys of both, and marks those added, removed and updated.</remarks>
 public static class TrieDiagram
 {
-    /// <summary>An indented outline of the first nodes, which says how many keys were left out. O(maxNodes·k·log n), plus a union of the versions.</summary>
+    /// <summary>
+    /// An indented outline of the first nodes, which says how many keys were left out. O(maxNodes·k·log n), plus a
+    /// union of the versions.
+    /// </summary>
     /// <exception cref="ArgumentNullException">The trie is null.</exception>
     /// <exception cref="ArgumentException">The key comparers differ, or fewer than one node is allowed.</exception>
     public static string ToText<TValue>(Trie<TValue> trie, Trie<TValue>? earlier = null, int maxNodes = 100)
@@ -24,12 +27,15 @@ public static class TrieDiagram
         return (sketch.Footnote is null ? text : text.Append(sketch.Footnote).Append('\n')).ToString();
     }
 
-    /// <summary>The same nodes as a graph in Graphviz's language, with changes in colour. Costs as <see cref="ToText"/> does.</summary>
+    /// <summary>
+    /// The same nodes as a graph in Graphviz's language, with changes in colour. Costs as <see cref="ToText"/> does.
+    /// </summary>
     /// <inheritdoc cref="ToText" path="/exception"/>
     public static string ToDot<TValue>(Trie<TValue> trie, Trie<TValue>? earlier = null, int maxNodes = 100)
     {
         var sketch = Sketch.Of(trie, earlier, maxNodes);
-        var dot = new StringBuilder("digraph Trie {\n  ordering=out;\n  node [shape=box, style=\"rounded,filled\", fontname=\"Helvetica\"];\n");
+        var dot = new StringBuilder(
+            "digraph Trie {\n  ordering=out;\n  node [shape=box, style=\"rounded,filled\", fontname=\"Helvetica\"];\n");
         foreach ((int index, Sketch.Box box) in sketch.Boxes.Index())
         {
             string colour = box.Change switch
@@ -50,5 +56,6 @@ public static class TrieDiagram
     }
 
     /// <summary>Graphviz reads backslash escapes and HTML entities even in a plain label.</summary>
-    private static string Quote(string text) => $"\"{new StringBuilder(text).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;")}\"";
+    private static string Quote(string text) =>
+        $"\"{new StringBuilder(text).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;")}\"";
 }

@@ -9,7 +9,8 @@ internal static class Json
 {
     public static JsonTypeInfo<T> Info<T>(JsonSerializerOptions options) => (JsonTypeInfo<T>)options.GetTypeInfo(typeof(T));
 
-    public static T Read<T>(ref Utf8JsonReader reader, JsonSerializerOptions options) => JsonSerializer.Deserialize(ref reader, Info<T>(options))!;
+    public static T Read<T>(ref Utf8JsonReader reader, JsonSerializerOptions options) =>
+        JsonSerializer.Deserialize(ref reader, Info<T>(options))!;
 
     public static void Write<T>(Utf8JsonWriter writer, string name, T value, JsonSerializerOptions options)
     {
@@ -24,12 +25,18 @@ internal static class Json
     }
 
     /// <summary>Moves to the next item of an array or name of an object. False at its end.</summary>
-    public static bool Next(ref Utf8JsonReader reader) => reader.Read() && reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject);
+    public static bool Next(ref Utf8JsonReader reader) =>
+        reader.Read() && reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject);
 
-    /// <summary>Moves to the value of the next member that has one of the names, adds that to those seen, and returns it. Null at the object's end.</summary>
+    /// <summary>
+    /// Moves to the value of the next member that has one of the names, adds that to those seen, and returns it. Null
+    /// at the object's end.
+    /// </summary>
     public static string? NextMember(ref Utf8JsonReader reader, string[] names, List<string> seen, JsonSerializerOptions options)
     {
-        StringComparison comparison = options.PropertyNameCaseInsensitive ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+        StringComparison comparison = options.PropertyNameCaseInsensitive
+            ? StringComparison.OrdinalIgnoreCase
+            : StringComparison.Ordinal;
         for (; Next(ref reader); reader.TrySkip())
         {
             string found = reader.GetString()!;
@@ -59,11 +66,13 @@ internal static class Json
     }
 
     /// <summary>Builds what was read. The last of a repeated key wins, unless repeats are refused.</summary>
-    public static Tree<TSymbol, TValue> Assemble<TSymbol, TValue>(List<Entry<TSymbol, TValue>> entries, KeyOrder<TSymbol> order, bool allowRepeats)
+    public static Tree<TSymbol, TValue> Assemble<TSymbol, TValue>(
+        List<Entry<TSymbol, TValue>> entries, KeyOrder<TSymbol> order, bool allowRepeats)
     {
         try
         {
-            return Build.From([.. entries], order, allowRepeats ? null : (key, _, _) => throw new JsonException($"The key {key} is repeated."));
+            return Build.From(
+                [.. entries], order, allowRepeats ? null : (key, _, _) => throw new JsonException($"The key {key} is repeated."));
         }
         catch (ArgumentException refused)
         {
@@ -81,6 +90,8 @@ internal static class Json
             IEnumerable<char> units => units.Any(char.IsSurrogate),
             _ => false,
         };
-        return hasHalf ? throw new JsonException($"The key {Describe.AnyKey(key)} holds half of a surrogate pair, which JSON cannot carry.") : key;
+        return hasHalf
+            ? throw new JsonException($"The key {Describe.AnyKey(key)} holds half of a surrogate pair, which JSON cannot carry.")
+            : key;
     }
 }

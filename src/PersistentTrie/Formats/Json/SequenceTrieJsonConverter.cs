@@ -27,7 +27,8 @@ public sealed class SequenceTrieJsonConverter<TSymbol, TValue> : JsonConverter<S
 
     /// <summary>Takes an array of entries. The last of a repeated key wins, if the options allow repeats. O(n·k·log n).</summary>
     /// <exception cref="JsonException">It is anything else, or a symbol or a value is refused.</exception>
-    public override SequenceTrie<TSymbol, TValue> Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    public override SequenceTrie<TSymbol, TValue> Read(
+        ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         Json.Expect(reader, JsonTokenType.StartArray, "an array for a SequenceTrie");
         List<Entry<TSymbol, TValue>> entries = [];
@@ -37,7 +38,11 @@ public sealed class SequenceTrieJsonConverter<TSymbol, TValue> : JsonConverter<S
             Entry<TSymbol, TValue> entry = default;
             List<string> seen = [];
             while (Json.NextMember(ref reader, Names, seen, options) is { } name)
-                entry = name == KeyName ? entry with { Key = ReadKey(ref reader, options) } : entry with { Value = Json.Read<TValue>(ref reader, options) };
+            {
+                entry = name == KeyName
+                    ? entry with { Key = ReadKey(ref reader, options) }
+                    : entry with { Value = Json.Read<TValue>(ref reader, options) };
+            }
 
             Json.Require(seen, Names);
             entries.Add(entry);

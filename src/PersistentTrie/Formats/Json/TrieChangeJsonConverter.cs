@@ -3,7 +3,10 @@ using System.Text.Json.Serialization;
 
 namespace PersistentTrie;
 
-/// <summary>Reads and writes a <see cref="TrieChange{TKey, TValue}"/> as <c>{"kind", "key", "oldValue", "newValue"}</c>, less the value that it lacks.</summary>
+/// <summary>
+/// Reads and writes a <see cref="TrieChange{TKey, TValue}"/> as <c>{"kind", "key", "oldValue", "newValue"}</c>, less
+/// the value that it lacks.
+/// </summary>
 /// <typeparam name="TKey">The type of the key. A source-generated context must list it too.</typeparam>
 /// <typeparam name="TValue">The type of the values. A source-generated context must list it too.</typeparam>
 public sealed class TrieChangeJsonConverter<TKey, TValue> : JsonConverter<TrieChange<TKey, TValue>>
@@ -12,7 +15,9 @@ public sealed class TrieChangeJsonConverter<TKey, TValue> : JsonConverter<TrieCh
     private static readonly string[] Names = [KindName, KeyName, OldName, NewName];
 
     /// <summary>Takes an object whose kind is <c>Added</c>, <c>Removed</c> or <c>Updated</c>, in any case. O(k).</summary>
-    /// <exception cref="JsonException">The kind is unknown, the key is null, or a member that the kind needs is missing.</exception>
+    /// <exception cref="JsonException">
+    /// The kind is unknown, the key is null, or a member that the kind needs is missing.
+    /// </exception>
     public override TrieChange<TKey, TValue> Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         Json.Expect(reader, JsonTokenType.StartObject, "an object for a TrieChange");
@@ -43,7 +48,8 @@ public sealed class TrieChangeJsonConverter<TKey, TValue> : JsonConverter<TrieCh
                 Json.Require(seen, OldName, NewName);
                 return TrieChange.Updated(key, oldValue, newValue);
             default:
-                throw new JsonException($"Expected Added, Removed or Updated for the kind of a change, found {Describe.AnyKey(kind)}.");
+                throw new JsonException(
+                    $"Expected Added, Removed or Updated for the kind of a change, found {Describe.AnyKey(kind)}.");
         }
     }
 

@@ -3,7 +3,10 @@ using System.Text.Json.Serialization;
 
 namespace PersistentTrie;
 
-/// <summary>Reads and writes a <see cref="Trie{TValue}"/> as an object. Add one to the options to read with other comparers, since JSON carries none.</summary>
+/// <summary>
+/// Reads and writes a <see cref="Trie{TValue}"/> as an object. Add one to the options to read with other comparers,
+/// since JSON carries none.
+/// </summary>
 /// <typeparam name="TValue">The type of the values. A source-generated context must list it too.</typeparam>
 public sealed class TrieJsonConverter<TValue> : JsonConverter<Trie<TValue>>
 {
@@ -46,7 +49,11 @@ public sealed class TrieJsonConverter<TValue> : JsonConverter<Trie<TValue>>
         {
             string name = Json.Carriable(key);
             if (options.DictionaryKeyPolicy is { } policy && !keysByName.TryAdd(name = Json.Carriable(policy.ConvertName(key)), key))
-                throw new JsonException($"The naming policy turns both {Describe.Key(keysByName[name])} and {Describe.Key(key)} into {Describe.Key(name)}.");
+            {
+                throw new JsonException(
+                    $"The naming policy turns both {Describe.Key(keysByName[name])} and {Describe.Key(key)} into {Describe.Key(name)}.");
+            }
+
             Json.Write(writer, name, item, options);
         }
 

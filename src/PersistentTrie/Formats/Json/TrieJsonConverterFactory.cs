@@ -5,7 +5,10 @@ using System.Text.Json.Serialization;
 
 namespace PersistentTrie;
 
-/// <summary>Gives System.Text.Json the default converter for each generic type here. It is public only because generated code must name it.</summary>
+/// <summary>
+/// Gives System.Text.Json the default converter for each generic type here. It is public only because generated code
+/// must name it.
+/// </summary>
 public sealed class TrieJsonConverterFactory : JsonConverterFactory
 {
     /// <summary>Whether the type is a <c>Trie</c>, a <c>SequenceTrie</c> or a <c>TrieChange</c>. O(1).</summary>
@@ -19,7 +22,9 @@ public sealed class TrieJsonConverterFactory : JsonConverterFactory
         : throw new ArgumentException($"{typeToConvert} is not a trie or a change.", nameof(typeToConvert));
 }
 
-/// <summary>Lets a closed generic type name its own converter. <see cref="Type.MakeGenericType"/> would fail under native AOT.</summary>
+/// <summary>
+/// Lets a closed generic type name its own converter. <see cref="Type.MakeGenericType"/> would fail under native AOT.
+/// </summary>
 internal interface IHasJsonConverter
 {
     JsonConverter CreateConverter();

@@ -3,7 +3,10 @@ using System.Text.Json.Serialization;
 
 namespace PersistentTrie;
 
-/// <summary>Reads and writes a <see cref="TrieSet"/> as an array. Add one to the options to read with another comparer, since JSON carries none.</summary>
+/// <summary>
+/// Reads and writes a <see cref="TrieSet"/> as an array. Add one to the options to read with another comparer, since
+/// JSON carries none.
+/// </summary>
 public sealed class TrieSetJsonConverter : JsonConverter<TrieSet>
 {
     private readonly TrieSet _empty;

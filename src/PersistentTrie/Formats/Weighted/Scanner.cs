@@ -19,7 +19,8 @@ internal sealed class Scanner
 
     public bool TryTake(char mark) => Rest.StartsWith(mark) && Advance(1).Length > 0;
 
-    public bool TryTakeKeyword() => Rest[..WordLength(Rest)].Equals(Keyword, StringComparison.OrdinalIgnoreCase) && Advance(Keyword.Length).Length > 0;
+    public bool TryTakeKeyword() =>
+        Rest[..WordLength(Rest)].Equals(Keyword, StringComparison.OrdinalIgnoreCase) && Advance(Keyword.Length).Length > 0;
 
     /// <summary>A sign, digits with at most one point, and an exponent; empty if there are no digits.</summary>
     public ReadOnlySpan<char> TakeNumber()
@@ -58,13 +59,16 @@ internal sealed class Scanner
 
     private static int Sign(ReadOnlySpan<char> text) => text is ['+' or '-', ..] ? 1 : 0;
 
-    private static int Digits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? end : text.Length;
+    private static bool EndsWord(char c) => char.IsWhiteSpace(c) || c is '=' or '{' or '}' or ',';
+
+    private static int Digits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? end : text.Length;
 
     /// <summary>It stops just past what a message shows, so that looking at a token never costs more than a constant.</summary>
     private static int WordLength(ReadOnlySpan<char> text)
     {
         int length = 0;
-        while (length <= LongestShown && length < text.Length && !char.IsWhiteSpace(text[length]) && text[length] is not ('=' or '{' or '}' or ','))
+        while (length <= LongestShown && length < text.Length && !EndsWord(text[length]))
             length++;
         return length;
     }

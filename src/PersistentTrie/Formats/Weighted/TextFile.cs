@@ -18,7 +18,8 @@ internal static class TextFile
         char[] text = new char[bytes.Length];
         return Utf8.ToUtf16(bytes, text, out int read, out int written, replaceInvalidSequences: false) == OperationStatus.Done
             ? new(text, 0, written)
-            : throw TrieFormatException.After(text.AsSpan(0, written), $"expected UTF-8, found the byte 0x{bytes[read]:X2}; save the file as UTF-8");
+            : throw TrieFormatException.After(
+                text.AsSpan(0, written), $"expected UTF-8, found the byte 0x{bytes[read]:X2}; save the file as UTF-8");
     }
 
     private static string DecodeUtf16(byte[] bytes, int low)
@@ -29,6 +30,8 @@ internal static class TextFile
 
         if (Utf16.IndexOfHalf(text) is var half and >= 0)
             throw TrieFormatException.After(text.AsSpan(0, half), "expected UTF-16, found half of a surrogate pair");
-        return bytes.Length % 2 == 0 ? new(text) : throw TrieFormatException.After(text, "expected UTF-16, found a single byte at the end");
+        return bytes.Length % 2 == 0
+            ? new(text)
+            : throw TrieFormatException.After(text, "expected UTF-16, found a single byte at the end");
     }
 }

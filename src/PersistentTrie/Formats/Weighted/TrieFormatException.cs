@@ -16,6 +16,7 @@ public sealed class TrieFormatException : FormatException
     internal static TrieFormatException After(ReadOnlySpan<char> before, string fault)
     {
         before = before.TrimStart('\uFEFF');
-        return new(1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n"), before.Length - before.LastIndexOfAny('\n', '\r'), fault);
+        return new(
+            1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n"), before.Length - before.LastIndexOfAny('\n', '\r'), fault);
     }
 }

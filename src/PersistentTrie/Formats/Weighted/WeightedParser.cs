@@ -18,7 +18,8 @@ internal sealed class WeightedParser<TLabel>(Scanner scanner)
     private readonly Stack<(WeightedTrie<TLabel> Branch, TLabel Label)> _open = [];
 
     /// <summary>Whether a text reads as exactly this label.</summary>
-    public static bool ReadsBack(string text, TLabel label) => TryParseLabel(text, out TLabel read) && WeightedTrie<TLabel>.Order.Equal([read], [label]);
+    public static bool ReadsBack(string text, TLabel label) =>
+        TryParseLabel(text, out TLabel read) && WeightedTrie<TLabel>.Order.Equal([read], [label]);
 
     public WeightedTrie<TLabel> Parse()
     {
@@ -42,7 +43,8 @@ internal sealed class WeightedParser<TLabel>(Scanner scanner)
 
     /// <summary>The framework would read the decimal comma in <c>3,14</c> as a separator of thousands.</summary>
     private static bool TryParseLabel(string text, out TLabel label) =>
-        TLabel.TryParse(text, CultureInfo.InvariantCulture, out label!) && !(label is double or float or Half or decimal && text.Contains(','));
+        TLabel.TryParse(text, CultureInfo.InvariantCulture, out label!)
+            && !(label is double or float or Half or decimal && text.Contains(','));
 
     private WeightedTrie<TLabel> ReadDownToLeaf()
     {
@@ -51,9 +53,8 @@ internal sealed class WeightedParser<TLabel>(Scanner scanner)
             double? weight = ReadWeight();
             if (!scanner.TryTakeKeyword())
             {
-                throw weight is null
-                    ? scanner.Expected("a weight or 'children'")
-                    : scanner.Expected("'children'", scanner.Rest is [',', >= '0' and <= '9', ..] ? "a weight takes a decimal point, not a comma" : null);
+                string? hint = scanner.Rest is [',', >= '0' and <= '9', ..] ? "a weight takes a decimal point, not a comma" : null;
+                throw scanner.Expected(weight is null ? "a weight or 'children'" : "'children'", hint);
             }
 
             if (!scanner.TryTake('='))
@@ -61,7 +62,11 @@ internal sealed class WeightedParser<TLabel>(Scanner scanner)
             if (!scanner.TryTake('{'))
                 throw scanner.Expected("'{'");
             if (weight is not null)
-                return scanner.TryTake('}') ? new(weight.Value) : throw scanner.Expected("'}'", "only a leaf has a weight, and a leaf has no children");
+            {
+                return scanner.TryTake('}')
+                    ? new(weight.Value)
+                    : throw scanner.Expected("'}'", "only a leaf has a weight, and a leaf has no children");
+            }
 
             ReadLabel(Childless);
         }

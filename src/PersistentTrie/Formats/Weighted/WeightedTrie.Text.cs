@@ -31,7 +31,9 @@ public static partial class WeightedTrie
 public sealed partial record WeightedTrie<TLabel>
 {
     /// <summary>This tree in the format that <see cref="WeightedTrie.Parse"/> reads back equal. O(n).</summary>
-    /// <exception cref="InvalidOperationException">A label is empty, holds white space or would not read back, or the tree is over 10,000 levels deep.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// A label is empty, holds white space or would not read back, or the tree is over 10,000 levels deep.
+    /// </exception>
     public string ToText() => WeightedWriter<TLabel>.Write(this);
 
     /// <summary>Sends <see cref="ToText"/> to a writer, or nothing at all if that refuses. O(n).</summary>

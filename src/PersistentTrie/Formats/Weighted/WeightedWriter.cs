@@ -45,7 +45,8 @@ internal static class WeightedWriter<TLabel>
         }
     }
 
-    private static StringBuilder NewLine(StringBuilder text, int depth) => text.Append('\n').Append(' ', 2 * Math.Min(depth, MostIndents));
+    private static StringBuilder NewLine(StringBuilder text, int depth) =>
+        text.Append('\n').Append(' ', 2 * Math.Min(depth, MostIndents));
 
     private static string Spell(TLabel label)
     {
@@ -58,10 +59,15 @@ internal static class WeightedWriter<TLabel>
             : Utf16.IndexOfHalf(text) >= 0 ? "holds half of a surrogate pair"
             : ReadsBack(text, label) ? null
             : $"does not parse back to an equal {typeof(TLabel).Name}";
-        return fault is null ? text : throw new InvalidOperationException($"The text format cannot carry the label {Describe.Key(text)}, which {fault}.");
+        return fault is null
+            ? text
+            : throw new InvalidOperationException($"The text format cannot carry the label {Describe.Key(text)}, which {fault}.");
     }
 
-    /// <summary>Labels need not be parsable, so the parser can be reached only by reflection. Native AOT goes without this check.</summary>
+    /// <summary>
+    /// Labels need not be parsable, so the parser can be reached only by reflection. Native AOT goes without this
+    /// check.
+    /// </summary>
     [UnconditionalSuppressMessage("Trimming", "IL2090", Justification = "IParsable is kept on any label type that the program parses.")]
     private static Func<string, TLabel, bool> FindReader()
     {
@@ -69,9 +75,11 @@ internal static class WeightedWriter<TLabel>
             return (_, _) => true;
 
         bool parsable = typeof(TLabel).GetInterfaces().Any(
-            type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IParsable<>) && type.GenericTypeArguments[0] == typeof(TLabel));
+            type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IParsable<>)
+                && type.GenericTypeArguments[0] == typeof(TLabel));
         return parsable
-            ? typeof(WeightedParser<>).MakeGenericType(typeof(TLabel)).GetMethod(nameof(WeightedParser<>.ReadsBack))!.CreateDelegate<Func<string, TLabel, bool>>()
+            ? typeof(WeightedParser<>).MakeGenericType(typeof(TLabel)).GetMethod(nameof(WeightedParser<>.ReadsBack))!
+                .CreateDelegate<Func<string, TLabel, bool>>()
             : (_, _) => false;
     }
 }
