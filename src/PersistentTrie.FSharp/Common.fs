@@ -23,9 +23,10 @@ module internal Interop =
     let orNotFound (message: string) (result: 'T option) : 'T =
         result |> Option.defaultWith (fun () -> raise (KeyNotFoundException message))
 
-    /// The comparer that `=` on two tries uses for their values: structural, unless the trie was given its own.
+    /// Values as `=` on two tries compares them: structurally, unless the trie was given a comparer of its own.
+    /// A NaN equals itself here, or a diff would report it as changed and then fail to apply.
     let structural<'T when 'T: equality> (own: IEqualityComparer<'T>) : IEqualityComparer<'T> =
         if own.Equals EqualityComparer<'T>.Default then
-            HashIdentity.Structural
+            HashIdentity.FromFunctions hash LanguagePrimitives.GenericEqualityER
         else
             own

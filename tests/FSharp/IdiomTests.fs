@@ -73,6 +73,15 @@ let ``Diff, apply and merge compare values structurally`` () =
     b =! SequenceTrie.apply (SequenceTrie.diff a b) a
     b =! (SequenceTrie.merge a a b).Merged
 
+[<Fact>]
+let ``A NaN is not taken for a change`` () =
+    let older = Trie.ofList [ "a", nan; "b", 1.0 ]
+    let newer = Trie.add "b" 2.0 older
+    newer =! Trie.apply (Trie.diff older newer) older
+
+    Trie.ofList [ "a", 5.0; "b", 2.0 ]
+    =! (Trie.merge older newer (Trie.add "a" 5.0 older)).Merged
+
 [<Property>]
 let ``Queries by prefix and order agree across the modules and with a list``
     (trie: Trie<int>)

@@ -13,7 +13,11 @@ internal static class Content
 
         for (var walk = new PairWalk<TSymbol, TValue, TValue>(left, right); walk.MoveNext();)
         {
-            if (walk.Holder != Holder.Both || !(walk.IsShared || values.Equals(walk.Left.Value, walk.Right.Value)))
+            if (walk.Holder != Holder.Both)
+                return false;
+
+            // Identical values are equal unasked, as shared ones are. Otherwise F#'s NaN would make the answer depend on sharing.
+            if (!walk.IsShared && !Identity.Same(walk.Left.Value, walk.Right.Value) && !values.Equals(walk.Left.Value, walk.Right.Value))
                 return false;
         }
 

@@ -14,7 +14,7 @@ internal static class Lookup
         this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value)
     {
         KeyOrder<TSymbol> order = tree.Order;
-        byte tag = Bucket.Tag(order.Hash(key));
+        byte tag = order.IsRanked ? Bucket.Tag(order.Hash(key)) : default;
         Node<TSymbol, TValue> node = tree.Root;
         for (int level = node.Height; level > 0; level--)
             node = node.ChildAt(node.AsBranch().Route(key, order));

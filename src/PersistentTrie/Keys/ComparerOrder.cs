@@ -5,6 +5,12 @@ internal sealed class ComparerOrder<TSymbol>(IComparer<TSymbol> comparer) : KeyO
 {
     private readonly bool _isDefault = ReferenceEquals(comparer, Comparer<TSymbol>.Default);
 
+    // An equality that is sure to agree with the comparer. Without one, equal keys have only their length in common.
+    private readonly IEqualityComparer<TSymbol>? _equality =
+        comparer is StringComparer ? (IEqualityComparer<TSymbol>)comparer
+        : comparer == Comparer<TSymbol>.Default && (typeof(TSymbol).IsPrimitive || typeof(TSymbol).IsEnum) ? EqualityComparer<TSymbol>.Default
+        : null;
+
     public override int CommonPrefix(ReadOnlySpan<TSymbol> a, ReadOnlySpan<TSymbol> b, int known = 0)
     {
         FirstDifference(a, b, ref known);
@@ -14,8 +20,14 @@ internal sealed class ComparerOrder<TSymbol>(IComparer<TSymbol> comparer) : KeyO
     public override int Compare(ReadOnlySpan<TSymbol> a, ReadOnlySpan<TSymbol> b, int known = 0) =>
         FirstDifference(a, b, ref known) is var sign and not 0 ? sign : a.Length - b.Length;
 
-    /// <summary>The length is all that keys equal under an unknown comparer are sure to have in common.</summary>
-    public override uint Hash(ReadOnlySpan<TSymbol> key) => (uint)key.Length;
+    public override uint Hash(ReadOnlySpan<TSymbol> key)
+    {
+        HashCode hash = default;
+        hash.Add(key.Length);
+        foreach (TSymbol symbol in _equality is null ? [] : key)
+            hash.Add(symbol, _equality);
+        return (uint)hash.ToHashCode();
+    }
 
     protected override ushort RankAt(ReadOnlySpan<TSymbol> key, int index) => 0;
 

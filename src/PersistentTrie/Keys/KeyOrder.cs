@@ -16,7 +16,7 @@ internal abstract class KeyOrder<TSymbol>(object comparer, bool isRanked)
 
     public object Comparer { get; } = comparer;
 
-    /// <summary>False for symbols that have only a comparer. Their ranks and hashes tell nothing, so searches bisect.</summary>
+    /// <summary>False for symbols that have only a comparer. Searches among those bisect.</summary>
     public bool IsRanked { get; } = isRanked;
 
     /// <summary>The number of leading symbols that agree, given that the first <paramref name="known"/> do.</summary>

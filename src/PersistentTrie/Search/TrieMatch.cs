@@ -14,6 +14,9 @@ public readonly record struct TrieMatch<TValue>
 
     /// <summary>The fewest insertions, deletions and replacements that turn it into the text. O(1).</summary>
     public int Distance { get; }
+
+    /// <summary>Shows all its parts. O(k).</summary>
+    public override string ToString() => $"{Describe.AnyKey(Key)}: {Describe.Value(Value)}, at distance {Distance}";
 }
 
 /// <summary>A key of a set that is near a text.</summary>
@@ -26,4 +29,7 @@ public readonly record struct TrieMatch
 
     /// <summary>The fewest insertions, deletions and replacements that turn it into the text. O(1).</summary>
     public int Distance { get; }
+
+    /// <summary>Shows all its parts. O(k).</summary>
+    public override string ToString() => $"{Describe.AnyKey(Key)}, at distance {Distance}";
 }

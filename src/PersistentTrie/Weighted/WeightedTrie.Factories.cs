@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PersistentTrie;
 
 /// <summary>
@@ -57,6 +59,7 @@ public static partial class WeightedTrie
     }
 
     /// <inheritdoc cref="FromLeaves{TLabel}(IEnumerable{KeyValuePair{ImmutableArray{TLabel}, double}})"/>
+    [OverloadResolutionPriority(-1)] // Lets a collection expression of new(path, weight) pick the other form.
     public static WeightedTrie<TLabel> FromLeaves<TLabel>(IEnumerable<WeightedLeaf<TLabel>> pathsAndWeights)
     {
         ArgumentNullException.ThrowIfNull(pathsAndWeights);

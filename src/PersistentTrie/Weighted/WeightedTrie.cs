@@ -151,8 +151,8 @@ public sealed partial record WeightedTrie<TLabel>
     }
 
     /// <summary>The same for equal tries. It is not cached: O(n).</summary>
-    public override int GetHashCode() =>
-        this.Preorder().Aggregate(0, (hash, visit) => HashCode.Combine(hash, visit.Path.Count, visit.Node._weight));
+    public override int GetHashCode() => this.Preorder().Aggregate(
+        0, (hash, visit) => HashCode.Combine(hash, visit.Path is [.., var label] ? Order.Hash([label]) : 0, visit.Node._weight));
 
     /// <summary>Shows the number of leaves and the first few. O(p).</summary>
     public override string ToString() => $"WeightedTrie({LeafCount}) {Describe.List(Leaves.Select(leaf => $"{leaf}"))}";

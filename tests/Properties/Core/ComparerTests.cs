@@ -21,6 +21,13 @@ public class ComparerTests
         Assert.Equal(4, TrieSet.CreateRange(IgnoreCase, ["s", "S", "ſ", "\U00010400", "\U00010428", "a\uDC28"]).Count);
     }
 
+    [Fact]
+    public void Linq_asks_a_set_rather_than_scanning_it()
+    {
+        IEnumerable<string> set = TrieSet.CreateRange(IgnoreCase, ["A"]);
+        Assert.Equal((true, false), (set.Contains("a"), set.Contains("b")));
+    }
+
     [Property]
     public void Ignoring_case_any_two_keys_are_equal_when_the_framework_says_so(TrieSet keys)
     {

@@ -86,6 +86,7 @@ public class LawTests
                 .Select(trie => trie.GetHashCode()),
         ];
         Assert.InRange(hashes.Distinct().Count(), 398, 400);
+        Assert.InRange(Enumerable.Range(0, 100).DistinctBy(i => SequenceTrie<int, int>.Empty.Add([i], 0).GetHashCode()).Count(), 98, 100);
     }
 
     [Fact]
@@ -95,6 +96,7 @@ public class LawTests
         IEqualityComparer structural = StructuralComparisons.StructuralEqualityComparer;
         Assert.True(a != b && structural.Equals(a, b) && structural.GetHashCode(a) == structural.GetHashCode(b));
         Assert.True(structural.Equals(AsSequences(a), AsSequences(b)) && structural.GetHashCode(AsSequences(a)) == structural.GetHashCode(AsSequences(b)));
+        Assert.Throws<ArgumentNullException>(() => ((IStructuralEquatable)Trie<int>.Empty).GetHashCode(null));
         Assert.False(structural.Equals(a, b.SetItem("k", [2])));
         Assert.False(structural.Equals(a.WithComparers(null, ReferenceEqualityComparer.Instance), b.WithComparers(null, ReferenceEqualityComparer.Instance)));
     }

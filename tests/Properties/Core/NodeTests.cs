@@ -64,9 +64,54 @@ public class NodeTests
     [Fact]
     public void A_key_that_leaves_a_shared_prefix_stands_before_or_after_all_that_have_it()
     {
-        Trie<int> clusters = TrieOf(Enumerable.Range(0, 6000).Select(i => $"{(char)('b' + (i / 2000))}mmmm{i:D4}"));
+        Trie<int> clusters = TrieOf(Enumerable.Range(0, 3 * 1568).Select(i => $"{"bdf"[i / 1568]}mmmm{i:D4}"));
         string[] keys = [.. clusters.Keys];
-        foreach (string probe in "abcde".SelectMany(first => new[] { "", "a", "z", "mmma3000", "mmmz1000", "mmmz3000", "mmma5999" }, (first, rest) => first + rest))
+        foreach (string probe in "abcdefg".SelectMany(first => new[] { "", "a", "z", "mmma3000", "mmmz1000", "mmmz3000", "mmma5999" }, (first, rest) => first + rest))
             Assert.Equal(Array.BinarySearch(keys, probe, StringComparer.Ordinal), clusters.IndexOf(probe));
+    }
+
+    [Fact]
+    public void Growing_and_draining_at_either_end_keeps_every_level_valid()
+    {
+        HashSet<object> known = new(ReferenceEqualityComparer.Instance);
+        Trie<int> trie = [];
+        string[] keys = [.. Enumerable.Range(0, 1600).Select(i => Numbered(i % 2 == 0 ? 1000 + (i / 2) : 999 - (i / 2)))];
+        foreach (string key in keys)
+            Invariants.AssertHold((trie = trie.Add(key, 0)).Tree, known);
+        foreach (string key in Enumerable.Reverse(keys))
+            Invariants.AssertHold((trie = trie.Remove(key)).Tree, known);
+        Assert.Empty(trie);
+    }
+
+    [Fact]
+    public void The_assembler_keeps_whole_every_node_that_can_stand_alone()
+    {
+        Bucket<char, int> Run(int bucket, int count) => Large.Tree.Slice(28 * bucket, (28 * bucket) + count).Root.AsBucket();
+        Bucket<char, int> first = Run(0, 12), third = Run(2, 12);
+        var assembler = new Assembler<char, int>(Large.Tree.Order);
+        foreach (Bucket<char, int> part in new[] { first, Run(1, 6), Run(1, 12).Slice(6, 12), third, Run(3, 6), Run(3, 12).Slice(6, 12) })
+            assembler.Add(part);
+
+        Node<char, int> root = assembler.Finish();
+        Assert.Equal([12, 12, 12, 12], root.AsBranch().Children.Select(child => child.Node.Count));
+        Assert.Same(first, root.ChildAt(0));
+        Assert.Same(third, root.ChildAt(2));
+    }
+
+    [Fact]
+    public void A_count_that_would_overflow_throws()
+    {
+        Branch<char, int> full = Large.Tree.Root.AsBranch() with { Count = int.MaxValue };
+        Assert.Throws<OverflowException>(() => full.WithChild(0, full.ChildAt(0), 1));
+        Assert.Throws<OverflowException>(() => Branch<char, int>.Of([new(full), new(full)], Large.Tree.Order));
+    }
+
+    [Fact]
+    public void The_sort_reads_each_symbol_of_ASCII_keys_once()
+    {
+        var order = new CountingOrder();
+        Entry<char, int>[] entries = [.. Enumerable.Range(0, 2000).Select(i => new Entry<char, int>(new($"{i % 3}aaaaaaa{i % 7}aaa{i:D4}tail"), 0))];
+        KeySort.Sort(entries, order, new KeySort.Item[2000], new KeySort.Item[2000]);
+        Assert.Equal((16 * 2000, 0), (order.Ranks, order.Comparisons));
     }
 }

@@ -1,3 +1,4 @@
+using PersistentTrie.Algorithms;
 using PersistentTrie.Keys;
 using PersistentTrie.Nodes;
 
@@ -51,6 +52,41 @@ public class SharingTests
         ];
         Assert.All(parts, part => Assert.InRange(Invariants.NewNodes(part, Large), 1, 4 * Levels));
         Assert.Equal(0, Invariants.NewNodes(Large.Range(Numbered(28), Numbered(56)), Large));
+    }
+
+    [Fact]
+    public void Cuts_between_buckets_and_edits_that_need_no_merge_keep_all_that_they_can()
+    {
+        Assert.Equal(1, Invariants.NewNodes(Large.Range(Numbered(28), Numbered(140)), Large));
+        Assert.InRange(BytesAllocatedBy(() => Large.Tree.Slice(840, 868)), 0, 0);
+        Assert.InRange(BytesAllocatedBy(() => Large.Tree.Slice(840, 842)), 1, 200);
+        Assert.Same(Large.Tree.Root.AsBranch().Columns.Ranks, Large.Remove(Numbered(0)).Tree.Root.AsBranch().Columns.Ranks);
+
+        Trie<int> small = Counting(56), narrowest = Enumerable.Range(1, 16).Aggregate(small, (trie, i) => trie.Remove(Numbered(i)));
+        Assert.Same(small.Tree.Root.AsBranch().Bounds, narrowest.Tree.Root.AsBranch().Bounds);
+
+        Trie<int> emptied = TrieOf("a").WithComparers(StringComparer.OrdinalIgnoreCase).Remove("a");
+        Assert.All([emptied.Clear(), emptied + emptied.Add("b", 0).Clear()], result => Assert.Same(emptied, result));
+    }
+
+    [Fact]
+    public void A_sparse_batch_copies_paths_and_a_dense_one_rebuilds()
+    {
+        KeyValuePair<string, int>[] Batch(int count) => [.. Enumerable.Range(0, count).Select(i => Pair(Numbered((i * (30_000 / count)) + 5), -1))];
+        KeyValuePair<string, int>[] one = Batch(1), sparse = Batch(3), dense = Batch(10_000);
+        Assert.InRange(BytesAllocatedBy(() => Large.SetItems(one)), 1, 1500);
+        Assert.InRange(BytesAllocatedBy(() => Large.SetItems(sparse)), 1, 6000);
+        Assert.InRange(BytesAllocatedBy(() => Large.RemoveRange(sparse.Select(entry => entry.Key))), 1, 6000);
+        Assert.InRange(BytesAllocatedBy(() => Large.SetItems(dense)), 1, 110 * dense.Length);
+        Assert.InRange(BytesAllocatedBy(() => Large.RemoveRange(dense.Select(entry => entry.Key))), 1, 110 * dense.Length);
+    }
+
+    [Fact]
+    public void A_cursor_makes_no_string_that_it_can_do_without()
+    {
+        Trie<int>.Cursor at = Large.Scout("k01").At;
+        Assert.Equal(0, BytesAllocatedBy(() => at.ContainsKey("2345".AsSpan())));
+        Assert.Same(Large.EntryAt(7).Key, Large.Scout(Numbered(7)).At.Path);
     }
 
     [Fact]

@@ -63,7 +63,7 @@ public class SurfaceTests
         {
             for (int pass = 0; pass < 2; pass++, walk.Reset())
             {
-                Assert.Throws<InvalidOperationException>(() => walk.Current);
+                Throws<InvalidOperationException>("before the first", () => walk.Current);
                 Assert.Equal(70, Enumerable.Range(0, 400).Count(_ => walk.MoveNext() && walk.Current is not null));
                 Assert.Throws<InvalidOperationException>(() => walk.Current);
             }

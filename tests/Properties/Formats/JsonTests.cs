@@ -59,6 +59,13 @@ public partial class JsonTests
     }
 
     [Fact]
+    public void A_symbol_that_would_lose_its_parts_is_refused()
+    {
+        Throws<JsonException>("(1, 2)", () => JsonSerializer.Serialize(SequenceTrie<(int, int), int>.Empty.Add([(1, 2)], 0)));
+        Assert.Single(RoundTrip(SequenceTrie<Tuple<int, int>, int>.Empty.Add([new(1, 2)], 0)));
+    }
+
+    [Fact]
     public void Repeats_and_naming_policies_are_handled_as_for_a_dictionary()
     {
         Assert.Equal([Pair("k", 2)], JsonSerializer.Deserialize<Trie<int>>("""{"k": 1, "k": 2}"""));
@@ -87,6 +94,7 @@ public partial class JsonTests
 
     [Theory]
     [InlineData(typeof(Trie<int>), "[]", "Expected an object")]
+    [InlineData(typeof(Trie<int>), """{"port": "x"}""", "\"port\"")]
     [InlineData(typeof(TrieSet), "{}", "Expected an array")]
     [InlineData(typeof(TrieSet), "[null]", "Expected a string")]
     [InlineData(typeof(SequenceTrie<int, int>), "[1]", "Expected an object")]

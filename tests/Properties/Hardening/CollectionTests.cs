@@ -49,6 +49,22 @@ public class CollectionTests
         GC.KeepAlive(survivor);
     }
 
+    [Fact]
+    public void A_cursor_keeps_no_symbol_that_it_was_asked_about()
+    {
+        WeakReference symbol = Ask();
+        GC.Collect();
+        Assert.False(symbol.IsAlive);
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static WeakReference Ask()
+        {
+            var version = new Version(1, 0);
+            SequenceTrie<Version, int>.Empty.Root.ContainsKey([version]);
+            return new(version);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static (object, WeakReference[]) Remove(Func<Trie<object>, Trie<object>, object> way)
     {

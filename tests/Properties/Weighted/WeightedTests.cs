@@ -55,6 +55,9 @@ public class WeightedTests
         Assert.Equal(("bc", "cb", 3.0), (string.Concat(Small.Max.Path), string.Concat(Small.Max.PathToRoot), Small.Max.Weight));
         Assert.Same(Small.Children[1].Value, Small["bxd"]);
         Assert.Same(Small, Small["z"]);
+        Assert.True(Small.SetAt(Small.Max.Path, Small).TryGetSubtrie(Small.Max.Path, out var grafted) && grafted == Small);
+        Assert.Equal(Small, FromLeaves<char>([new(['a'], 1), new(['b', 'c'], 3), new(['b', 'd'], 3)]));
+        Assert.NotEqual(Of(("a", 1)).GetHashCode(), Of(("b", 1)).GetHashCode());
         Assert.True(Small.TryGetSubtrie("bd", out var leaf) && leaf.Weight == 3 && !Small.TryGetSubtrie("bx", out _) && !Small.TryGetSubtrie("aa", out _));
         Assert.True(Small.Max == Small.Leaves.ElementAt(1) && Small.Max != Small.Leaves.Last() && Small.Max.GetHashCode() == Small.Leaves.ElementAt(1).GetHashCode());
         Assert.Equal("WeightedTrie(3) [[a]: 1, [b, c]: 3, [b, d]: 3]", Small.ToString());

@@ -114,6 +114,7 @@ public sealed class WeightedTextTests : IDisposable
         Throws<InvalidOperationException>("surrogate", () => Under("\uD83D").ToText());
         Throws<InvalidOperationException>("does not parse back", () => Under(DayOfWeek.Monday).ToText());
         Assert.Equal(Under(new TimeOnly(1, 2, 3, 4)), Parse<TimeOnly>(Under(new TimeOnly(1, 2, 3, 4)).ToText()));
+        Assert.Equal(DateTimeKind.Utc, Parse<DateTime>(Under(DateTime.UnixEpoch).ToText()).Children[0].Key.Kind);
 
         static WeightedTrie<T> Under<T>(T label) => Leaf<T>(0).AddChild(label, Leaf<T>(1));
     }

@@ -14,7 +14,7 @@ namespace PersistentTrie;
 /// </remarks>
 [CollectionBuilder(typeof(TrieSet), nameof(Create))]
 [DebuggerTypeProxy(typeof(DebugView))]
-public sealed partial class TrieSet : IReadOnlyCollection<string>
+public sealed partial class TrieSet : ICollection<string>
 {
     private TrieSet(Tree<char, NoValue> tree) => Tree = tree;
 
@@ -29,6 +29,8 @@ public sealed partial class TrieSet : IReadOnlyCollection<string>
 
     /// <summary>What orders the keys and tells them apart. O(1).</summary>
     public StringComparer KeyComparer => (StringComparer)Tree.Order.Comparer;
+
+    bool ICollection<string>.IsReadOnly => true;
 
     internal Tree<char, NoValue> Tree { get; }
 
@@ -103,6 +105,14 @@ public sealed partial class TrieSet : IReadOnlyCollection<string>
     IEnumerator<string> IEnumerable<string>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    void ICollection<string>.CopyTo(string[] array, int arrayIndex) => Views.CopyTo(this, array, arrayIndex);
+
+    void ICollection<string>.Add(string item) => throw Views.ReadOnly();
+
+    bool ICollection<string>.Remove(string item) => throw Views.ReadOnly();
+
+    void ICollection<string>.Clear() => throw Views.ReadOnly();
 
     internal static bool Found(Entry<char, NoValue>? found, [MaybeNullWhen(false)] out string storedKey) =>
         (storedKey = found?.Key.Text) is not null;

@@ -12,6 +12,19 @@ internal static class Json
     public static T Read<T>(ref Utf8JsonReader reader, JsonSerializerOptions options) =>
         JsonSerializer.Deserialize(ref reader, Info<T>(options))!;
 
+    /// <summary>A nested read knows only its own position, so the fault is given again with the key.</summary>
+    public static TValue ReadValueOf<TValue>(Key<char> key, ref Utf8JsonReader reader, JsonSerializerOptions options)
+    {
+        try
+        {
+            return Read<TValue>(ref reader, options);
+        }
+        catch (JsonException fault)
+        {
+            throw new JsonException($"The value of {key} cannot be read. Within it: {fault.Message}", fault);
+        }
+    }
+
     public static void Write<T>(Utf8JsonWriter writer, string name, T value, JsonSerializerOptions options)
     {
         writer.WritePropertyName(name);

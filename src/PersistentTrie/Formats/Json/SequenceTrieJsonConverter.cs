@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 
 namespace PersistentTrie;
 
@@ -52,7 +53,7 @@ public sealed class SequenceTrieJsonConverter<TSymbol, TValue> : JsonConverter<S
     }
 
     /// <summary>Gives an array of entries in key order. O(n·k).</summary>
-    /// <exception cref="JsonException">A symbol is, or holds, half of a surrogate pair.</exception>
+    /// <exception cref="JsonException">A symbol is, or holds, half of a surrogate pair, or would not read back.</exception>
     public override void Write(Utf8JsonWriter writer, SequenceTrie<TSymbol, TValue> value, JsonSerializerOptions options)
     {
         writer.WriteStartArray();
@@ -61,13 +62,25 @@ public sealed class SequenceTrieJsonConverter<TSymbol, TValue> : JsonConverter<S
             writer.WriteStartObject();
             writer.WriteStartArray(KeyName);
             foreach (TSymbol symbol in Json.Carriable(key))
-                JsonSerializer.Serialize(writer, symbol, Json.Info<TSymbol>(options));
+                WriteSymbol(writer, symbol, value.Tree.Order, Json.Info<TSymbol>(options));
             writer.WriteEndArray();
             Json.Write(writer, ValueName, item, options);
             writer.WriteEndObject();
         }
 
         writer.WriteEndArray();
+    }
+
+    /// <summary>A symbol with parts can lose them without a word: by default a value tuple is written as <c>{}</c>.</summary>
+    private static void WriteSymbol(Utf8JsonWriter writer, TSymbol symbol, KeyOrder<TSymbol> order, JsonTypeInfo<TSymbol> info)
+    {
+        if (info.Kind != JsonTypeInfoKind.None
+            && !order.Equal([symbol], [JsonSerializer.Deserialize(JsonSerializer.SerializeToUtf8Bytes(symbol, info), info)!]))
+        {
+            throw new JsonException($"The symbol {Describe.Value(symbol)} would not read back from JSON as it is.");
+        }
+
+        JsonSerializer.Serialize(writer, symbol, info);
     }
 
     private static Key<TSymbol> ReadKey(ref Utf8JsonReader reader, JsonSerializerOptions options)

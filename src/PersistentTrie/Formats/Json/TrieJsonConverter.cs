@@ -33,7 +33,7 @@ public sealed class TrieJsonConverter<TValue> : JsonConverter<Trie<TValue>>
         {
             Key<char> key = Key.Of(reader.GetString()!);
             reader.Read();
-            entries.Add(new(key, Json.Read<TValue>(ref reader, options)));
+            entries.Add(new(key, Json.ReadValueOf<TValue>(key, ref reader, options)));
         }
 
         return _empty.With(Json.Assemble(entries, _empty.Tree.Order, options.AllowDuplicateProperties));

@@ -41,10 +41,19 @@ internal sealed class WeightedParser<TLabel>(Scanner scanner)
         return scanner.Rest.IsEmpty ? node : throw scanner.Expected("the end of the text");
     }
 
-    /// <summary>The framework would read the decimal comma in <c>3,14</c> as a separator of thousands.</summary>
-    private static bool TryParseLabel(string text, out TLabel label) =>
-        TLabel.TryParse(text, CultureInfo.InvariantCulture, out label!)
+    private static bool TryParseLabel(string text, out TLabel label)
+    {
+        // By default the framework moves a time into this machine's zone, and reads 3,14 as 314.
+        if (typeof(TLabel) == typeof(DateTime))
+        {
+            bool parsed = DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out DateTime time);
+            label = (TLabel)(object)time;
+            return parsed;
+        }
+
+        return TLabel.TryParse(text, CultureInfo.InvariantCulture, out label!)
             && !(label is double or float or Half or decimal && text.Contains(','));
+    }
 
     private WeightedTrie<TLabel> ReadDownToLeaf()
     {
