@@ -32,7 +32,7 @@ internal static class Bulk
 
         (int start, int end) = tree.RanksOf(oldPrefix);
         Entry<TSymbol, TValue>[] moved = [.. tree.Slice(start, end).Entries()];
-        bool changed = !tree.Order.Equal(oldPrefix, newPrefix) && moved.Length > 0;
+        bool changed = false;
         foreach (ref Entry<TSymbol, TValue> entry in moved.AsSpan())
         {
             Key<TSymbol> key = entry.Key.Respell(newPrefix, entry.Key.Span[oldPrefix.Length..]);

@@ -78,6 +78,13 @@ public class LawTests
     }
 
     [Fact]
+    public void A_set_comes_after_one_that_is_its_first_buckets()
+    {
+        TrieSet whole = Counting(200).Keys.ToTrieSet(), start = whole.Before(Numbered(56));
+        Assert.Equal((1, -1), (whole.CompareTo(start), start.CompareTo(whole)));
+    }
+
+    [Fact]
     public void Unequal_tries_seldom_hash_alike()
     {
         int[] hashes =
