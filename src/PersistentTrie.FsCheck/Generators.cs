@@ -10,7 +10,7 @@ internal static class Generators
         "A", "B", "é", "É", "ſ", "s", "東", "\u200C", "/", " ", "\"",
     ];
 
-    private static readonly string[] Stems = ["ab/", "ab/cab/", "b" + new string('a', 70)];
+    private static readonly string[] Stems = ["ab/", "ab/cab/", "b" + new string('a', 100)];
 
     /// <summary>FsCheck's own strings share no prefixes. A tiny alphabet and a few long stems make these collide.</summary>
     public static Gen<string> Key { get; } =

@@ -14,14 +14,13 @@ internal static class Lookup
         this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value)
     {
         KeyOrder<TSymbol> order = tree.Order;
-        byte tag = order.IsRanked ? Bucket.Tag(order.Hash(key)) : default;
         Node<TSymbol, TValue> node = tree.Root;
         for (int level = node.Height; level > 0; level--)
             node = node.ChildAt(node.AsBranch().Route(key, order));
 
         Prefetch.ArraysOf(node);
         Bucket<TSymbol, TValue> bucket = node.AsBucket();
-        int index = order.IsRanked ? FindByTag(bucket, key, tag, order) : Bisect(bucket.Keys, key, 0, order);
+        int index = order.IsRanked ? FindByTag(bucket, key, order) : Bisect(bucket.Keys, key, 0, order);
         value = index >= 0 ? bucket.Values[index] : default;
         return index >= 0;
     }
@@ -85,9 +84,10 @@ internal static class Lookup
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int FindByTag<TSymbol, TValue>(
-        Bucket<TSymbol, TValue> bucket, ReadOnlySpan<TSymbol> key, byte tag, KeyOrder<TSymbol> order)
+    private static int FindByTag<TSymbol, TValue>(Bucket<TSymbol, TValue> bucket, ReadOnlySpan<TSymbol> key, KeyOrder<TSymbol> order)
     {
+        // Hashing here, not before the descent, fills the wait for the bucket.
+        byte tag = Bucket.Tag(order.Hash(key));
         for (uint candidates = bucket.Candidates(tag); candidates != 0; candidates &= candidates - 1)
         {
             int index = BitOperations.TrailingZeroCount(candidates);

@@ -26,7 +26,8 @@ internal sealed record Branch<TSymbol, TValue>(
         }
 
         int depth = SharedLength(children, order);
-        return new(children, bounds, Columns.Of(bounds, depth, order), depth, count, children[0].Node.Height + 1);
+        int height = children[0].Node.Height + 1;
+        return new(children, bounds, Columns.Of(bounds, depth, height, order), depth, count, height);
     }
 
     /// <summary>The child whose range holds the key, if the key starts with the shared prefix; otherwise any child.</summary>

@@ -21,23 +21,24 @@ namespace PersistentTrie.Nodes;
 internal readonly record struct Columns(ushort[] Ranks)
 {
     /// <summary>Keys that are still tied after so many symbols are compared whole, which bounds the size of a branch.</summary>
-    public const int Most = 64;
+    public const int Most = 96;
 
-    // Most keys part from a bound soon after that bound has parted from its neighbours.
-    private const int Spare = 4;
+    // Just above the buckets, most keys part from a bound soon after it has parted from its neighbours. Higher up, a
+    // bound may have no neighbour near it while many keys go on with it; but those branches are few, so they keep more.
+    private const int Spare = 10;
 
     public int Count => Ranks.Length / Node.Capacity;
 
-    public static Columns Of<TSymbol>(Key<TSymbol>[] bounds, int depth, KeyOrder<TSymbol> order)
+    public static Columns Of<TSymbol>(Key<TSymbol>[] bounds, int depth, int height, KeyOrder<TSymbol> order)
     {
         if (!order.IsRanked)
             return new([]);
 
-        int tied = depth;
+        int end = depth;
         for (int i = 1; i < bounds.Length; i++)
-            tied = Math.Max(tied, order.CommonPrefix(bounds[i - 1].Span, bounds[i].Span, depth));
+            end = Math.Max(end, height > 1 ? bounds[i].Length : order.CommonPrefix(bounds[i - 1].Span, bounds[i].Span, depth) + Spare);
 
-        ushort[] ranks = new ushort[Math.Min(tied - depth + 1 + Spare, Most) * Node.Capacity];
+        ushort[] ranks = new ushort[Math.Min(end - depth + 1, Most) * Node.Capacity];
         for (int i = 1; i < bounds.Length; i++)
             Write(ranks, i, bounds[i].Span, depth, order);
         return new(ranks);
@@ -52,7 +53,7 @@ internal readonly record struct Columns(ushort[] Ranks)
 
     /// <summary>
     /// Reads a key's ranks from <paramref name="start"/> until none of the <paramref name="tied"/> slots agrees with it,
-    /// and returns the last slot whose bound it passed. If the key or the columns end first, it returns -1 and leaves
+    /// and returns the last slot whose bound it passed. If the columns cannot tell, it returns -1 and leaves
     /// the slots that are still tied. Bounds are sorted, so those are always neighbours.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,9 +61,17 @@ internal readonly record struct Columns(ushort[] Ranks)
     {
         // Unchecked loads: the array is a whole number of columns, and every lookup runs this loop.
         ref ushort lanes = ref MemoryMarshal.GetArrayDataReference(Ranks);
-        for (nuint at = 0, end = (nuint)Ranks.Length; at < end && (uint)start < (uint)key.Length; at += Node.Capacity, start++)
+        for (nuint at = 0, end = (nuint)Ranks.Length; at < end; at += Node.Capacity, start++)
         {
-            Vector512<ushort> column = Vector512.LoadUnsafe(ref lanes, at), symbol = Vector512.Create(key[start]);
+            Vector512<ushort> column = Vector512.LoadUnsafe(ref lanes, at);
+            if ((uint)start >= (uint)key.Length)
+            {
+                // The bounds that go on are greater. Those with a 0 here may have ended too, or may hold that rank.
+                uint inDoubt = tied & (uint)Vector512.Equals(column, Vector512<ushort>.Zero).ExtractMostSignificantBits();
+                return inDoubt == 0 ? BitOperations.TrailingZeroCount(tied) - 1 : -1;
+            }
+
+            Vector512<ushort> symbol = Vector512.Create(key[start]);
             uint agreeing = tied & (uint)Vector512.Equals(column, symbol).ExtractMostSignificantBits();
             if (agreeing == 0)
             {

@@ -19,9 +19,16 @@ internal static class Prefetch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void ArraysOf<TSymbol, TValue>(Node<TSymbol, TValue> bucket)
     {
-        int bytes = Math.Min(Node.Capacity * (IntPtr.Size + Unsafe.SizeOf<TValue>()), 8 * CacheLine);
-        for (int offset = -bytes; offset <= CacheLine; offset += CacheLine)
-            Line(Unsafe.As<Node<TSymbol, TValue>, nint>(ref bucket) + offset);
+        // Written out, since the JIT would not unroll the loop. Six lines hold the arrays of a bucket of small values.
+        nint address = Unsafe.As<Node<TSymbol, TValue>, nint>(ref bucket);
+        Line(address);
+        Line(address + CacheLine);
+        Line(address - (6 * CacheLine));
+        Line(address - (5 * CacheLine));
+        Line(address - (4 * CacheLine));
+        Line(address - (3 * CacheLine));
+        Line(address - (2 * CacheLine));
+        Line(address - CacheLine);
     }
 
     /// <summary>

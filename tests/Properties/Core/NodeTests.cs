@@ -47,7 +47,7 @@ public class NodeTests
         Assert.All(keys, key => Assert.True(tree.Contains(key)));
         Assert.InRange(order.Comparisons, 0, keys.Length / 10);
         Assert.InRange(
-            Invariants.NodesOf(tree.Root).Where(node => !node.IsBucket).Max(node => node.AsBranch().Columns.Count), 6, 8);
+            Invariants.NodesOf(tree.Root).Where(node => !node.IsBucket).Max(node => node.AsBranch().Columns.Count), 8, 14);
     }
 
     [Property]

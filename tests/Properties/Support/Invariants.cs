@@ -40,7 +40,7 @@ internal static class Invariants
             Require(branch.Count == branch.Children.Sum(child => child.Node.Count), "4: count");
             Require(branch.Depth == order.CommonPrefix(branch.ChildAt(0).FirstKey().Span, branch.LastKey().Span), "6: depth");
             Require(
-                branch.Columns.Ranks.Length % 32 == 0 && (order.IsRanked ? branch.Columns.Count is > 0 and <= 64 : branch.Columns.Count == 0),
+                branch.Columns.Ranks.Length % 32 == 0 && (order.IsRanked ? branch.Columns.Count is > 0 and <= Columns.Most : branch.Columns.Count == 0),
                 "8: columns");
             for (int slot = 0; slot < branch.Width; slot++)
             {
