@@ -6,7 +6,10 @@ namespace PersistentTrie.Algorithms;
 internal static class KeySort
 {
     // Below this many, counting 256 digits costs more than moving the items one by one.
-    private const int FewItems = 48;
+    private const int FewItems = 96;
+
+    // How far ahead keys are fetched: enough to cover a miss, and few enough to be in flight at once.
+    private const int Ahead = 12;
 
     private const ulong LowBytes = 0x00FF00FF00FF00FF;
 
@@ -61,6 +64,9 @@ internal static class KeySort
             int longest = 0;
             for (int i = 0; i < group.Length; i++)
             {
+                if (i + Ahead < group.Length)
+                    Prefetch.Key(entries[group[i + Ahead].Index].Key, depth);
+
                 ReadOnlySpan<TSymbol> key = entries[group[i].Index].Key.Span;
                 varying |= (group[i].Window = order.Window(key, depth)) ^ group[0].Window;
                 varyingNext |= (spare[i].Window = order.Window(key, depth + Length)) ^ spare[0].Window;

@@ -40,6 +40,15 @@ internal static class Prefetch
             Line(Unsafe.As<Key<TSymbol>, nint>(ref key) + (2 * IntPtr.Size));
     }
 
+    /// <summary>A key's length, and its symbols around a depth.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Key<TSymbol>(Key<TSymbol> key, int depth)
+    {
+        nint address = Unsafe.As<Key<TSymbol>, nint>(ref key);
+        Line(address);
+        Line(address + (3 * IntPtr.Size) + ((nint)depth * Unsafe.SizeOf<TSymbol>()));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static unsafe void Line(nint address)
     {
