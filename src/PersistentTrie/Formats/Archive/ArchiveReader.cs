@@ -11,6 +11,7 @@ internal sealed class ArchiveReader<TValue> : IDisposable
 {
     private readonly Func<BinaryReader, TValue> _readValue;
     private readonly IEqualityComparer<TValue>? _valueComparer;
+    private readonly StringComparer? _keyComparer;
     private readonly Budget _budget;
     private readonly FrameReader _content;
     private readonly ValueReader _value = new();
@@ -18,6 +19,7 @@ internal sealed class ArchiveReader<TValue> : IDisposable
     public ArchiveReader(Stream stream, Func<BinaryReader, TValue> readValue, TrieArchiveOptions<TValue> options)
     {
         (_readValue, _valueComparer, _budget) = (readValue, options.ValueComparer, new(options.MaxDecodedBytes));
+        _keyComparer = options.KeyComparer;
         _content = new(stream, _budget);
     }
 
@@ -51,12 +53,14 @@ internal sealed class ArchiveReader<TValue> : IDisposable
         }
     }
 
+    private Trie<TValue> EmptyUnder(StringComparer saved) => Trie<TValue>.Empty.WithComparers(_keyComparer ?? saved, _valueComparer);
+
     private Trie<TValue> ReadStart(Trie<TValue>? previous) => (Start)_content.ReadByte() switch
     {
         Start.Previous => previous ?? throw Damaged("its first version continues from another"),
-        Start.Ordinal => Trie<TValue>.Empty.WithComparers(StringComparer.Ordinal, _valueComparer),
-        Start.IgnoreCase => Trie<TValue>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase, _valueComparer),
-        Start.Alphabet => Trie<TValue>.Empty.WithComparers(ReadAlphabet(), _valueComparer),
+        Start.Ordinal => EmptyUnder(StringComparer.Ordinal),
+        Start.IgnoreCase => EmptyUnder(StringComparer.OrdinalIgnoreCase),
+        Start.Alphabet => EmptyUnder(ReadAlphabet()),
         var unknown => throw Damaged($"a version has the unknown start {unknown}"),
     };
 

@@ -82,6 +82,12 @@ public sealed class TrieArchiveOptions<TValue>
     public IEqualityComparer<TValue>? ValueComparer { get; init; }
 
     /// <summary>
+    /// What every loaded version orders its keys by; null gives each the comparer that it was saved with. Any archive
+    /// loads under <see cref="StringComparer.Ordinal"/>. O(1).
+    /// </summary>
+    public StringComparer? KeyComparer { get; init; }
+
+    /// <summary>
     /// The most memory that an archive may take once decoded, by the reader's estimate; 1 GiB unless set. O(1).
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">It is set to zero or less.</exception>
