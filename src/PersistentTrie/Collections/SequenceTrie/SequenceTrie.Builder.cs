@@ -13,7 +13,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// A mutable dictionary for one thread. It holds the latest version, so no edit can reach one that was handed out.
     /// </summary>
     [DebuggerTypeProxy(typeof(DebugView))]
-    public sealed class Builder
+    public sealed partial class Builder
         : IDictionary<ImmutableArray<TSymbol>, TValue>, IReadOnlyDictionary<ImmutableArray<TSymbol>, TValue>
     {
         private SequenceTrie<TSymbol, TValue> _current;

@@ -20,7 +20,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> Reverse() => Tree.Reversed().Select(Pair);
 
     /// <summary>Steps through the entries in key order, allocating nothing. A copy goes on independently.</summary>
-    public struct Enumerator : IEnumerator<KeyValuePair<ImmutableArray<TSymbol>, TValue>>
+    public partial struct Enumerator : IEnumerator<KeyValuePair<ImmutableArray<TSymbol>, TValue>>
     {
         private Preorder<TSymbol, TValue> _walk;
 
@@ -45,7 +45,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     }
 
     /// <summary>The keys of one version, in key order.</summary>
-    public readonly struct KeyCollection : IReadOnlyCollection<ImmutableArray<TSymbol>>
+    public readonly partial struct KeyCollection : IReadOnlyCollection<ImmutableArray<TSymbol>>
     {
         private readonly SequenceTrie<TSymbol, TValue>? _trie;
 
@@ -62,7 +62,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
         /// <summary>Steps through the keys in key order, allocating nothing. A copy goes on independently.</summary>
-        public struct Enumerator : IEnumerator<ImmutableArray<TSymbol>>
+        public partial struct Enumerator : IEnumerator<ImmutableArray<TSymbol>>
         {
             private Preorder<TSymbol, TValue> _walk;
 
@@ -88,7 +88,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     }
 
     /// <summary>The values of one version, in key order.</summary>
-    public readonly struct ValueCollection : IReadOnlyCollection<TValue>
+    public readonly partial struct ValueCollection : IReadOnlyCollection<TValue>
     {
         private readonly SequenceTrie<TSymbol, TValue>? _trie;
 
@@ -105,7 +105,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
         /// <summary>Steps through the values in key order, allocating nothing. A copy goes on independently.</summary>
-        public struct Enumerator : IEnumerator<TValue>
+        public partial struct Enumerator : IEnumerator<TValue>
         {
             private Preorder<TSymbol, TValue> _walk;
 

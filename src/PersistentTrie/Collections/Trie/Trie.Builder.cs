@@ -13,7 +13,7 @@ public sealed partial class Trie<TValue>
     /// A mutable dictionary for one thread. It holds the latest version, so no edit can reach one that was handed out.
     /// </summary>
     [DebuggerTypeProxy(typeof(DebugView))]
-    public sealed class Builder : IDictionary<string, TValue>, IReadOnlyDictionary<string, TValue>
+    public sealed partial class Builder : IDictionary<string, TValue>, IReadOnlyDictionary<string, TValue>
     {
         private Trie<TValue> _current;
 

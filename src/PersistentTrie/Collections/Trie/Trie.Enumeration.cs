@@ -20,7 +20,7 @@ public sealed partial class Trie<TValue>
     public IEnumerable<KeyValuePair<string, TValue>> Reverse() => Tree.Reversed().Select(Pair);
 
     /// <summary>Steps through the entries in key order, allocating nothing. A copy goes on independently.</summary>
-    public struct Enumerator : IEnumerator<KeyValuePair<string, TValue>>
+    public partial struct Enumerator : IEnumerator<KeyValuePair<string, TValue>>
     {
         private Preorder<char, TValue> _walk;
 
@@ -45,7 +45,7 @@ public sealed partial class Trie<TValue>
     }
 
     /// <summary>The keys of one version, in key order.</summary>
-    public readonly struct KeyCollection : IReadOnlyCollection<string>
+    public readonly partial struct KeyCollection : IReadOnlyCollection<string>
     {
         private readonly Trie<TValue>? _trie;
 
@@ -62,7 +62,7 @@ public sealed partial class Trie<TValue>
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
         /// <summary>Steps through the keys in key order, allocating nothing. A copy goes on independently.</summary>
-        public struct Enumerator : IEnumerator<string>
+        public partial struct Enumerator : IEnumerator<string>
         {
             private Preorder<char, TValue> _walk;
 
@@ -88,7 +88,7 @@ public sealed partial class Trie<TValue>
     }
 
     /// <summary>The values of one version, in key order.</summary>
-    public readonly struct ValueCollection : IReadOnlyCollection<TValue>
+    public readonly partial struct ValueCollection : IReadOnlyCollection<TValue>
     {
         private readonly Trie<TValue>? _trie;
 
@@ -105,7 +105,7 @@ public sealed partial class Trie<TValue>
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
         /// <summary>Steps through the values in key order, allocating nothing. A copy goes on independently.</summary>
-        public struct Enumerator : IEnumerator<TValue>
+        public partial struct Enumerator : IEnumerator<TValue>
         {
             private Preorder<char, TValue> _walk;
 

@@ -12,7 +12,7 @@ public sealed partial class TrieSet
     /// A mutable set for one thread. It holds the latest version, so no edit can reach one that was handed out.
     /// </summary>
     [DebuggerTypeProxy(typeof(DebugView))]
-    public sealed class Builder : ISet<string>, IReadOnlySet<string>
+    public sealed partial class Builder : ISet<string>, IReadOnlySet<string>
     {
         private TrieSet _current;
 

@@ -123,7 +123,7 @@ public sealed partial class TrieSet : ICollection<string>
     private static TrieSet Of(Tree<char, NoValue> tree) => tree.Count == 0 && tree.Order == Empty.Tree.Order ? Empty : new(tree);
 
     /// <summary>Steps through the keys in order, allocating nothing. A copy goes on independently.</summary>
-    public struct Enumerator : IEnumerator<string>
+    public partial struct Enumerator : IEnumerator<string>
     {
         private Preorder<char, NoValue> _walk;
 
