@@ -35,6 +35,16 @@ public class ArchiveTests
         AssertExactly(versions, Read(Write(versions)));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(33)]
+    [InlineData(2000)]
+    public void A_history_with_a_cleared_version_comes_back(int count)
+    {
+        Trie<int>[] versions = [Counting(count), Counting(count).Clear(), Counting(count), [], []];
+        AssertExactly(versions, Read(Write(versions)));
+    }
+
     [Fact]
     public void Versions_take_the_space_of_their_changes_and_share_structure_again()
     {

@@ -30,6 +30,9 @@ internal sealed class Budget(long limit)
     /// <summary>The nodes that a version does not share with the one before.</summary>
     public void SpendOnNodes<TValue>(Node<char, TValue> node, Tree<char, TValue> previous)
     {
+        if (node.Count == 0)
+            return;
+
         Node<char, TValue> twin = previous.Root;
         while (twin.Height > node.Height)
             twin = twin.ChildAt(twin.AsBranch().Route(node.FirstKey().Span, previous.Order));
