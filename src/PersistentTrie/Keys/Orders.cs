@@ -33,7 +33,6 @@ internal static class Orders
         private static object Choose() =>
             typeof(TSymbol) == typeof(char) ? new OrdinalOrder(Comparer<char>.Default)
             : typeof(TSymbol) == typeof(byte) ? new BitwiseOrder<byte>(Comparer<byte>.Default)
-            : typeof(TSymbol) == typeof(string) ? new ComparerOrder<string>(StringComparer.Ordinal)
-            : new ComparerOrder<TSymbol>(Comparer<TSymbol>.Default);
+            : new ComparerOrder<TSymbol>(DefaultComparer<TSymbol>.Instance);
     }
 }

@@ -11,7 +11,8 @@ namespace PersistentTrie;
 /// <remarks>
 /// An edit returns a new version that shares most of its nodes with this one, or this instance if it changed nothing.
 /// Any version may be read from any thread. A key that is stored is copied, and a null array is the empty key.
-/// A null collection or callback is an <see cref="ArgumentNullException"/>.
+/// A null collection or callback is an <see cref="ArgumentNullException"/>, and storing a symbol that cannot be
+/// ordered is an <see cref="ArgumentException"/>.
 /// In costs, k is the key's length, n the entries held, m the entries given or returned, and d the entries in the
 /// nodes that two versions do not share.
 /// </remarks>
@@ -34,7 +35,10 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>Whether there are no entries. O(1).</summary>
     public bool IsEmpty => Count == 0;
 
-    /// <summary>What orders the symbols: by default <see cref="Comparer{T}.Default"/>, but ordinal for strings. O(1).</summary>
+    /// <summary>
+    /// What orders the symbols. The default is <see cref="Comparer{T}.Default"/>, except that strings are ordinal, in
+    /// tuples too, and arrays go by length and then by element. O(1).
+    /// </summary>
     public IComparer<TSymbol> KeyComparer => (IComparer<TSymbol>)Tree.Order.Comparer;
 
     /// <summary>
