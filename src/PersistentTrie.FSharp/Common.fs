@@ -25,8 +25,12 @@ module internal Interop =
 
     /// Values as `=` on two tries compares them: structurally, unless the trie was given a comparer of its own.
     /// A NaN equals itself here, or a diff would report it as changed and then fail to apply.
-    let structural<'T when 'T: equality> (own: IEqualityComparer<'T>) : IEqualityComparer<'T> =
+    let structuralOfAny (own: IEqualityComparer<'T>) : IEqualityComparer<'T> =
         if own.Equals EqualityComparer<'T>.Default then
-            HashIdentity.FromFunctions hash LanguagePrimitives.GenericEqualityER
+            let generic = LanguagePrimitives.GenericEqualityERComparer
+            HashIdentity.FromFunctions (fun value -> generic.GetHashCode value) (fun a b -> generic.Equals(a, b))
         else
             own
+
+    /// The same, for functions that ask for values that have equality.
+    let structural<'T when 'T: equality> (own: IEqualityComparer<'T>) : IEqualityComparer<'T> = structuralOfAny own

@@ -38,9 +38,12 @@ module SequenceTrie =
 
     /// Stores or removes, as a function of the key's present value decides. O(k + log n).
     let change (key: 'S seq) (f: 'T option -> 'T option) (trie: SequenceTrie<'S, 'T>) : SequenceTrie<'S, 'T> =
-        match f (tryFind key trie) with
-        | Some value -> add key value trie
-        | None -> remove key trie
+        // A sequence may give other symbols, or none, when it is read again.
+        let symbols = Array.ofSeq key
+
+        match f (tryFind symbols trie) with
+        | Some value -> add symbols value trie
+        | None -> remove symbols trie
 
     /// A trie of the pairs, in which the last for each key wins. O(m·k).
     let ofSeq (elements: (#seq<'S> * 'T) seq) : SequenceTrie<'S, 'T> =
@@ -70,9 +73,10 @@ module SequenceTrie =
     let keys (trie: SequenceTrie<'S, 'T>) : ICollection<ImmutableArray<'S>> =
         (trie :> IDictionary<ImmutableArray<'S>, 'T>).Keys
 
-    /// A read-only view of what is stored, in key order. O(1).
+    /// A read-only view of what is stored, in key order. Its `Contains` compares as `=` does. O(1).
     let values (trie: SequenceTrie<'S, 'T>) : ICollection<'T> =
-        (trie :> IDictionary<ImmutableArray<'S>, 'T>).Values
+        let structural = Interop.structuralOfAny trie.ValueComparer
+        (trie.WithComparers(trie.KeyComparer, structural) :> IDictionary<ImmutableArray<'S>, 'T>).Values
 
     /// Calls a function on each entry, in key order. O(n).
     let iter (action: ImmutableArray<'S> -> 'T -> unit) (trie: SequenceTrie<'S, 'T>) : unit =

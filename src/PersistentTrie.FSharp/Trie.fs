@@ -66,9 +66,10 @@ module Trie =
     /// A read-only view of what the entries are stored under, in order. O(1).
     let keys (trie: Trie<'T>) : ICollection<string> = (trie :> IDictionary<string, 'T>).Keys
 
-    /// A read-only view of what is stored, in key order. O(1).
+    /// A read-only view of what is stored, in key order. Its `Contains` compares as `=` does. O(1).
     let values (trie: Trie<'T>) : ICollection<'T> =
-        (trie :> IDictionary<string, 'T>).Values
+        let structural = Interop.structuralOfAny trie.ValueComparer
+        (trie.WithComparers(trie.KeyComparer, structural) :> IDictionary<string, 'T>).Values
 
     /// Calls a function on each entry, in key order. O(n).
     let iter (action: string -> 'T -> unit) (trie: Trie<'T>) : unit =

@@ -27,9 +27,6 @@ internal static class Bulk
     public static Tree<TSymbol, TValue> ReplacePrefix<TSymbol, TValue>(
         this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> oldPrefix, ReadOnlySpan<TSymbol> newPrefix)
     {
-        if (Identity.AllSame(oldPrefix, newPrefix))
-            return tree;
-
         (int start, int end) = tree.RanksOf(oldPrefix);
         Entry<TSymbol, TValue>[] moved = [.. tree.Slice(start, end).Entries()];
         bool changed = false;

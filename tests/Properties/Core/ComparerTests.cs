@@ -28,6 +28,28 @@ public class ComparerTests
         Assert.Equal((true, false), (set.Contains("a"), set.Contains("b")));
     }
 
+    [Fact]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1841", Justification = "The views are the subject.")]
+    public void Views_use_the_comparers_of_their_trie()
+    {
+        var texts = Trie<string>.Empty.WithComparers(IgnoreCase, IgnoreCase).Add("Key", "Value");
+        var sequences = SequenceTrie<int, string>.Empty.WithComparers(null, IgnoreCase).Add([1], "Value");
+        bool[] held =
+        [
+            texts.Keys.Contains("key"), texts.Values.Contains("value"), sequences.Keys.Contains([1]),
+            sequences.Values.Contains("value"), texts.ToBuilder().Keys.Contains("key"),
+            sequences.ToBuilder().Values.Contains("value"),
+        ];
+        bool[] absent =
+        [
+            texts.Keys.Contains("k"), texts.Keys.Contains(null), texts.Values.Contains(null),
+            sequences.Keys.Contains([2]), sequences.Values.Contains("v"), default(Trie<int>.KeyCollection).Contains(""),
+            default(Trie<int>.ValueCollection).Contains(0),
+        ];
+        Assert.DoesNotContain(false, held);
+        Assert.DoesNotContain(true, absent);
+    }
+
     [Property]
     public void Ignoring_case_any_two_keys_are_equal_when_the_framework_says_so(TrieSet keys)
     {
@@ -51,6 +73,7 @@ public class ComparerTests
         Assert.Equal(["KEY"], first.Remove("key").Add("KEY", 2).Keys);
         Assert.Equal(["KEy"], first.ReplacePrefix("ke", "KE").Keys);
         Assert.Same(first, first.ReplacePrefix("k", "K"));
+        Assert.All(["k", "K"], prefix => Assert.Equal(["key"], first.ReplacePrefix(prefix, "k").Keys));
         Assert.True(Folding.Add("a", 1).TryGetLongestPrefix("Axb", 'X', out _));
     }
 

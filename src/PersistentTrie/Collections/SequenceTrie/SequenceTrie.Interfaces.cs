@@ -94,5 +94,5 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         new(current, () => current().Keys, key => current().ContainsKey(key.AsSpan()));
 
     private static ReadOnlyView<TValue> ValuesOf(Func<SequenceTrie<TSymbol, TValue>> current) =>
-        new(current, () => current().Values, value => current().Values.Contains(value, current().ValueComparer));
+        new(current, () => current().Values, value => current().Values.Contains(value));
 }

@@ -54,6 +54,9 @@ public sealed partial class Trie<TValue>
         /// <summary>The number of entries. O(1).</summary>
         public int Count => _trie?.Count ?? 0;
 
+        /// <summary>Whether the key is stored, by the trie's key comparer. O(k + log n).</summary>
+        public bool Contains(string? key) => key is not null && _trie?.ContainsKey(key) == true;
+
         /// <summary>Starts a walk in key order. O(1), and no allocation.</summary>
         public Enumerator GetEnumerator() => new(_trie ?? Empty);
 
@@ -96,6 +99,9 @@ public sealed partial class Trie<TValue>
 
         /// <summary>The number of entries. O(1).</summary>
         public int Count => _trie?.Count ?? 0;
+
+        /// <summary>Whether any key holds an equal value, by the trie's value comparer. O(n).</summary>
+        public bool Contains(TValue value) => _trie is not null && this.Contains(value, _trie.ValueComparer);
 
         /// <summary>Starts a walk in key order. O(1), and no allocation.</summary>
         public Enumerator GetEnumerator() => new(_trie ?? Empty);

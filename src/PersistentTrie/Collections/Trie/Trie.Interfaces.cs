@@ -62,5 +62,5 @@ public sealed partial class Trie<TValue> : IImmutableDictionary<string, TValue>,
         new(current, () => current().Keys, key => current().ContainsKey(key));
 
     private static ReadOnlyView<TValue> ValuesOf(Func<Trie<TValue>> current) =>
-        new(current, () => current().Values, value => current().Values.Contains(value, current().ValueComparer));
+        new(current, () => current().Values, value => current().Values.Contains(value));
 }
