@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace PersistentTrie.Algorithms;
 
 /// <summary>Makes a tree of entries in any order.</summary>
@@ -24,10 +22,9 @@ internal static class Build
     private static Tree<TSymbol, TValue> SortAndAssemble<TSymbol, TValue>(
         Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Resolver<TSymbol, TValue, TValue>? resolve)
     {
-        // Pooled, because arrays this large would each bring a full collection nearer.
-        KeySort.Item[] rented = ArrayPool<KeySort.Item>.Shared.Rent(2 * entries.Length);
-        Span<KeySort.Item> items = rented.AsSpan(0, entries.Length);
-        KeySort.Sort(entries, order, items, rented.AsSpan(entries.Length));
+        // Not pooled: the pool would keep arrays as long as the largest batch for good.
+        KeySort.Item[] items = GC.AllocateUninitializedArray<KeySort.Item>(entries.Length);
+        KeySort.Sort(entries, order, items, GC.AllocateUninitializedArray<KeySort.Item>(entries.Length));
 
         var assembler = new Assembler<TSymbol, TValue>(order);
         for (int i = 0; i < items.Length;)
@@ -43,7 +40,6 @@ internal static class Build
             assembler.Add(key, value, Bucket.Tag(hash));
         }
 
-        ArrayPool<KeySort.Item>.Shared.Return(rented);
         return new(assembler.Finish(), order);
     }
 }

@@ -47,8 +47,8 @@ internal static class Combine
         Resolver<TSymbol, TValue, TOther>? resolve = null,
         bool visitShared = false)
     {
-        var result = new Assembler<TSymbol, TValue>(left.Order);
-        bool changed = false;
+        // Nothing is built until the result departs from the left tree. What came before is then a slice of that.
+        Assembler<TSymbol, TValue>? result = null;
         for (var walk = new PairWalk<TSymbol, TValue, TOther>(left, right); walk.MoveNext();)
         {
             if (visitShared && walk.IsShared)
@@ -56,28 +56,39 @@ internal static class Combine
 
             if ((kept & walk.Holder) == 0)
             {
-                changed |= walk.Holder != Holder.Right;
+                if (walk.Holder != Holder.Right)
+                    result ??= CopyUpTo(left, in walk.Left);
             }
             else if (walk.Holder == Holder.Right)
             {
                 // Only operations on one value type keep what the right side alone holds.
+                result ??= CopyUpTo(left, in walk.Left);
                 Copy(in walk.Right, (Assembler<TSymbol, TOther>)(object)result);
-                changed = true;
             }
             else if (walk.Holder == Holder.Left || walk.IsShared || resolve is null)
             {
-                Copy(in walk.Left, result);
+                if (result is not null)
+                    Copy(in walk.Left, result);
             }
             else
             {
                 (Key<TSymbol> key, TValue held) = walk.Left.Entry;
                 TValue value = resolve(key, held, walk.Right.Value);
-                changed |= !Identity.Same(held, value);
-                result.Add(key, value, walk.Left.Bucket.Tags[walk.Left.Slot]);
+                if (!Identity.Same(held, value))
+                    result ??= CopyUpTo(left, in walk.Left);
+                result?.Add(key, value, walk.Left.Bucket.Tags[walk.Left.Slot]);
             }
         }
 
-        return changed ? left with { Root = result.Finish() } : left;
+        return result is null ? left : left with { Root = result.Finish() };
+    }
+
+    private static Assembler<TSymbol, TValue> CopyUpTo<TSymbol, TValue>(
+        Tree<TSymbol, TValue> tree, in Position<TSymbol, TValue> end)
+    {
+        var result = new Assembler<TSymbol, TValue>(tree.Order);
+        result.AddSlice(tree.Root, 0, end.Rank());
+        return result;
     }
 
     private static void Copy<TSymbol, TValue>(in Position<TSymbol, TValue> at, Assembler<TSymbol, TValue> result)

@@ -61,7 +61,7 @@ internal static class KeySort
         {
             // Fetching a key costs far more than reading on in it, so each visit takes the next window too.
             ulong varying = 0, varyingNext = 0;
-            int longest = 0;
+            int shortest = int.MaxValue, longest = 0;
             for (int i = 0; i < group.Length; i++)
             {
                 if (i + Ahead < group.Length)
@@ -70,7 +70,15 @@ internal static class KeySort
                 ReadOnlySpan<TSymbol> key = entries[group[i].Index].Key.Span;
                 varying |= (group[i].Window = order.Window(key, depth)) ^ group[0].Window;
                 varyingNext |= (spare[i].Window = order.Window(key, depth + Length)) ^ spare[0].Window;
-                longest = Math.Max(longest, key.Length);
+                (shortest, longest) = (Math.Min(shortest, key.Length), Math.Max(longest, key.Length));
+            }
+
+            if (shortest < depth && longest > depth)
+            {
+                // Padding ties an ended key with those that go on in zeros. It must leave, or every pass would visit it.
+                foreach (ref Item item in group)
+                    item.Window = entries[item.Index].Key.Length > depth ? 1u : 0u;
+                return (1, depth);
             }
 
             if ((varying | varyingNext) == 0 && longest > depth + (2 * Length))
@@ -111,14 +119,22 @@ internal static class KeySort
     private static int SharedLength<TSymbol, TValue>(
         Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> group, int depth)
     {
-        ReadOnlySpan<TSymbol> shared = entries[group[0].Index].Key.Span;
-        foreach (Item item in group)
-        {
-            ReadOnlySpan<TSymbol> key = entries[item.Index].Key.Span;
-            shared = shared[..order.CommonPrefix(shared, key, Math.Min(depth, Math.Min(shared.Length, key.Length)))];
-        }
+        ReadOnlySpan<TSymbol> first = entries[group[0].Index].Key.Span;
 
-        return shared.Length;
+        // The stretch doubles, so what is read in vain, past where the last key parts, is no more than what was crossed.
+        for (long stretch = 128; ; stretch *= 2)
+        {
+            int end = (int)Math.Min(depth + stretch, first.Length), shared = end;
+            foreach (Item item in group)
+            {
+                ReadOnlySpan<TSymbol> key = entries[item.Index].Key.Span;
+                shared = order.CommonPrefix(first[..shared], key, Math.Min(depth, Math.Min(shared, key.Length)));
+            }
+
+            if (shared < end || end == first.Length)
+                return shared;
+            depth = shared;
+        }
     }
 
     private static void InsertionSort(Span<Item> items)

@@ -73,12 +73,21 @@ internal static class LogicalTree
 
     public static IEnumerable<Prefix<TSymbol>> Descendants<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, Prefix<TSymbol> path)
     {
-        Stack<Prefix<TSymbol>> pending = new([path]);
-        while (pending.TryPop(out Prefix<TSymbol> node))
+        yield return path;
+
+        // Siblings wait on the stack unread, so a walk that stops early never pays for a wide node.
+        Stack<IEnumerator<Prefix<TSymbol>>> open = new([tree.Children(path).GetEnumerator()]);
+        while (open.TryPeek(out IEnumerator<Prefix<TSymbol>>? siblings))
         {
-            yield return node;
-            foreach (Prefix<TSymbol> child in tree.Children(node).Reverse())
-                pending.Push(child);
+            if (siblings.MoveNext())
+            {
+                yield return siblings.Current;
+                open.Push(tree.Children(siblings.Current).GetEnumerator());
+            }
+            else
+            {
+                open.Pop();
+            }
         }
     }
 
@@ -115,6 +124,11 @@ internal static class LogicalTree
     private static TResult AskJoined<TSymbol, TValue, TResult>(
         Tree<TSymbol, TValue> tree, Prefix<TSymbol> path, ReadOnlySpan<TSymbol> suffix, Query<TSymbol, TValue, TResult> query)
     {
+        // The pool would keep a long buffer for good.
+        const int LongestPooled = 4096;
+        if (path.Length + suffix.Length > LongestPooled)
+            return query(tree, path.Append(suffix).Span);
+
         TSymbol[] buffer = ArrayPool<TSymbol>.Shared.Rent(path.Length + suffix.Length);
         path.Span.CopyTo(buffer);
         suffix.CopyTo(buffer.AsSpan(path.Length));

@@ -52,8 +52,8 @@ internal static class Slices
         tree.Slice(tree.CountBelow(low), tree.CountBelow(high));
 
     /// <summary>The ranks are relative to the node, and may reach outside it.</summary>
-    private static void AddSlice<TSymbol, TValue>(
-        Assembler<TSymbol, TValue> result, Node<TSymbol, TValue> node, int start, int end)
+    public static void AddSlice<TSymbol, TValue>(
+        this Assembler<TSymbol, TValue> result, Node<TSymbol, TValue> node, int start, int end)
     {
         if (start <= 0 && end >= node.Count)
         {

@@ -10,8 +10,11 @@ internal sealed class LevenshteinMatcher : Matcher
     // Greater than any distance, with room to add one.
     private const int Far = int.MaxValue - 1;
 
+    // A row for every depth would take memory in the key's length times the text's.
+    private const int MostCellsKept = 2 << 20;
+
     private readonly Scalar[] _text;
-    private readonly int _maxEdits, _width;
+    private readonly int _maxEdits, _width, _deepestKept;
     private readonly List<int[]> _rows;
 
     private LevenshteinMatcher(string text, int maxEdits, KeyOrder<char> order)
@@ -22,8 +25,11 @@ internal sealed class LevenshteinMatcher : Matcher
         // No string is longer than this, so a greater limit allows no more.
         _maxEdits = Math.Min(maxEdits, int.MaxValue / 2);
         _width = Math.Min(2 * _maxEdits, _text.Length) + 1;
+        _deepestKept = MostCellsKept / _width;
         _rows = [[.. Enumerable.Range(0, _width)]];
     }
+
+    protected override int DeepestKept => _deepestKept;
 
     public static IEnumerable<(Entry<char, TValue> Entry, int Distance)> Find<TValue>(
         Tree<char, TValue> tree, string text, int maxEdits)
@@ -35,16 +41,19 @@ internal sealed class LevenshteinMatcher : Matcher
 
     protected override bool Step(int depth, uint code)
     {
-        if (_rows.Count == depth + 1)
+        if (_rows.Count == RowOf(depth + 1))
             _rows.Add(new int[_width]);
 
-        int[] row = _rows[depth + 1];
-        int least = Far, cell = Far;
-        for (int first = First(depth + 1), j = first; j <= Last(depth + 1); j++)
+        int first = First(depth + 1), last = Last(depth + 1);
+        int[] row = _rows[RowOf(depth + 1)];
+        ReadOnlySpan<int> above = Band(depth)[(first - First(depth))..];
+        int least = Far, cell = Far, diagonal = Cell(depth, first - 1);
+        for (int i = 0; i <= last - first; i++)
         {
-            int replaced = j == 0 ? Far : Cell(depth, j - 1) + (_text[j - 1].Code == code ? 0 : 1);
-            row[j - first] = cell = Math.Min(replaced, Math.Min(Cell(depth, j), cell) + 1);
-            least = Math.Min(least, cell);
+            int up = i < above.Length ? above[i] : Far;
+            int replaced = first + i == 0 ? Far : diagonal + (_text[first + i - 1].Code == code ? 0 : 1);
+            cell = Math.Min(replaced, Math.Min(up, cell) + 1);
+            (row[i], diagonal, least) = (cell, up, Math.Min(least, cell));
         }
 
         return least <= _maxEdits;
@@ -67,5 +76,10 @@ internal sealed class LevenshteinMatcher : Matcher
 
     private int Last(int depth) => Math.Min(depth + _maxEdits, _text.Length);
 
-    private int Cell(int depth, int j) => j >= First(depth) && j <= Last(depth) ? _rows[depth][j - First(depth)] : Far;
+    /// <summary>Past the rows that are kept, two take turns.</summary>
+    private int RowOf(int depth) => depth <= _deepestKept ? depth : _deepestKept + 1 + ((depth - _deepestKept - 1) & 1);
+
+    private ReadOnlySpan<int> Band(int depth) => _rows[RowOf(depth)].AsSpan(0, Last(depth) - First(depth) + 1);
+
+    private int Cell(int depth, int j) => j >= First(depth) && j <= Last(depth) ? Band(depth)[j - First(depth)] : Far;
 }

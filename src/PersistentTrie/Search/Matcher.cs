@@ -35,6 +35,9 @@ internal abstract class Matcher(string query)
     private readonly List<Scalar> _survivors = [];
     private char[] _target = [];
 
+    /// <summary>The deepest state that a later key can go on from. Anything deeper is computed again.</summary>
+    protected virtual int DeepestKept => int.MaxValue;
+
     /// <summary>Each matching entry and its distance. Every enumeration gets a matcher of its own.</summary>
     protected static IEnumerable<(Entry<char, TValue> Entry, int Distance)> Find<TValue>(
         Tree<char, TValue> tree, Func<Matcher> create)
@@ -71,7 +74,7 @@ internal abstract class Matcher(string query)
         // A first half at the end of the shared part may be lone in one key and paired in the other.
         if (shared > 0 && char.IsHighSurrogate(key[shared - 1]))
             shared--;
-        while (_read.Count > 0 && _read[^1].End > shared)
+        while (_read.Count > DeepestKept || (_read.Count > 0 && _read[^1].End > shared))
             _read.RemoveAt(_read.Count - 1);
 
         for (int index = _read.Count > 0 ? _read[^1].End : 0; index < key.Length; index = _read[^1].End)
