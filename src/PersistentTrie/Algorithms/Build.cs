@@ -22,9 +22,9 @@ internal static class Build
     private static Tree<TSymbol, TValue> SortAndAssemble<TSymbol, TValue>(
         Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Resolver<TSymbol, TValue, TValue>? resolve)
     {
-        // Not pooled: the pool would keep arrays as long as the largest batch for good.
-        KeySort.Item[] items = GC.AllocateUninitializedArray<KeySort.Item>(entries.Length);
-        KeySort.Sort(entries, order, items, GC.AllocateUninitializedArray<KeySort.Item>(entries.Length));
+        using Workspace<KeySort.Item> sorted = new(entries.Length), spare = new(entries.Length);
+        Span<KeySort.Item> items = sorted.Span;
+        KeySort.Sort(entries, order, items, spare.Span);
 
         var assembler = new Assembler<TSymbol, TValue>(order);
         for (int i = 0; i < items.Length;)

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
 
 namespace PersistentTrie.Algorithms;
@@ -124,16 +123,9 @@ internal static class LogicalTree
     private static TResult AskJoined<TSymbol, TValue, TResult>(
         Tree<TSymbol, TValue> tree, Prefix<TSymbol> path, ReadOnlySpan<TSymbol> suffix, Query<TSymbol, TValue, TResult> query)
     {
-        // The pool would keep a long buffer for good.
-        const int LongestPooled = 4096;
-        if (path.Length + suffix.Length > LongestPooled)
-            return query(tree, path.Append(suffix).Span);
-
-        TSymbol[] buffer = ArrayPool<TSymbol>.Shared.Rent(path.Length + suffix.Length);
-        path.Span.CopyTo(buffer);
-        suffix.CopyTo(buffer.AsSpan(path.Length));
-        TResult result = query(tree, buffer.AsSpan(0, path.Length + suffix.Length));
-        ArrayPool<TSymbol>.Shared.Return(buffer, clearArray: true);
-        return result;
+        using var joined = new Workspace<TSymbol>(path.Length + suffix.Length);
+        path.Span.CopyTo(joined.Span);
+        suffix.CopyTo(joined.Span[path.Length..]);
+        return query(tree, joined.Span);
     }
 }
