@@ -4,10 +4,26 @@ module PersistentTrie.Tests.Support
 open FsCheck.Xunit
 open PersistentTrie.Testing
 
-[<assembly: Properties(Arbitrary = [| typeof<TrieArbitraries> |],
-                       Replay = "12345,67891",
-                       MaxTest = 60,
-                       QuietOnSuccess = true)>]
+/// Gives every property the trie generators, and the seed and length of the run. `LongRun`, in the C# tests, describes
+/// the setting.
+type SeededPropertiesAttribute() as this =
+    inherit PropertiesAttribute(Arbitrary = [| typeof<TrieArbitraries> |], QuietOnSuccess = true)
+
+    static let times, seed =
+        match System.Environment.GetEnvironmentVariable "TRIE_LONG_RUN" with
+        | null
+        | "" -> 1, 12345UL
+        | setting ->
+            match setting.Split ',' with
+            | [| times |] when int times > 0 -> int times, uint64 (System.Random.Shared.NextInt64())
+            | [| times; seed |] when int times > 0 -> int times, uint64 seed
+            | _ -> failwith $"TRIE_LONG_RUN must be TIMES or TIMES,SEED, but is \"{setting}\"."
+
+    do
+        this.Replay <- $"{seed},67891"
+        this.MaxTest <- 60 * times
+
+[<assembly: SeededProperties>]
 do ()
 
 let (=!) expected actual =

@@ -54,12 +54,17 @@ public class ArbitraryTests
 
     private static T Smallest<T>(Arbitrary<T> inputs, Func<T, bool> holds)
     {
-        T last = default;
-        Assert.ThrowsAny<Exception>(() => ModelTests.Check(inputs, 100, 1, input =>
+        // The seed is fixed even in a long run, since shrinking from another start may stop at another local minimum.
+        Config config = Config.QuickThrowOnFailure.WithReplay(1, 67891).WithQuietOnSuccess(true);
+        List<T> failures = [];
+        Property property = Prop.ForAll(inputs, input =>
         {
-            if (!holds(input))
-                Assert.Fail($"{last = input}");
-        }));
-        return last;
+            bool held = holds(input);
+            if (!held)
+                failures.Add(input);
+            return held;
+        });
+        Assert.ThrowsAny<Exception>(() => property.Check(config));
+        return failures[^1];
     }
 }

@@ -4,9 +4,12 @@ public class ModelTests
 {
     public static TheoryData<string> Flavours => [.. Flavour.All.Keys];
 
-    internal static void Check<T>(Arbitrary<T> inputs, int runs, ulong seed, Action<T> test) =>
-        Prop.ForAll(inputs, test).Check(
-            Config.QuickThrowOnFailure.WithReplay(seed, 67891).WithMaxTest(runs).WithQuietOnSuccess(true));
+    /// <summary>Runs a property as <see cref="LongRun"/> says. Each stream draws other inputs from the seed.</summary>
+    internal static void Check<T>(Arbitrary<T> inputs, int runs, ulong stream, Action<T> test) =>
+        Prop.ForAll(inputs, test).Check(Config.QuickThrowOnFailure
+            .WithReplay(LongRun.Seed, 67891 + (2 * stream))
+            .WithMaxTest(runs * LongRun.Times)
+            .WithQuietOnSuccess(true));
 
     [Theory]
     [MemberData(nameof(Flavours))]

@@ -17,7 +17,8 @@ internal sealed record Step(Operation Operation, TrieKey Key, TrieKey Other, int
     private static readonly Gen<TrieKey> Keys = TrieArbitraries.Key().Generator;
 
     /// <summary>Batches draw on one large pool, so that they overlap and stay cheap to generate.</summary>
-    public static string[] Pool { get; } = [.. Keys.Sample(6000, new Rnd(1, 3), 50).Select(key => key.Value)];
+    public static string[] Pool { get; } =
+        [.. Keys.Sample(6000, new Rnd(LongRun.Seed, 3), 50).Select(key => key.Value)];
 
     /// <summary>Every script starts with a batch, since most operations on an empty trie show nothing.</summary>
     public static Arbitrary<Step[]> Scripts { get; } = Arb.From(

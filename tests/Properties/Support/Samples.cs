@@ -1,7 +1,5 @@
 using System.Runtime.ExceptionServices;
 
-[assembly: Properties(Arbitrary = [typeof(TrieArbitraries)], Replay = "12345,67891", MaxTest = 60, QuietOnSuccess = true)]
-
 namespace PersistentTrie.Tests;
 
 /// <summary>Small inputs and assertions that many tests use.</summary>
