@@ -12,7 +12,8 @@ public class ArbitraryTests
                 && next.Key.StartsWith(key, StringComparison.Ordinal);
 
         Trie<int> smallest = Smallest(
-            Registered<Trie<int>>(), trie => trie.Keys.All(key => HasExtension(trie, key) == trie.StartingWith(key).Count > 1));
+            Registered<Trie<int>>(),
+            trie => trie.Keys.All(key => HasExtension(trie, key) == trie.StartingWith(key).Count > 1));
         Assert.Equal(2, smallest.Count);
         Assert.All(smallest, entry => Assert.True(entry.Key.Length <= 3 && entry.Value == 0));
     }
@@ -25,9 +26,10 @@ public class ArbitraryTests
         Assert.Equal(
             "SequenceTrie(1) [[0, 0]: 0]",
             Smallest(Registered<SequenceTrie<int, int>>(), trie => trie.Keys.All(key => key.Length < 2)).ToString());
-        Assert.Equal("WeightedTrie(1) [[0]: 0]", Smallest(Registered<WeightedTrie<int>>(), trie => trie.IsLeaf).ToString());
-        TrieFamily<int> family =
-            Smallest(Registered<TrieFamily<int>>(), family => family.Versions.All(version => version == family.Ancestor));
+        Assert.Equal(
+            "WeightedTrie(1) [[0]: 0]", Smallest(Registered<WeightedTrie<int>>(), trie => trie.IsLeaf).ToString());
+        TrieFamily<int> family = Smallest(
+            Registered<TrieFamily<int>>(), family => family.Versions.All(version => version == family.Ancestor));
         Assert.Equal((3, 0), (family.Versions.Length, family.Ancestor.Count));
     }
 
@@ -35,8 +37,10 @@ public class ArbitraryTests
     public void Generated_tries_outgrow_one_node_and_hold_awkward_keys()
     {
         Trie<int>[] tries = Registered<Trie<int>>().Generator.Sample(60, new Rnd(1, 3), 100);
-        Assert.Equal([0, 1, 2], tries.Select(trie => trie.Tree.Root.Height).Distinct().Order());
-        Assert.All(['\0', '\uD83D', '東'], awkward => Assert.Contains(tries, trie => trie.Keys.Any(key => key.Contains(awkward))));
+        Assert.Equal([0, 1, 2], tries.Select(trie => Invariants.ShapeOf(trie).Height).Distinct().Order());
+        Assert.All(
+            ['\0', '\uD83D', '東'],
+            awkward => Assert.Contains(tries, trie => trie.Keys.Any(key => key.Contains(awkward))));
     }
 
     [Fact]

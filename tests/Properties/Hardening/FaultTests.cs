@@ -12,18 +12,18 @@ public class FaultTests
     {
         var symbols = Comparer<char>.Create((a, b) => Tick(a.CompareTo(b)));
         var values = EqualityComparer<int>.Create((a, b) => Tick(a == b), Tick);
-        Trie<int> plain = TrieOf(Enumerable.Range(0, 45).Select(i => $"{i * 2}")), loose =
-            plain.WithComparers(null, values), changed = loose.SetItem("4", -1);
-        SequenceTrie<char, int> a = AsSequences(plain).WithComparers(symbols, values), b = a.SetItem("4", -1).Remove("6")
-            .Add("7", 0), full = a.Before("66").From("1");
+        Trie<int> plain = TrieOf(Enumerable.Range(0, 45).Select(i => $"{i * 2}"));
+        Trie<int> loose = plain.WithComparers(null, values), changed = loose.SetItem("4", -1);
+        SequenceTrie<char, int> a = AsSequences(plain).WithComparers(symbols, values);
+        SequenceTrie<char, int> b = a.SetItem("4", -1).Remove("6").Add("7", 0), full = a.Before("66").From("1");
         SequenceTrie<char, int>.Builder builder = a.ToBuilder();
         TrieRanking<int, int> ranking = plain.RankBy((_, value) => Tick(value));
         TrieSummary<int, int> summary = plain.Summarize(0, (_, value) => Tick(value), (x, y) => Tick(x + y));
         WeightedTrie<int> weighted = WeightedTrie.Leaf<int>(0).SetAt([1, 2, 3], WeightedTrie.Leaf<int>(1));
         string Snapshot() => string.Join(
             ';',
-            new[] { a, b, full, builder.ToImmutable() }.SelectMany(trie => trie, (_, entry) => $"{string.Concat(entry.Key)}={entry.Value}"))
-            + $"{string.Concat(loose)}{string.Concat(changed)}{string.Concat(ranking.Top("", 99))}{summary.Of("")}{weighted.ToText()}";
+            Show(a), Show(b), Show(full), Show(builder.ToImmutable()), string.Concat(loose), string.Concat(changed),
+            string.Concat(ranking.Top("", 99)), summary.Of(""), weighted.ToText());
 
         Action[] operations =
         [
@@ -36,7 +36,8 @@ public class FaultTests
             () => a.ReplacePrefix("1", "9"), () => a.Range("1", "7"), () => a.RemoveStartingWith("1"),
             () => _ = a.PrefixesOf("123").Count(), () => a.Scout("4").At.SetItem("1", 0),
             () => _ = a.Equals(b), () => _ = a.GetHashCode(), () => a.Apply(a.Diff(b)),
-            () => SequenceTrie.Merge(a, b, b.Remove("8")), () => a.Before("2").WithComparers(null).WithComparers(symbols),
+            () => SequenceTrie.Merge(a, b, b.Remove("8")),
+            () => a.Before("2").WithComparers(null).WithComparers(symbols),
             () => loose.Apply(loose.Diff(changed)), () => plain.Keys.ToTrieSet().Filter(_ => Tick(false)),
             () => ranking.For(changed), () => summary.For(changed).Of("1"),
             () => weighted.CompressPaths((x, y) => Tick(x + y)),
@@ -52,13 +53,16 @@ public class FaultTests
             for (; Blows(operation, calls); calls++)
             {
                 Assert.Equal(before, Snapshot());
-                Invariants.AssertHold(builder.ToImmutable().Tree);
+                Invariants.ShapeOf(builder.ToImmutable()).AssertValid();
             }
 
             Assert.NotEqual(0, calls);
         });
         Assert.Equal(45 + 2 - 9, builder.Count);
     }
+
+    private static string Show(SequenceTrie<char, int> trie) =>
+        string.Join(',', trie.Select(entry => $"{string.Concat(entry.Key)}={entry.Value}"));
 
     private T Tick<T>(T result) => _fuse-- == 0 ? throw new TimeoutException() : result;
 

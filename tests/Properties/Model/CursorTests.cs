@@ -3,10 +3,10 @@ namespace PersistentTrie.Tests;
 public class CursorTests
 {
     private static readonly Trie<int> Romans =
-        TrieOf("romane", "romanes", "romanus", "romulus", "rubens", "ruber", "rubes", "rubicon", "rubicundus", "rubric");
+        TrieOf("romane romanes romanus romulus rubens ruber rubes rubicon rubicundus rubric".Split(' '));
 
     public static TheoryData<string> Maps =>
-        [.. Flavour.All.Where(flavour => flavour.Value.Empty is not SetSubject).Select(flavour => flavour.Key)];
+        [.. Flavour.All.Where(flavour => flavour.Value.Empty is MapSubject).Select(flavour => flavour.Key)];
 
     [Theory]
     [MemberData(nameof(Maps))]
@@ -18,14 +18,14 @@ public class CursorTests
         {
             var random = new System.Random(input.Item1);
             string[] keys = [.. random.GetItems(Step.Pool, input.Item2 + 2).Select(flavour.Storable)];
-            Subject trie = keys.Skip(2).Aggregate(flavour.Empty, (grown, key) => grown.Set(key, key.Length));
-            CheckTree(flavour, trie.Scout("").Value.At);
+            var trie = (MapSubject)keys.Skip(2).Aggregate(flavour.Empty, (grown, key) => grown.Set(key, key.Length));
+            CheckTree(flavour, trie.Scout("").At);
             foreach (string probe in keys.Take(6))
             {
                 int cut = random.Next(probe.Length + 1);
-                Place at = trie.Scout(probe[..cut]).Value.At;
+                Place at = trie.Scout(probe[..cut]).At;
                 CheckPlace(flavour, at, probe[cut..]);
-                CheckEdit(flavour, at, at.Set(keys[0], -1), trie.Set(at.Path + keys[0], -1));
+                CheckEdit(flavour, at, at.Set(keys[0], 500), trie.Set(at.Path + keys[0], 500));
                 CheckEdit(flavour, at, at.Remove(probe[cut..]), trie.Remove(at.Path + probe[cut..]));
             }
         });
@@ -53,7 +53,8 @@ public class CursorTests
     [Fact]
     public void Cursors_are_equal_by_path_and_content()
     {
-        Trie<int>.Cursor at = Romans.Scout("rub").At, twin = Romans.Remove("ruber").Add("ruber", 5).Scout("rubx").At;
+        Trie<int>.Cursor at = Romans.Scout("rub").At;
+        Trie<int>.Cursor twin = Romans.Remove("ruber").Add("ruber", 5).Scout("rubx").At;
         Assert.True(at == twin && at.Equals((object)twin) && at.GetHashCode() == twin.GetHashCode());
         Assert.True(at != Romans.Scout("rom").At && at != at.SetItem("y", 0) && at != null);
         Assert.Same(at, at.Remove("y"));
@@ -76,7 +77,8 @@ public class CursorTests
 
     private static void CheckTree(Flavour flavour, Place root) =>
         AssertSequence(
-            NodesOf(flavour, [.. root.Trie.Items.Select(item => item.Key)]), root.Preorder.Select(place => place.Path));
+            NodesOf(flavour, [.. root.Trie.Items.Select(item => item.Key)]),
+            root.Preorder.Select(place => place.Path));
 
     private static void CheckEdit(Flavour flavour, Place before, Place after, Subject expected)
     {
@@ -92,9 +94,12 @@ public class CursorTests
         string[] below = [.. nodes.Where(node => IsAbove(at.Path, node))];
 
         Assert.Equal(
-            (Spelled(flavour, keys, at.Path), at.Path.Length == 0, at.Trie.Value(at.Path)), (at.Path, at.IsRoot, at.Value));
-        AssertSequence(keys.Where(key => flavour.StartsWith(key, at.Path)), at.Subtrie().Items.Select(item => item.Key));
-        AssertSequence(below.Where(node => !below.Any(upper => IsAbove(upper, node))), at.Children.Select(place => place.Path));
+            (Spelled(flavour, keys, at.Path), at.Path.Length == 0, at.Trie.Value(at.Path)),
+            (at.Path, at.IsRoot, at.Value));
+        AssertSequence(
+            keys.Where(key => flavour.StartsWith(key, at.Path)), at.Subtrie().Items.Select(item => item.Key));
+        AssertSequence(
+            below.Where(node => !below.Any(upper => IsAbove(upper, node))), at.Children.Select(place => place.Path));
         AssertSequence(nodes.Where(node => IsAbove(node, at.Path)).Reverse(), at.Ancestors.Select(place => place.Path));
         AssertSequence(below.Prepend(at.Path), at.Preorder.Select(place => place.Path));
 
@@ -102,7 +107,7 @@ public class CursorTests
         (bool found, Place reached) = at.Scout(suffix);
         Assert.Equal(at.Trie.Value(whole), at.ValueAt(suffix));
         Assert.Equal(at.Trie.Value(whole) is not null, found);
-        Assert.Equal(
-            Spelled(flavour, keys, whole[..keys.Select(key => flavour.Common(key, whole)).DefaultIfEmpty().Max()]), reached.Path);
+        int matched = keys.Select(key => flavour.Common(key, whole)).DefaultIfEmpty().Max();
+        Assert.Equal(Spelled(flavour, keys, whole[..matched]), reached.Path);
     }
 }

@@ -1,48 +1,110 @@
+using System.Text;
+using System.Text.Json;
+
 namespace PersistentTrie.Tests;
 
 /// <summary>A collection under one comparer, beside a plain statement of that comparer's order.</summary>
-internal sealed class Flavour(
-    Subject empty, Func<string, int, int> rank = null, Func<string, string> storable = null) : IComparer<string>
+internal sealed record Flavour(Subject Empty, JsonSerializerOptions Json) : IComparer<string>
 {
     private const string Letters = "cab/";
 
     public static readonly Dictionary<string, Flavour> All = new()
     {
-        ["map"] = new(new MapSubject(Trie<int>.Empty)),
-        ["map ignoring case"] = new(new MapSubject(Trie<int>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase)), Folded),
-        ["map of an alphabet"] = new(new MapSubject(Trie<int>.Empty.WithComparers(Alphabet.Of(Letters))), Lettered, OnlyLetters),
-        ["set"] = new(new SetSubject(TrieSet.Empty)),
-        ["set ignoring case"] = new(new SetSubject(TrieSet.Empty.WithComparer(StringComparer.OrdinalIgnoreCase)), Folded),
-        ["set of an alphabet"] = new(new SetSubject(TrieSet.Empty.WithComparer(Alphabet.Of(Letters))), Lettered, OnlyLetters),
-        ["chars"] = new(new SequenceSubject<char>(SequenceTrie<char, int>.Empty)),
-        ["bytes"] = new(
-            new SequenceSubject<byte>(SequenceTrie<byte, int>.Empty),
-            (key, i) => (byte)key[i],
-            key => string.Concat(key.Select(c => (char)(byte)c))),
-        ["ints"] = new(new SequenceSubject<int>(SequenceTrie<int, int>.Empty)),
-        ["ints by a comparer"] = new(
-            new SequenceSubject<int>(SequenceTrie<int, int>.Empty.WithComparers(Comparer<int>.Create((a, b) => (b | 32) - (a | 32)))), (key, i) => -(key[i] | 32)),
+        ["map"] = Map(Values.Numbers),
+        ["map of objects"] = Map(Values.Objects),
+        ["map ignoring case"] = Map(Values.Strings, StringComparer.OrdinalIgnoreCase) with { Rank = Folded },
+        ["map of an alphabet"] = OfLetters(Map(Values.Decimals, Alphabet.Of(Letters))),
+        ["set"] = Set(),
+        ["set ignoring case"] = Set(StringComparer.OrdinalIgnoreCase) with { Rank = Folded },
+        ["set of an alphabet"] = OfLetters(Set(Alphabet.Of(Letters))),
+        ["chars"] = Sequences(Symbols.Integers<char>(), Values.Numbers) with
+        {
+            // Each symbol is written as a string of its own, so even a whole pair is two halves.
+            JsonRefuses = key => key.Any(char.IsSurrogate),
+        },
+        ["bytes"] = Sequences(Symbols.Integers<byte>(), Values.Strings) with
+        {
+            Rank = (key, i) => (byte)key[i],
+            Storable = key => string.Concat(key.Select(c => (char)(byte)c)),
+        },
+        ["ints"] = Sequences(Symbols.Integers<int>(), Values.Decimals),
+        ["ints by a comparer"] = Sequences(
+            Symbols.Integers<int>(), Values.Objects, Comparer<int>.Create((a, b) => (b | 32) - (a | 32))) with
+        {
+            Rank = (key, i) => -(key[i] | 32),
+        },
+        ["nested tuples"] = Sequences(Symbols.NestedPairs, Values.Numbers) with
+        {
+            Rank = (key, i) => Symbols.PairRank(key[i]),
+            Json = new() { IncludeFields = true },
+            MakesNewSymbols = true,
+        },
+        ["arrays"] = Sequences(Symbols.Arrays, Values.Numbers) with
+        {
+            Rank = (key, i) => Symbols.ArrayRank(key[i]),
+            MakesNewSymbols = true,
+        },
     };
 
-    public Subject Empty => empty;
+    /// <summary>The place of a key's character in the order; null if that is its code.</summary>
+    public Func<string, int, int> Rank { get; private init; }
 
-    public IComparer<string> Comparer => rank is null ? StringComparer.Ordinal : this;
+    /// <summary>Makes any key into one that the collection can hold.</summary>
+    public Func<string, string> Storable { get; private init; } = key => key;
 
-    public string Storable(string key) => storable?.Invoke(key) ?? key;
+    /// <summary>Keys that the collection must refuse to store.</summary>
+    public string[] BadKeys { get; private init; } = [];
+
+    public Func<string, bool> JsonRefuses { get; private init; } = _ => false;
+
+    /// <summary>Whether a character becomes a new object each time, equal to the last but not identical.</summary>
+    public bool MakesNewSymbols { get; private init; }
+
+    public IComparer<string> Comparer => Rank is null ? StringComparer.Ordinal : this;
+
+    /// <summary>The scripts' numbers run from 0 to just below this.</summary>
+    public int Numbers => Empty is MapSubject ? 4 : 1;
 
     public int Common(string a, string b)
     {
         int i = 0;
-        while (i < a.Length && i < b.Length && (a[i] == b[i] || (rank is not null && rank(a, i) == rank(b, i))))
+        while (i < a.Length && i < b.Length && (a[i] == b[i] || (Rank is not null && Rank(a, i) == Rank(b, i))))
             i++;
         return i;
     }
 
     public bool StartsWith(string key, string prefix) => Common(key, prefix) == prefix.Length;
 
-    public int Compare(string x, string y) => Common(x, y) is var i && (i == x.Length || i == y.Length)
-        ? x.Length - y.Length
-        : rank is null ? x[i] - y[i] : rank(x, i) - rank(y, i);
+    public int Compare(string x, string y)
+    {
+        int i = Common(x, y);
+        if (i == x.Length || i == y.Length)
+            return x.Length - y.Length;
+        return Rank is null ? x[i] - y[i] : Rank(x, i) - Rank(y, i);
+    }
+
+    private static Flavour Map<T>(Values<T> values, StringComparer comparer = null) => OfStrings(
+        new TrieSubject<T>(Trie<T>.Empty.WithComparers(comparer), values),
+        new() { Converters = { new TrieJsonConverter<T>(comparer) } });
+
+    private static Flavour Set(StringComparer comparer = null) => OfStrings(
+        new SetSubject(TrieSet.Empty.WithComparer(comparer)),
+        new() { Converters = { new TrieSetJsonConverter(comparer) } });
+
+    private static Flavour Sequences<TSymbol, T>(
+        Symbols<TSymbol> symbols, Values<T> values, IComparer<TSymbol> comparer = null) => new(
+        new SequenceSubject<TSymbol, T>(SequenceTrie<TSymbol, T>.Empty.WithComparers(comparer), symbols, values),
+        new() { Converters = { new SequenceTrieJsonConverter<TSymbol, T>(comparer) } });
+
+    private static Flavour OfStrings(Subject empty, JsonSerializerOptions json) =>
+        new(empty, json) { BadKeys = [null], JsonRefuses = HasHalfAPair };
+
+    private static Flavour OfLetters(Flavour flavour) => flavour with
+    {
+        Rank = (key, i) => Letters.Contains(key[i]) ? Letters.IndexOf(key[i]) : Letters.Length + key[i],
+        Storable = key => string.Concat(key.Select(c => Letters.Contains(c) ? c : Letters[c % Letters.Length])),
+        BadKeys = [null, "z", "ab/cA"],
+    };
 
     private static int Folded(string key, int i) => key[i] switch
     {
@@ -52,9 +114,6 @@ internal sealed class Flavour(
         var c => char.ToUpperInvariant(c),
     };
 
-    private static int Lettered(string key, int i) =>
-        Letters.IndexOf(key[i]) is var place and >= 0 ? place : Letters.Length + key[i];
-
-    private static string OnlyLetters(string key) =>
-        string.Concat(key.Select(c => Letters.Contains(c) ? c : Letters[c % Letters.Length]));
+    /// <summary>Runes stand U+FFFD for a half, and no generated key holds that character itself.</summary>
+    private static bool HasHalfAPair(string key) => key.EnumerateRunes().Contains(Rune.ReplacementChar);
 }

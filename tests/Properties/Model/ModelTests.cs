@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PersistentTrie.Tests;
 
 public class ModelTests
@@ -11,32 +13,51 @@ public class ModelTests
             .WithMaxTest(runs * LongRun.Times)
             .WithQuietOnSuccess(true));
 
+    internal static ulong StreamOf(string flavour) => (ulong)flavour.Sum(c => c);
+
     [Theory]
     [MemberData(nameof(Flavours))]
-    public void Scripts_agree_with_SortedDictionary(string flavour) =>
-        Check(Step.Scripts, 25, (ulong)flavour.Sum(c => c), script => new Machine(Flavour.All[flavour]).Run(script));
+    public void Scripts_agree_with_SortedDictionary(string name)
+    {
+        Flavour flavour = Flavour.All[name];
+        Arbitrary<Step[]> scripts = Step.Scripts(16, Step.OperationsOf(flavour));
+        Check(scripts, 25, StreamOf(name), script => new Machine(flavour).Run(script));
+    }
 
     [Fact]
-    public void Scripts_reach_every_kind_of_node_split_and_merge()
+    public void Single_edits_split_and_merge_every_kind_of_node_up_to_height_2()
     {
-        SortedSet<string> reached = [];
-        (Subject Trie, int[] Nodes) last = default;
-        void Observe(Subject before, Subject after)
+        SortedSet<string> reached = new(StringComparer.Ordinal);
+        Check(Step.Scripts(8, Operation.Grow, Operation.Drain), 30, 7, script =>
         {
-            int[] was = last.Trie == before ? last.Nodes : before.NodesByHeight(), now = after.NodesByHeight();
-            last = (after, now);
-            reached.Add($"height {after.Height}");
-            if (after.Height != before.Height)
-                reached.Add($"root {before.Height} to {after.Height}");
-            foreach (int height in Enumerable.Range(0, 2).Where(height => was[height] > 0 && now[height] > 0 && was[height] != now[height]))
-                reached.Add($"{(height == 0 ? "bucket" : "branch")} {(now[height] > was[height] ? "split" : "merge")}");
-            if (was[0] == now[0] && after.Count < before.Count && Invariants.NewNodes((Trie<int>)after.Instance, (Trie<int>)before.Instance) > after.Height + 1)
-                reached.Add("borrow");
+            var machine = new Machine(Flavour.All["map"]);
+            machine.Run(script);
+            reached.UnionWith(machine.Reached);
+        });
+        Assert.Equal(
+            [
+                "borrow under 1", "borrow under 2",
+                "merge at 0 under 1", "merge at 0 under 2", "merge at 1 under 2",
+                "root 0 to 1", "root 1 to 0", "root 1 to 2", "root 2 to 1",
+                "split at 0 under 1", "split at 0 under 2", "split at 1 under 2",
+            ],
+            reached);
+    }
+
+    /// <summary>Without ICU, the scripts could not see a result that depends on the culture.</summary>
+    [Fact]
+    public void The_cultures_of_the_scripts_reorder_and_merge_their_symbols()
+    {
+        using var cultures = new Cultures();
+        (string, int) a = Symbols.Pairs.Of('a'), b = Symbols.Pairs.Of('b'), c = Symbols.Pairs.Of('c');
+        Dictionary<string, (int, int)> signs = [];
+        foreach (CultureInfo culture in Cultures.All)
+        {
+            CultureInfo.CurrentCulture = culture;
+            signs[culture.Name] = (Math.Sign(a.CompareTo(b)), Math.Sign(b.CompareTo(c)));
         }
 
-        Check(Step.Scripts, 60, 7, script => new Machine(Flavour.All["map"], Observe).Run(script));
-        Assert.Equal(
-            ["borrow", "branch merge", "branch split", "bucket merge", "bucket split", "height 0", "height 1", "height 2", "root 0 to 1", "root 1 to 0", "root 1 to 2", "root 2 to 1"],
-            reached);
+        Assert.True(signs.Count == 4, "The cultures are missing. Install ICU, and turn invariant globalization off.");
+        Assert.Equal(((-1, 0), (1, 0)), (signs["en-US"], signs["da-DK"]));
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Item = System.Collections.Generic.KeyValuePair<string, int>;
 
 namespace PersistentTrie.Tests;
@@ -6,35 +7,27 @@ internal sealed class SetSubject(TrieSet trie) : Subject
 {
     public override object Instance => trie;
 
+    public override Shape Shape => Invariants.ShapeOf(trie);
+
     public override int Count => trie.Count;
 
     public override IEnumerable<Item> Items => trie.Select(Plain);
 
     public override IEnumerable<Item> Reverse() => trie.Reverse().Select(Plain);
 
+    public override bool AreEqual(int a, int b) => a == b;
+
     public override Subject Set(string key, int value) => Wrap(trie.Add(key));
 
-    public override Subject Add(string key, int value) => Wrap(trie.Add(key));
-
-    public override Subject Increment(string key) => Wrap(trie.Add(key));
-
-    public override (bool, Subject) TryInsert(string key, int value) => (!trie.Contains(key), Wrap(trie.Add(key)));
-
     public override Subject Remove(string key) => Wrap(trie.Remove(key));
-
-    public override (int?, Subject) TryRemove(string key) => (Value(key), Wrap(trie.Remove(key)));
 
     public override Subject Clear() => Wrap(trie.Clear());
 
     public override Subject SetItems(Item[] items) => Wrap(trie.Union(items.Select(item => item.Key)));
 
-    public override Subject AddRange(Item[] items) => SetItems(items);
-
     public override Subject RemoveRange(string[] keys) => Wrap(trie.Except(keys));
 
     public override Subject Filter(Func<string, bool> keep) => Wrap(trie.Filter(keep));
-
-    public override Subject MapValues(Func<string, int, int> map) => this;
 
     public override Subject StartingWith(string prefix) => Wrap(trie.StartingWith(prefix));
 
@@ -50,11 +43,7 @@ internal sealed class SetSubject(TrieSet trie) : Subject
 
     public override Subject Union(Subject other) => Wrap(trie + Of(other));
 
-    public override Subject Union(Subject other, Func<int, int, int> combine) => Union(other);
-
     public override Subject Intersect(Subject other) => Wrap(trie.Intersect(Of(other)));
-
-    public override Subject Intersect(Subject other, Func<int, int, int> combine) => Intersect(other);
 
     public override Subject Except(Subject other) => Wrap(trie.Except(Of(other)));
 
@@ -68,7 +57,8 @@ internal sealed class SetSubject(TrieSet trie) : Subject
 
     public override IEnumerable<Item> PrefixesOf(string text) => trie.PrefixesOf(text).Select(Plain);
 
-    public override Item? LongestPrefix(string text) => trie.TryGetLongestPrefix(text, out var found) ? Plain(found) : null;
+    public override Item? LongestPrefix(string text) =>
+        trie.TryGetLongestPrefix(text, out var found) ? Plain(found) : null;
 
     public override Item? Min() => trie.TryGetMin(out var found) ? Plain(found) : null;
 
@@ -86,24 +76,26 @@ internal sealed class SetSubject(TrieSet trie) : Subject
 
     public override Item At(int index) => Plain(trie.KeyAt(index));
 
-    public override int Height => trie.Tree.Root.Height;
-
-    public override int[] NodesByHeight() => Census(trie.Tree.Root);
-
-    public override Subject ThroughBuilder(Item[] writes, string[] removals)
+    public override BuilderSubject ToBuilder()
     {
         var builder = trie.ToBuilder();
-        foreach ((string key, _) in writes)
-            builder.Add(key);
-        foreach (string key in removals)
-            Assert.Equal(builder.Contains(key), builder.Remove(key));
-
-        var result = builder.ToImmutable();
-        builder.Clear();
-        return Wrap(result);
+        return new()
+        {
+            Count = () => builder.Count,
+            Items = builder.Select(Plain),
+            Contains = builder.Contains,
+            AddKey = builder.Add,
+            AddRange = items => builder.UnionWith(items.Select(item => item.Key)),
+            Remove = builder.Remove,
+            RemoveRange = builder.ExceptWith,
+            IntersectWith = builder.IntersectWith,
+            SymmetricExceptWith = builder.SymmetricExceptWith,
+            Clear = builder.Clear,
+            ToImmutable = () => Wrap(builder.ToImmutable()),
+        };
     }
 
-    public override void AssertInvariants(HashSet<object> known) => Invariants.AssertHold(trie.Tree, known);
+    public override Subject ThroughJson(JsonSerializerOptions options) => Wrap(WriteAndRead(trie, options));
 
     private static SetSubject Wrap(TrieSet version) => new(version);
 

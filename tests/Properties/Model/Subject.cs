@@ -1,14 +1,16 @@
-using PersistentTrie.Nodes;
+using System.Text.Json;
 using Item = System.Collections.Generic.KeyValuePair<string, int>;
 
 namespace PersistentTrie.Tests;
 
 /// <summary>
-/// A version of any of the three collections, seen as a map from strings to numbers. A set's numbers are all 0.
+/// A version of any collection, seen as a map from strings to numbers. A set's numbers are all 0.
 /// </summary>
 internal abstract class Subject
 {
     public abstract object Instance { get; }
+
+    public abstract Shape Shape { get; }
 
     public abstract int Count { get; }
 
@@ -16,29 +18,20 @@ internal abstract class Subject
 
     public abstract IEnumerable<Item> Reverse();
 
+    /// <summary>Whether the values that two numbers stand for are equal, by their own equality.</summary>
+    public abstract bool AreEqual(int a, int b);
+
     public abstract Subject Set(string key, int value);
 
-    public abstract Subject Add(string key, int value);
-
-    public abstract Subject Increment(string key);
-
-    public abstract (bool, Subject) TryInsert(string key, int value);
-
     public abstract Subject Remove(string key);
-
-    public abstract (int?, Subject) TryRemove(string key);
 
     public abstract Subject Clear();
 
     public abstract Subject SetItems(Item[] items);
 
-    public abstract Subject AddRange(Item[] items);
-
     public abstract Subject RemoveRange(string[] keys);
 
     public abstract Subject Filter(Func<string, bool> keep);
-
-    public abstract Subject MapValues(Func<string, int, int> map);
 
     public abstract Subject StartingWith(string prefix);
 
@@ -54,11 +47,7 @@ internal abstract class Subject
 
     public abstract Subject Union(Subject other);
 
-    public abstract Subject Union(Subject other, Func<int, int, int> combine);
-
     public abstract Subject Intersect(Subject other);
-
-    public abstract Subject Intersect(Subject other, Func<int, int, int> combine);
 
     public abstract Subject Except(Subject other);
 
@@ -90,28 +79,102 @@ internal abstract class Subject
 
     public abstract Item At(int index);
 
-    public abstract int Height { get; }
+    public abstract BuilderSubject ToBuilder();
 
-    public abstract int[] NodesByHeight();
+    public abstract Subject ThroughJson(JsonSerializerOptions options);
 
-    public abstract Subject ThroughBuilder(Item[] writes, string[] removals);
+    protected static T WriteAndRead<T>(T value, JsonSerializerOptions options) =>
+        JsonSerializer.Deserialize<T>(JsonSerializer.SerializeToUtf8Bytes(value, options), options);
+}
 
-    public abstract void AssertInvariants(HashSet<object> known);
+/// <summary>What the maps have and a set lacks.</summary>
+internal abstract class MapSubject : Subject
+{
+    public abstract Subject Add(string key, int value);
 
-    /// <summary>Null for a set, which has no cursors.</summary>
-    public virtual (bool Found, Place At)? Scout(string key) => null;
+    public abstract Subject AddOrUpdate(string key, int value, Func<int, int> update);
 
-    protected static int[] Census<TSymbol, TValue>(Node<TSymbol, TValue> root)
-    {
-        int[] nodes = new int[Node.MaxHeight + 1];
-        foreach (Node<TSymbol, TValue> node in Invariants.NodesOf(root))
-            nodes[node.Height]++;
-        return nodes;
-    }
+    public abstract (bool, Subject) TryInsert(string key, int value);
+
+    public abstract (int?, Subject) TryRemove(string key);
+
+    public abstract Subject AddRange(Item[] items);
+
+    public abstract Subject MapValues(Func<string, int, int> map);
+
+    public abstract Subject Union(Subject other, Func<int, int, int> combine);
+
+    public abstract Subject Intersect(Subject other, Func<int, int, int> combine);
+
+    public abstract (bool Found, Place At) Scout(string key);
+
+    /// <summary>The diff as it reads back from JSON, and what applying that to this version gives.</summary>
+    public abstract (Change[] Read, Subject Applied) DiffThroughJson(Subject newer, JsonSerializerOptions options);
+
+    public sealed override Subject SymmetricExcept(Subject other) => Except(other).Union(other.Except(this));
+}
+
+/// <summary>A version of a collection that an archive can hold.</summary>
+internal interface IArchivable
+{
+    Subject[] ThroughArchive(IEnumerable<Subject> history);
+}
+
+/// <summary>A key's value in two versions; null where it is absent.</summary>
+internal readonly record struct Change(string Key, int? Old, int? New)
+{
+    public static Change Of<TKey, TValue>(string key, TrieChange<TKey, TValue> change, Values<TValue> values) => new(
+        key,
+        change.Kind == TrieChangeKind.Added ? null : values.Number(change.OldValue),
+        change.Kind == TrieChangeKind.Removed ? null : values.Number(change.NewValue));
 }
 
 /// <summary>A cursor of either map.</summary>
 internal sealed record Place(
-    string Path, bool IsRoot, int? Value, Subject Trie, Func<Subject> Subtrie, IEnumerable<Place> Children,
+    string Path,
+    bool IsRoot,
+    int? Value,
+    Subject Trie,
+    Func<Subject> Subtrie,
+    IEnumerable<Place> Children,
     IEnumerable<Place> Ancestors,
-    IEnumerable<Place> Preorder, Func<string, (bool Found, Place At)> Scout, Func<string, int?> ValueAt, Func<string, int, Place> Set, Func<string, Place> Remove);
+    IEnumerable<Place> Preorder,
+    Func<string, (bool Found, Place At)> Scout,
+    Func<string, int?> ValueAt,
+    Func<string, int, Place> Set,
+    Func<string, Place> Remove);
+
+/// <summary>A builder of any collection. The members that it lacks are null.</summary>
+internal sealed class BuilderSubject
+{
+    public required Func<int> Count { get; init; }
+
+    public required IEnumerable<Item> Items { get; init; }
+
+    public required Func<string, bool> Contains { get; init; }
+
+    public required Action<Item[]> AddRange { get; init; }
+
+    public required Func<string, bool> Remove { get; init; }
+
+    public required Action<string[]> RemoveRange { get; init; }
+
+    public required Action Clear { get; init; }
+
+    public required Func<Subject> ToImmutable { get; init; }
+
+    /// <summary>The views of the keys and of the values, taken before any edit, and zipped.</summary>
+    public IEnumerable<Item> Views { get; init; }
+
+    public Func<string, int?> Value { get; init; }
+
+    public Action<string, int> Set { get; init; }
+
+    public Action<string, int> Add { get; init; }
+
+    public Func<string, bool> AddKey { get; init; }
+
+    public Action<string[]> IntersectWith { get; init; }
+
+    public Action<string[]> SymmetricExceptWith { get; init; }
+}

@@ -6,7 +6,11 @@ namespace PersistentTrie.Tests;
 internal static class Programs
 {
     public static Process Start(string name, params string[] args) => Process.Start(
-        new ProcessStartInfo("dotnet", [Path.Join(AppContext.BaseDirectory, name + ".dll"), .. args]) { RedirectStandardOutput = true, RedirectStandardError = true });
+        new ProcessStartInfo("dotnet", [Path.Join(AppContext.BaseDirectory, name + ".dll"), .. args])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
 
     public static (int Exit, string Output, string Error) Run(string name, params string[] args)
     {
