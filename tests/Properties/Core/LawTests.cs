@@ -15,8 +15,8 @@ public class LawTests
         Assert.True(a.Union(c, Sum) == c.Union(a, Sum));
         Assert.True(a.Union(a, Sum) == a.MapValues((_, value) => 2 * value));
         Assert.True(a == a.Intersect(c) + a.Except(c));
-        Assert.True(
-            a.Intersect(c.MapValues((key, _) => key)) == a.Intersect(c) && a.Except(c.MapValues((key, _) => key)) == a.Except(c));
+        Trie<string> retyped = c.MapValues((key, _) => key);
+        Assert.True(a.Intersect(retyped) == a.Intersect(c) && a.Except(retyped) == a.Except(c));
 
         static int Sum(string key, int x, int y) => x + y;
     }
@@ -59,16 +59,21 @@ public class LawTests
             string[] list = [.. right.Reverse(), .. right.Take(2)];
             AssertSequence(Verdicts(model, list), Verdicts(left, right));
             AssertSequence(Verdicts(model, list), Verdicts(left.ToBuilder(), list));
-            int expected = left.Zip(right, string.CompareOrdinal).FirstOrDefault(sign => sign != 0, left.Count - right.Count);
+            int expected = left.Zip(right, string.CompareOrdinal)
+                .FirstOrDefault(sign => sign != 0, left.Count - right.Count);
             Assert.Equal(Math.Sign(expected), Math.Sign(((IComparable)left).CompareTo(right)));
         }
 
         static bool[] Verdicts(IReadOnlySet<string> set, IEnumerable<string> other) =>
-            [set.IsSubsetOf(other), set.IsSupersetOf(other), set.IsProperSubsetOf(other), set.IsProperSupersetOf(other), set.Overlaps(other), set.SetEquals(other)];
+        [
+            set.IsSubsetOf(other), set.IsSupersetOf(other), set.IsProperSubsetOf(other), set.IsProperSupersetOf(other),
+            set.Overlaps(other), set.SetEquals(other),
+        ];
     }
 
     [Property]
-    public void A_prefix_of_whole_segments_is_the_longest_that_the_rule_allows(Trie<int> trie, TrieKey start, TrieKey rest)
+    public void A_prefix_of_whole_segments_is_the_longest_that_the_rule_allows(
+        Trie<int> trie, TrieKey start, TrieKey rest)
     {
         string text = (trie.TryGetCeiling(start, out var near) ? near.Key : start) + rest;
         string expected = trie.Keys.LastOrDefault(
@@ -87,13 +92,13 @@ public class LawTests
     [Fact]
     public void Unequal_tries_seldom_hash_alike()
     {
-        int[] hashes =
-        [
-            .. Enumerable.Range(0, 100).SelectMany(i => new Trie<int>[] { [Pair("k", i)], [Pair($"{i}", 0)], [Pair($"{i} of a longer key", 0)], [Pair($"a longer key {i}", 0)] })
-                .Select(trie => trie.GetHashCode()),
-        ];
-        Assert.InRange(hashes.Distinct().Count(), 398, 400);
-        Assert.InRange(Enumerable.Range(0, 100).DistinctBy(i => SequenceTrie<int, int>.Empty.Add([i], 0).GetHashCode()).Count(), 98, 100);
+        static Trie<int>[] Four(int i) =>
+            [[Pair("k", i)], [Pair($"{i}", 0)], [Pair($"{i} of a longer key", 0)], [Pair($"a longer key {i}", 0)]];
+        static int Hashes(IEnumerable<object> tries) => tries.DistinctBy(trie => trie.GetHashCode()).Count();
+
+        IEnumerable<int> hundred = Enumerable.Range(0, 100);
+        Assert.InRange(Hashes(hundred.SelectMany(Four)), 398, 400);
+        Assert.InRange(Hashes(hundred.Select(i => SequenceTrie<int, int>.Empty.Add([i], 0))), 98, 100);
     }
 
     [Fact]
@@ -102,10 +107,12 @@ public class LawTests
         Trie<int[]> a = [Pair("k", new[] { 1 })], b = [Pair("k", new[] { 1 })];
         IEqualityComparer structural = StructuralComparisons.StructuralEqualityComparer;
         Assert.True(a != b && structural.Equals(a, b) && structural.GetHashCode(a) == structural.GetHashCode(b));
-        Assert.True(structural.Equals(AsSequences(a), AsSequences(b)) && structural.GetHashCode(AsSequences(a)) == structural.GetHashCode(AsSequences(b)));
+        Assert.True(structural.Equals(AsSequences(a), AsSequences(b)));
+        Assert.Equal(structural.GetHashCode(AsSequences(a)), structural.GetHashCode(AsSequences(b)));
         Assert.Throws<ArgumentNullException>(() => ((IStructuralEquatable)Trie<int>.Empty).GetHashCode(null));
         Assert.False(structural.Equals(a, b.SetItem("k", [2])));
-        Assert.False(structural.Equals(a.WithComparers(null, ReferenceEqualityComparer.Instance), b.WithComparers(null, ReferenceEqualityComparer.Instance)));
+        ReferenceEqualityComparer byReference = ReferenceEqualityComparer.Instance;
+        Assert.False(structural.Equals(a.WithComparers(null, byReference), b.WithComparers(null, byReference)));
     }
 
     [Fact]
@@ -117,7 +124,8 @@ public class LawTests
         [
             old.SetItem("k", 1.00m), old.Add("k", 1.00m), old.AddOrUpdate("k", 0, _ => 1.00m), old.SetItems(write),
             old.AddRange(write), old + [.. write],
-            old.MapValues((_, _) => 1.00m), Trie.CreateRange([.. old, .. write]), old.Apply([TrieChange.Updated("k", 1m, 1.00m)]),
+            old.MapValues((_, _) => 1.00m), Trie.CreateRange([.. old, .. write]),
+            old.Apply([TrieChange.Updated("k", 1m, 1.00m)]),
         ];
         Assert.All(results, result => Assert.Equal(2, result["k"].Scale));
         Assert.Same(old, old.SetItem("k", 1.0m));

@@ -23,12 +23,19 @@ public class CollectionTests
         ["Intersect"] = (all, doomed) => all.Intersect(all.Except(doomed)),
         ["Apply"] = (all, doomed) => all.Apply(doomed.Diff([])),
         ["Merge"] = (all, doomed) => Trie.Merge(all, all, all.Except(doomed)),
-        ["ReplacePrefix and MapValues"] = (all, _) => all.ReplacePrefix("k001", "moved").MapValues((_, _) => new object()),
-        ["a cursor"] = (all, doomed) => doomed.Keys.Aggregate(all.Scout("k001").At, (at, key) => at.Remove(key[4..])),
-        ["a set"] = (all, doomed) => (all.Keys.ToTrieSet().SymmetricExcept(doomed.Keys), doomed.Keys.Aggregate(all.Keys.ToTrieSet(), (set, key) => set.Remove(key))),
+        ["ReplacePrefix and MapValues"] = (all, _) =>
+            all.ReplacePrefix("k001", "moved").MapValues((_, _) => new object()),
+        ["a cursor"] = (all, doomed) =>
+            doomed.Keys.Aggregate(all.Scout("k001").At, (at, key) => at.Remove(key[4..])),
+        ["a set"] = (all, doomed) => (
+            all.Keys.ToTrieSet().SymmetricExcept(doomed.Keys),
+            doomed.Keys.Aggregate(all.Keys.ToTrieSet(), (set, key) => set.Remove(key))),
         ["a ranking"] = (all, doomed) => all.RankBy((key, _) => key).For(all.Except(doomed)),
-        ["a summary"] = (all, doomed) => all.Summarize(null, (_, value) => value, (first, _) => first).For(all.Except(doomed)),
-        ["a history"] = (all, doomed) => (UndoHistory.Start(all, 0).Commit(all.Except(doomed)), UndoHistory.Start(all.Clear()).Commit(all).Undo().Amend(all.Except(doomed))),
+        ["a summary"] = (all, doomed) =>
+            all.Summarize(null, (_, value) => value, (first, _) => first).For(all.Except(doomed)),
+        ["a history"] = (all, doomed) => (
+            UndoHistory.Start(all, 0).Commit(all.Except(doomed)),
+            UndoHistory.Start(all.Clear()).Commit(all).Undo().Amend(all.Except(doomed))),
         ["a builder"] = (all, doomed) =>
         {
             Trie<object>.Builder builder = all.ToBuilder();

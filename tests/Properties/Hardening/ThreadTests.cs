@@ -7,8 +7,8 @@ public class ThreadTests
     {
         const int Writers = 4, Writes = 1500;
         Trie<int> shared = [Pair("count", 0)];
-        static Task Start(Action work) =>
-            Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        static Task Start(Action work) => Task.Factory.StartNew(
+            work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
         Task writing = Task.WhenAll(Enumerable.Range(0, Writers).Select(writer => Start(() =>
         {
@@ -19,7 +19,6 @@ public class ThreadTests
                     (trie, key) => trie.Add(key, 1).AddOrUpdate("count", 0, count => count + 1),
                     Numbered((i * Writers) + writer));
             }
-
         })));
         Task reading = Task.WhenAll(Enumerable.Range(0, 2).Select(_ => Start(() =>
         {
@@ -29,7 +28,8 @@ public class ThreadTests
                 Trie<int> now = Volatile.Read(ref shared);
                 Assert.Equal(earlier["count"], earlier.StartingWith("k").Values.Sum());
                 Assert.Equal(
-                    now["count"] - earlier["count"], earlier.Diff(now).Count(change => change.Kind == TrieChangeKind.Added));
+                    now["count"] - earlier["count"],
+                    earlier.Diff(now).Count(change => change.Kind == TrieChangeKind.Added));
                 earlier = now;
             }
             while (!writing.IsCompleted);

@@ -7,8 +7,12 @@ public class IndexTests
         TrieFamily<int> family, Trie<int> unrelated, TrieKey key, NonNegativeInt count)
     {
         List<(TrieRanking<int, int>, TrieSummary<int, string>)> indexes =
-            [(family.Ancestor.RankBy((_, value) => value % 5), family.Ancestor.Summarize("", (k, value) => $"{k}={value};", string.Concat))];
-        foreach (Trie<int> version in family.Versions.Add(unrelated).Add([]).Add(Trie<int>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase).SetItems(unrelated)))
+        [
+            (family.Ancestor.RankBy((_, value) => value % 5),
+                family.Ancestor.Summarize("", (k, value) => $"{k}={value};", string.Concat)),
+        ];
+        Trie<int> folded = Trie<int>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase).SetItems(unrelated);
+        foreach (Trie<int> version in family.Versions.AddRange(unrelated, Trie<int>.Empty, folded))
         {
             indexes.Add((indexes[^1].Item1.For(version), indexes[^1].Item2.For(version)));
             Assert.Same(version, indexes[^1].Item1.Trie);
@@ -16,11 +20,13 @@ public class IndexTests
 
         foreach ((TrieRanking<int, int> ranking, TrieSummary<int, string> summary) in indexes)
         {
-            foreach (string prefix in Enumerable.Range(0, 4).Select(length => key.Value[..Math.Min(length, key.Value.Length)]))
+            for (int length = 0; length <= Math.Min(3, key.Value.Length); length++)
             {
+                string prefix = key.Value[..length];
                 Trie<int> matches = ranking.Trie.StartingWith(prefix);
                 AssertSequence(
-                    matches.OrderByDescending(entry => entry.Value % 5).Take(count.Get), ranking.Top(prefix, count.Get));
+                    matches.OrderByDescending(entry => entry.Value % 5).Take(count.Get),
+                    ranking.Top(prefix, count.Get));
                 Assert.Equal(string.Concat(matches.Select(entry => $"{entry.Key}={entry.Value};")), summary.Of(prefix));
             }
         }
@@ -61,7 +67,8 @@ public class IndexTests
     {
         Trie<long> near = [Pair("a", long.MaxValue - 1), Pair("b", long.MaxValue)];
         Assert.Equal("b", near.RankBy((_, value) => value).Top("", 1)[0].Key);
-        Assert.Equal(["a", "B"], TrieOf("a", "B").RankBy((key, _) => key).Top("", int.MaxValue).Select(entry => entry.Key));
+        Assert.Equal(
+            ["a", "B"], TrieOf("a", "B").RankBy((key, _) => key).Top("", int.MaxValue).Select(entry => entry.Key));
         Throws<ArgumentOutOfRangeException>("count", () => near.RankBy((_, value) => value).Top("", -1));
     }
 
