@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.Json;
 
 namespace PersistentTrie.Tests;
 
@@ -11,7 +12,8 @@ public class ArchiveTests
     [
         First, First.Remove("car").SetItem("cart", -1), First.Remove("car").SetItem("cart", -1),
         Trie.CreateRange(StringComparer.OrdinalIgnoreCase, TrieOf("Key")),
-        Trie.CreateRange(StringComparer.OrdinalIgnoreCase, TrieOf("KEY")), Trie.CreateRange(Alphabet.Of("TGCA"), TrieOf("A", "T")),
+        Trie.CreateRange(StringComparer.OrdinalIgnoreCase, TrieOf("KEY")),
+        Trie.CreateRange(Alphabet.Of("TGCA"), TrieOf("A", "T")),
         [],
     ];
 
@@ -31,7 +33,8 @@ public class ArchiveTests
     [Property]
     public void Any_versions_come_back_exactly(TrieFamily<int> family, Trie<int> unrelated)
     {
-        Trie<int>[] versions = [.. family.Versions, unrelated, .. family.Versions.Select(Trie<int>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase).SetItems)];
+        Trie<int> folding = Trie<int>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase);
+        Trie<int>[] versions = [.. family.Versions, unrelated, .. family.Versions.Select(folding.SetItems)];
         AssertExactly(versions, Read(Write(versions)));
     }
 
@@ -49,13 +52,15 @@ public class ArchiveTests
     public void Versions_take_the_space_of_their_changes_and_share_structure_again()
     {
         Trie<int> large = Counting(20_000);
-        Trie<int>[] versions = [large, .. Enumerable.Range(0, 5).Select(i => large = large.SetItem(Numbered(i * 3000), -1))];
+        Trie<int>[] versions =
+            [large, .. Enumerable.Range(0, 5).Select(i => large = large.SetItem(Numbered(i * 3000), -1))];
         byte[] archive = Write(versions);
         Assert.InRange(archive.Length - Write(versions[0]).Length, 50, 120);
 
         ImmutableArray<Trie<int>> loaded = Read(archive);
         AssertExactly(versions, loaded);
-        Assert.All(loaded.Zip(loaded.Skip(1)), pair => Assert.Equal(3, Invariants.NewNodes(pair.Second, pair.First)));
+        byte[] first = Write(versions[0]);
+        Assert.InRange(BytesAllocatedBy(() => Read(archive)), 0, 1.05 * BytesAllocatedBy(() => Read(first)));
         Assert.Empty(Read(Write()));
     }
 
@@ -74,7 +79,8 @@ public class ArchiveTests
         Trie<byte[]>[] twins = [[Pair("k", new byte[200_000])], [Pair("k", new byte[200_000])]];
         byte[] archive = Write(twins, (writer, value) => writer.Write(value));
         Assert.InRange(archive.Length, 200_000, 200_100);
-        Assert.Equal(200_000, TrieArchive.Read(new MemoryStream(archive), reader => reader.ReadBytes(200_000))[1]["k"].Length);
+        Assert.Equal(
+            200_000, TrieArchive.Read(new MemoryStream(archive), reader => reader.ReadBytes(200_000))[1]["k"].Length);
         Assert.Throws<EncoderFallbackException>(
             () => Write<string>([[Pair("k", "\uD83D")]], (writer, value) => writer.Write(value)));
     }
@@ -99,13 +105,15 @@ public class ArchiveTests
     {
         byte[] whole = Write(Stored);
         static object Open(byte[] bytes) =>
-            TrieArchive.Read<int>(new MemoryStream(bytes), _ => throw new InvalidOperationException("A value was decoded."));
+            TrieArchive.Read<int>(
+                new MemoryStream(bytes), _ => throw new InvalidOperationException("A value was decoded."));
         for (int length = 0; length < whole.Length; length++)
             Throws<InvalidDataException>("cut short", () => Open(whole[..length]));
         for (int bit = 0; bit < 8 * whole.Length; bit++)
         {
             Throws<InvalidDataException>(
-                "damaged", () => Open([.. whole.Select((value, i) => (byte)(i == bit / 8 ? value ^ (1 << (bit % 8)) : value))]));
+                "damaged",
+                () => Open([.. whole.Select((value, i) => (byte)(i == bit / 8 ? value ^ (1 << (bit % 8)) : value))]));
         }
     }
 
@@ -138,36 +146,55 @@ public class ArchiveTests
         Throws<InvalidDataException>(fault, () => Read(Seal(Convert.FromHexString(content.Replace(" ", "")))));
 
     [Fact]
-    public void A_small_file_cannot_use_memory_past_the_limit()
+    public void Whatever_the_bytes_make_a_reader_throw_is_the_files_fault()
     {
-        const int Limit = 2_000_000;
-        Trie<int> deep = TrieOf(Enumerable.Range(0, 900).Select(i => $"{i / 100}{new string('x', 50)}{i}"));
-        byte[][] bombs =
+        byte[] archive = Write<string>([[Pair("k", "\U0001F600")]], (writer, value) => writer.Write(value.AsSpan()));
+        Func<BinaryReader, object>[] readers =
         [
-            Write(TrieOf(Enumerable.Range(1, 4000).Select(length => new string('a', length)))),
-            Write(Enumerable.Range(0, 5000).Select(i => i % 2 == 0 ? deep : deep.Remove(deep.EntryAt(280).Key))),
-            Write(Enumerable.Range(0, 200).Select(i => Trie<int>.Empty.WithComparers(Alphabet.Of($"{(char)(0xFF00 + i)}")))),
-            Write(Enumerable.Repeat(Trie<int>.Empty, 100_000)),
+            reader => reader.ReadChar(),
+            reader => reader.PeekChar(),
+            reader => reader.ReadDecimal(),
+            reader => new DateTime(reader.ReadInt32()),
+            reader => new byte[reader.ReadInt32()],
+            reader => "abc"[reader.ReadByte()],
+            reader => new Dictionary<byte, int>()[reader.ReadByte()],
+            reader => JsonSerializer.Deserialize<int>(reader.ReadBytes(4)),
+            reader => reader.ReadByte() == 1 ? 1 : throw new NotSupportedException(),
         ];
-        Assert.All(
-            bombs,
-            bomb => Assert.InRange(BytesAllocatedBy(() => Throws<InvalidDataException>("too large", () => Read(bomb, Limit))), 0, 2 * Limit));
-
-        byte[] greedy = Write(TrieOf("k").SetItem("k", int.MaxValue / 2));
-        Assert.InRange(
-            BytesAllocatedBy(() => Assert.Throws<InvalidDataException>(() => TrieArchive.Read(new MemoryStream(greedy), reader => reader.ReadBytes(reader.ReadInt32())))),
-            0,
-            Limit);
+        Assert.All(readers, read => Assert.NotNull(Throws<InvalidDataException>(
+            "\"k\"", () => TrieArchive.Read(new MemoryStream(archive), read)).InnerException));
     }
 
-    private static byte[] Write<T>(IEnumerable<Trie<T>> versions, Action<BinaryWriter, T> writeValue)
+    [Fact]
+    public void What_the_bytes_did_not_cause_is_not_blamed_on_them()
+    {
+        static object Open(Func<BinaryReader, int> read) => TrieArchive.Read(new MemoryStream(Write(First)), read);
+        Assert.Throws<NotSupportedException>(() => Open(_ => throw new NotSupportedException()));
+        Assert.Throws<OperationCanceledException>(
+            () => Open(reader => reader.ReadInt32() < 0 ? 0 : throw new OperationCanceledException()));
+        Throws<InvalidOperationException>("Leave both open", () => Open(reader =>
+        {
+            using (reader)
+                return reader.ReadInt32();
+        }));
+    }
+
+    [Fact]
+    public void A_count_that_the_value_cannot_hold_allocates_nothing()
+    {
+        byte[] greedy = Write(TrieOf("k").SetItem("k", int.MaxValue / 2));
+        object Open() => TrieArchive.Read(new MemoryStream(greedy), reader => reader.ReadBytes(reader.ReadInt32()));
+        Assert.InRange(BytesAllocatedBy(() => Assert.Throws<InvalidDataException>(Open)), 0, 100_000);
+    }
+
+    internal static byte[] Write<T>(IEnumerable<Trie<T>> versions, Action<BinaryWriter, T> writeValue)
     {
         using var stream = new MemoryStream();
         TrieArchive.Write(stream, versions, writeValue);
         return stream.ToArray();
     }
 
-    private static byte[] Seal(byte[] content)
+    internal static byte[] Seal(byte[] content)
     {
         using var stream = new MemoryStream();
         var frames = new FrameWriter(stream);

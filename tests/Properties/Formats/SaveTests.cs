@@ -26,7 +26,9 @@ public sealed class SaveTests : IDisposable
     [Fact]
     public void A_writer_that_throws_leaves_the_old_file_whole()
     {
-        Assert.Throws<TimeoutException>(() => TrieArchive.Save(_path, [Counting(30_000)], (writer, value) => writer.Write(value < 29_000 ? value : throw new TimeoutException())));
+        Assert.Throws<TimeoutException>(() => TrieArchive.Save(
+            _path, [Counting(30_000)],
+            (writer, value) => writer.Write(value < 29_000 ? value : throw new TimeoutException())));
         Assert.Equal([Old], Load());
         Assert.Equal([_path], _scratch.Files);
     }
@@ -40,7 +42,8 @@ public sealed class SaveTests : IDisposable
         child.WaitForExit();
         Assert.Equal([Old], Load());
         Assert.True(
-            new FileInfo(Assert.Single(_scratch.Files, file => file != _path)).Length > 0, "The save had not begun to write.");
+            new FileInfo(Assert.Single(_scratch.Files, file => file != _path)).Length > 0,
+            "The save had not begun to write.");
     }
 
     [Fact]
@@ -53,6 +56,28 @@ public sealed class SaveTests : IDisposable
         Save(File.CreateSymbolicLink(_scratch.PathOf("link"), _path).FullName, Counting(3));
         Assert.Equal([Counting(3)], Load());
         Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(_path));
+    }
+
+    [Fact]
+    public void A_load_under_way_neither_blocks_a_save_nor_sees_it()
+    {
+        ImmutableArray<Trie<int>> loaded = TrieArchive.Load(_path, reader =>
+        {
+            Save(_path, Counting(3));
+            return reader.ReadInt32();
+        });
+        Assert.Equal([Old], loaded.ToArray());
+        Assert.Equal([Counting(3)], Load());
+    }
+
+    [Fact]
+    public void A_missing_folder_or_a_folder_for_a_file_is_named()
+    {
+        string absent = _scratch.PathOf("absent");
+        var missing = Assert.Throws<DirectoryNotFoundException>(() => Save(Path.Join(absent, "file"), Old));
+        Assert.Contains(absent, missing.Message, StringComparison.Ordinal);
+        Throws<UnauthorizedAccessException>(
+            "is a folder", () => TrieArchive.Load(_scratch.PathOf(""), reader => reader.ReadInt32()));
     }
 
     private static void Save(string path, Trie<int> version) =>

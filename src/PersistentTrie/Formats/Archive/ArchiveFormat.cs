@@ -3,7 +3,9 @@ using System.Text;
 
 namespace PersistentTrie;
 
-/// <summary>The constants of the format that docs/formats.md defines. Stored files depend on every one of them.</summary>
+/// <summary>
+/// The constants of the format that docs/formats.md defines. Stored files depend on every one of them.
+/// </summary>
 internal static class ArchiveFormat
 {
     public const uint Version = 1;
@@ -11,7 +13,9 @@ internal static class ArchiveFormat
     public static readonly Encoding StrictUtf8 =
         new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
-    /// <summary>What a version's changes are applied to: the version before it, or an empty trie with some comparer.</summary>
+    /// <summary>
+    /// What a version's changes are applied to: the version before it, or an empty trie with some comparer.
+    /// </summary>
     public enum Start : byte
     {
         Previous = 0,

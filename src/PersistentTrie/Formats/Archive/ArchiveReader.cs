@@ -1,4 +1,4 @@
-using System.Text;
+using System.Runtime.InteropServices;
 using static PersistentTrie.ArchiveFormat;
 
 namespace PersistentTrie;
@@ -9,18 +9,20 @@ namespace PersistentTrie;
 /// </summary>
 internal sealed class ArchiveReader<TValue> : IDisposable
 {
-    private readonly Func<BinaryReader, TValue> _readValue;
-    private readonly IEqualityComparer<TValue>? _valueComparer;
-    private readonly StringComparer? _keyComparer;
+    private const string LoadAsOrdinal =
+        "To load every key, set TrieArchiveOptions.KeyComparer to StringComparer.Ordinal.";
+
+    private readonly TrieArchiveOptions<TValue> _options;
     private readonly Budget _budget;
     private readonly FrameReader _content;
-    private readonly ValueReader _value = new();
+    private readonly ValueDecoder<TValue> _values;
 
     public ArchiveReader(Stream stream, Func<BinaryReader, TValue> readValue, TrieArchiveOptions<TValue> options)
     {
-        (_readValue, _valueComparer, _budget) = (readValue, options.ValueComparer, new(options.MaxDecodedBytes));
-        _keyComparer = options.KeyComparer;
+        _options = options;
+        _budget = new(options.MaxDecodedBytes);
         _content = new(stream, _budget);
+        _values = new(readValue);
     }
 
     public ImmutableArray<Trie<TValue>> ReadVersions()
@@ -28,32 +30,35 @@ internal sealed class ArchiveReader<TValue> : IDisposable
         List<Trie<TValue>> versions = [];
         while (_content.Remaining > 0)
         {
-            Trie<TValue> start = ReadStart(versions.LastOrDefault());
-            Tree<char, TValue> tree = ReadChanges(start.Tree);
-            _budget.SpendOnVersion();
-            _budget.SpendOnNodes(tree.Root, start.Tree);
-            versions.Add(start.With(tree));
+            _budget.Spend(SizeEstimate.Version);
+            versions.Add(ReadVersion(versions.LastOrDefault(), versions.Count));
         }
 
         return [.. versions];
     }
 
-    public void Dispose() => _value.Dispose();
+    public void Dispose() => _values.Dispose();
 
-    /// <summary>What would be a caller's mistake elsewhere is the file's fault here.</summary>
-    private static T BlameFile<T>(Func<T> make)
+    private Trie<TValue> ReadVersion(Trie<TValue>? previous, int index)
     {
-        try
-        {
-            return make();
-        }
-        catch (ArgumentException refused)
-        {
-            throw Damaged(refused.Message.TrimEnd('.'), refused);
-        }
-    }
+        Trie<TValue> start = ReadStart(previous);
+        (List<string> removals, List<KeyValuePair<string, TValue>> writes) = ReadChanges();
+        int count = _content.ReadNumber();
+        if (removals.Count == 0 && writes.Count == 0 && count == start.Count)
+            return start;
 
-    private Trie<TValue> EmptyUnder(StringComparer saved) => Trie<TValue>.Empty.WithComparers(_keyComparer ?? saved, _valueComparer);
+        Trie<TValue> rest = start.RemoveRange(removals);
+        if (rest.Count != start.Count - removals.Count)
+            throw Damaged("a version removes a key that is not there");
+
+        SpendOnVersion(rest, removals, writes);
+        Trie<TValue> version = Store(rest, writes, index);
+        if (version.Count == count)
+            return version;
+
+        throw Collision(version, writes, index)
+            ?? Damaged($"a version has {version.Count} entries where {count} were written");
+    }
 
     private Trie<TValue> ReadStart(Trie<TValue>? previous) => (Start)_content.ReadByte() switch
     {
@@ -64,40 +69,52 @@ internal sealed class ArchiveReader<TValue> : IDisposable
         var unknown => throw Damaged($"a version has the unknown start {unknown}"),
     };
 
+    private Trie<TValue> EmptyUnder(StringComparer saved)
+    {
+        _budget.Spend(SizeEstimate.Trie);
+        return Trie<TValue>.Empty.WithComparers(_options.KeyComparer ?? saved, _options.ValueComparer);
+    }
+
     private Alphabet ReadAlphabet()
     {
         string letters = ReadText("", 0);
-
-        // Its tables reach to the greatest letter.
-        _budget.SpendOnObject(8L * letters.DefaultIfEmpty().Max());
-        return BlameFile(() => Alphabet.Of(letters));
+        _budget.Spend(SizeEstimate.Alphabet(letters));
+        try
+        {
+            return Alphabet.Of(letters);
+        }
+        catch (ArgumentException refused)
+        {
+            throw Damaged(refused.Message.TrimEnd('.'), refused);
+        }
     }
 
-    private Tree<char, TValue> ReadChanges(Tree<char, TValue> tree)
+    private (List<string> Removals, List<KeyValuePair<string, TValue>> Writes) ReadChanges()
     {
-        List<Key<char>> removals = [];
-        List<Entry<char, TValue>> writes = [];
+        List<string> removals = [];
+        List<KeyValuePair<string, TValue>> writes = [];
         string key = "";
-        for (Change change; (change = (Change)_content.ReadByte()) != Change.End;)
+        while (true)
         {
+            var change = (Change)_content.ReadByte();
+            if (change == Change.End)
+                return (removals, writes);
             if (change is not (Change.Set or Change.Remove))
                 throw Damaged($"a change has the unknown kind {change}");
 
-            _budget.SpendOnChange<TValue>();
             key = ReadText(key, _content.ReadNumber(most: key.Length));
-            if (change == Change.Set)
-                writes.Add(new(new(key), ReadValue(key)));
+            if (change == Change.Remove)
+            {
+                _budget.Spend(SizeEstimate.Removal);
+                removals.Add(key);
+            }
             else
-                removals.Add(new(key));
+            {
+                int length = _content.ReadLength();
+                _budget.Spend(SizeEstimate.Write<TValue>() + SizeEstimate.Value<TValue>(length));
+                writes.Add(new(key, _values.Read(_content, length, key)));
+            }
         }
-
-        Tree<char, TValue> rest = tree.RemoveAll([.. removals]);
-        if (rest.Count != tree.Count - removals.Count)
-            throw Damaged("a version removes a key that is not there");
-
-        tree = BlameFile(() => rest.SetAll([.. writes]));
-        int count = _content.ReadNumber();
-        return tree.Count == count ? tree : throw Damaged($"a version has {tree.Count} entries where {count} were written");
     }
 
     /// <summary>The start of an earlier text, and the units that follow in the content.</summary>
@@ -105,7 +122,7 @@ internal sealed class ArchiveReader<TValue> : IDisposable
     {
         const int LongestString = 0x3FFFFFDF;
         long length = (long)shared + _content.ReadLength();
-        _budget.SpendOnObject(sizeof(char) * length);
+        _budget.SpendOnText(SizeEstimate.Text(length));
         if (length > LongestString)
             throw Damaged("a key is longer than any string");
 
@@ -117,41 +134,77 @@ internal sealed class ArchiveReader<TValue> : IDisposable
         });
     }
 
-    private TValue ReadValue(string key)
+    /// <summary>Spends on what the version will keep, and then takes back what only its changes needed.</summary>
+    private void SpendOnVersion(Trie<TValue> rest, List<string> removals, List<KeyValuePair<string, TValue>> writes)
     {
-        // A byte of UTF-8 becomes a unit of two bytes.
-        int length = _content.ReadLength();
-        _budget.SpendOnObject(2L * length);
+        List<int> places = new(removals.Count + writes.Count);
+        long dropped = 0;
+        foreach (string key in removals)
+        {
+            places.Add(~rest.IndexOf(key));
+            dropped += SizeEstimate.Removal + SizeEstimate.Text(key.Length);
+        }
 
-        Stream bytes = _value.BaseStream;
-        bytes.SetLength(0);
-        _content.CopyTo(bytes, length);
-        bytes.Position = 0;
+        int added = 0;
+        foreach ((string key, TValue value) in writes)
+        {
+            dropped += SizeEstimate.Write<TValue>();
+            if (!rest.TryGetValue(key, out TValue? held))
+            {
+                places.Add(~rest.IndexOf(key));
+                added++;
+                continue;
+            }
+
+            // The key that is held stays. So does its whole entry, if different bytes were read as the same value.
+            dropped += SizeEstimate.Text(key.Length);
+            if (!Identity.Same(held, value))
+                places.Add(rest.IndexOf(key));
+        }
+
+        places.Sort();
+        bool keysDiffer = added > 0 || removals.Count > 0;
+        _budget.Spend(SizeEstimate.Unshared<TValue>(CollectionsMarshal.AsSpan(places), rest.Count + added, keysDiffer));
+        _budget.Refund(dropped);
+    }
+
+    private Trie<TValue> Store(Trie<TValue> rest, List<KeyValuePair<string, TValue>> writes, int index)
+    {
         try
         {
-            TValue value = _readValue(_value);
-            return bytes.Position == length
-                ? value
-                : throw new IOException($"Only {bytes.Position} of its {length} bytes were read.");
+            return rest.SetItems(writes);
         }
-        catch (Exception fault) when (fault is IOException or FormatException or DecoderFallbackException)
+        catch (ArgumentException refused) when (_options.KeyComparer is null)
+        {
+            throw Damaged(refused.Message.TrimEnd('.'), refused);
+        }
+        catch (ArgumentException refused)
         {
             throw new InvalidDataException(
-                $"The value of {Describe.Key(key)} is damaged, or is not read as it was written. {fault.Message}", fault);
+                $"Version {index} of the archive does not fit the given KeyComparer: {refused.Message} {LoadAsOrdinal}",
+                refused);
         }
     }
 
     /// <summary>
-    /// Holds one value's bytes. Its base class would allocate for a count before finding that so many are not there.
+    /// The writer spells each key as its version holds it. So a key that is found under another spelling was a
+    /// different key where it was saved. That always leaves the version short, so only then need it be sought.
     /// </summary>
-    private sealed class ValueReader() : BinaryReader(new MemoryStream(), StrictUtf8)
+    private InvalidDataException? Collision(Trie<TValue> version, List<KeyValuePair<string, TValue>> writes, int index)
     {
-        public override byte[] ReadBytes(int count) => base.ReadBytes(Checked(count));
+        foreach ((string key, _) in writes)
+        {
+            if (version.TryGetKey(key, out string other) && other != key)
+            {
+                string cause = _options.KeyComparer is null
+                    ? "by this machine's case tables, which differ from those that it was saved with"
+                    : "under the given KeyComparer";
+                return new(
+                    $"Version {index} of the archive has the keys {Describe.Key(other)} and {Describe.Key(key)}, "
+                        + $"which are one key {cause}. {LoadAsOrdinal}");
+            }
+        }
 
-        public override char[] ReadChars(int count) => base.ReadChars(Checked(count));
-
-        private int Checked(int count) => (ulong)count <= (ulong)(BaseStream.Length - BaseStream.Position)
-            ? count
-            : throw new EndOfStreamException($"{count} items were asked for, which is not what is left of it.");
+        return null;
     }
 }

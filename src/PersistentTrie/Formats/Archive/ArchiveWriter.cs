@@ -58,7 +58,9 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
         return version.Tree.Cleared();
     }
 
-    /// <summary>Stricter than a diff, which would miss a key spelled anew, or <c>1.00m</c> written over <c>1.0m</c>.</summary>
+    /// <summary>
+    /// Stricter than a diff, which would miss a key spelled anew, or <c>1.00m</c> written over <c>1.0m</c>.
+    /// </summary>
     private void WriteChanges(Tree<char, TValue> older, Tree<char, TValue> newer)
     {
         foreach ((Entry<char, TValue>? was, Entry<char, TValue>? now) in older.Unshared(newer))

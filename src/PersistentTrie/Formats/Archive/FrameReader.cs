@@ -6,6 +6,7 @@ namespace PersistentTrie;
 internal sealed class FrameReader
 {
     private readonly Stream _stream;
+    private readonly Budget _budget;
     private readonly Queue<byte[]> _frames = [];
     private ReadOnlyMemory<byte> _frame;
     private uint _checksum;
@@ -13,6 +14,7 @@ internal sealed class FrameReader
     public FrameReader(Stream stream, Budget budget)
     {
         _stream = stream;
+        _budget = budget;
         foreach (byte expected in ArchiveFormat.Magic)
         {
             if (Take(1)[0] != expected)
@@ -24,7 +26,8 @@ internal sealed class FrameReader
         if (version != ArchiveFormat.Version)
         {
             throw version > ArchiveFormat.Version
-                ? new InvalidDataException($"The archive has the newer format {version}; this release reads format {ArchiveFormat.Version}.")
+                ? new InvalidDataException(
+                    $"The archive has the newer format {version}; this release reads format {ArchiveFormat.Version}.")
                 : ArchiveFormat.Damaged("there is no format 0");
         }
 
@@ -35,7 +38,7 @@ internal sealed class FrameReader
             if (length != (ushort)~(head >> 16))
                 throw ArchiveFormat.Damaged("the length of a frame fails its check");
 
-            budget.SpendOnObject(length);
+            budget.Spend(SizeEstimate.Frame(length));
             _frames.Enqueue(Take(length));
             Verify();
         }
@@ -50,7 +53,7 @@ internal sealed class FrameReader
         return Next(1)[0];
     }
 
-    /// <summary>Seven bits a byte, lowest first, as <see cref="BinaryWriter.Write7BitEncodedInt"/> writes them.</summary>
+    /// <summary>Seven bits a byte, lowest first, as <see cref="BinaryWriter.Write7BitEncodedInt"/> writes.</summary>
     public int ReadNumber(int most = int.MaxValue)
     {
         long number = 0;
@@ -97,7 +100,10 @@ internal sealed class FrameReader
     private ReadOnlySpan<byte> Next(int most)
     {
         if (_frame.IsEmpty)
+        {
             _frame = _frames.Dequeue();
+            _budget.Refund(SizeEstimate.Frame(_frame.Length));
+        }
 
         ReadOnlySpan<byte> part = _frame.Span[..Math.Min(most, _frame.Length)];
         _frame = _frame[part.Length..];

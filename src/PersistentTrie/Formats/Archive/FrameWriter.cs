@@ -20,8 +20,12 @@ internal sealed class FrameWriter
 
     public void Write(ReadOnlySpan<byte> content)
     {
-        for (int length; !content.IsEmpty; content = content[length..])
-            PutFrame(content[..(length = Math.Min(content.Length, ushort.MaxValue))]);
+        while (!content.IsEmpty)
+        {
+            int length = Math.Min(content.Length, ushort.MaxValue);
+            PutFrame(content[..length]);
+            content = content[length..];
+        }
     }
 
     /// <summary>Without the empty frame that this writes, an archive reads as cut short.</summary>
