@@ -27,7 +27,8 @@ static void Weighted(byte[] input)
     void RoundTrip<TLabel>()
         where TLabel : IParsable<TLabel>
     {
-        if (Unless<TrieFormatException, WeightedTrie<TLabel>>(() => WeightedTrie.Parse<TLabel>(TextFile.Decode(input))) is { } trie)
+        using var file = new MemoryStream(input);
+        if (Unless<TrieFormatException, WeightedTrie<TLabel>>(() => WeightedTrie.Decode<TLabel>(file)) is { } trie)
             Require(WeightedTrie.Parse<TLabel>(trie.ToText()) == trie);
     }
 }
@@ -36,7 +37,8 @@ static void Weighted(byte[] input)
 static void Archive(byte[] input)
 {
     static Trie<string>[] Read(MemoryStream stream) =>
-        [.. TrieArchive.Read(new MemoryStream(stream.ToArray()), reader => reader.ReadString(), new() { MaxDecodedBytes = 16 << 20 })];
+        [.. TrieArchive.Read(
+            new MemoryStream(stream.ToArray()), reader => reader.ReadString(), new() { MaxDecodedBytes = 16 << 20 })];
 
     using MemoryStream first = new(), second = new();
     var frames = new FrameWriter(first);
@@ -58,7 +60,9 @@ static void Pattern(byte[] input)
         return;
 
     string model = Regex.Replace(
-        lines[0], @"\\?.", token => token.Value switch { "?" => ".", "*" => ".*", var literal => $@"\u{(int)literal[^1]:X4}" });
+        lines[0],
+        @"\\?.",
+        token => token.Value switch { "?" => ".", "*" => ".*", var literal => $@"\u{(int)literal[^1]:X4}" });
     var regex = new Regex($@"\A{model}\z", lines[0].Count('*') > 3 ? RegexOptions.NonBacktracking : RegexOptions.None);
     Require(matches.SequenceEqual(keys.Where(key => regex.IsMatch(key))));
 }

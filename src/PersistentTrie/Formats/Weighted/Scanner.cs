@@ -1,82 +1,157 @@
+using System.Buffers;
+using System.Text;
+
 namespace PersistentTrie;
 
-/// <summary>Takes the tokens of the weighted format. It always rests at the start of one, or at the end of the text.</summary>
+/// <summary>Takes the tokens of the weighted format. It rests at the start of one, or at the end of the text.</summary>
 internal sealed class Scanner
 {
     private const string Keyword = "children";
     private const int LongestShown = 40;
-    private readonly string _text;
+    private const int LongLabel = 1 << 20;
 
-    public Scanner(string text)
+    private static readonly SearchValues<char> WhiteSpace = SearchValues.Create(
+        [.. Enumerable.Range(0, char.MaxValue).Select(code => (char)code).Where(char.IsWhiteSpace)]);
+
+    private readonly TextWindow _text;
+    private readonly NumberReader _numbers;
+    private readonly Func<TextSource>? _readAgain;
+    private readonly StringBuilder _label = new();
+    private Scanner? _scout;
+
+    /// <param name="source">The text.</param>
+    /// <param name="readAgain">Gives the same text from its start, if that can be done.</param>
+    public Scanner(TextSource source, Func<TextSource>? readAgain = null)
     {
-        _text = text;
-        Advance(text.StartsWith('\uFEFF') ? 1 : 0);
+        _text = new(source);
+        _numbers = new(_text);
+        _readAgain = readAgain;
+        SkipWhiteSpace();
     }
 
-    public int Index { get; set; }
+    public TextPlace Place => _text.Place;
 
-    public ReadOnlySpan<char> Rest => _text.AsSpan(Index);
+    public bool IsAtEnd => _text.Peek().IsEmpty;
 
-    public bool TryTake(char mark) => Rest.StartsWith(mark) && Advance(1).Length > 0;
-
-    public bool TryTakeKeyword() =>
-        Rest[..WordLength(Rest)].Equals(Keyword, StringComparison.OrdinalIgnoreCase) && Advance(Keyword.Length).Length > 0;
-
-    /// <summary>A sign, digits with at most one point, and an exponent; empty if there are no digits.</summary>
-    public ReadOnlySpan<char> TakeNumber()
+    /// <summary>The fault of a token that is not what it should be. An empty one is the end of the text.</summary>
+    public static TrieFormatException Expected(string what, TextPlace place, string found, string? hint = null)
     {
-        ReadOnlySpan<char> rest = Rest;
-        int start = Sign(rest), end = start + Digits(rest[start..]), point = rest[end..] is ['.', ..] ? 1 : 0;
-        end += point + Digits(rest[(end + point)..]);
-        if (end - start == point)
-            return [];
+        string shown = found.Length == 0 ? "the end of the text"
+            : found.Any(char.IsControl) ? Describe.Character(found.First(char.IsControl))
+            : found.Length > LongestShown ? $"'{found[..LongestShown]}...'"
+            : $"'{found}'";
+        return new(place, $"expected {what}, found {shown}{(hint is null ? "" : $" ({hint})")}");
+    }
 
-        if (rest[end..] is ['e' or 'E', .. var exponent] && Digits(exponent[Sign(exponent)..]) is var digits and > 0)
-            end += 1 + Sign(exponent) + digits;
-        return Advance(end);
+    /// <summary>The fault of the next token.</summary>
+    public TrieFormatException Expected(string what, string? hint = null) =>
+        Expected(what, Place, NextWord().ToString(), hint);
+
+    public bool TryTake(char mark)
+    {
+        if (!_text.Peek().StartsWith(mark))
+            return false;
+
+        _text.Skip(1);
+        SkipWhiteSpace();
+        return true;
+    }
+
+    /// <summary>Takes the start of a trie, up to its equals sign, and gives its weight if it has one.</summary>
+    /// <param name="ifAbsent">What to throw, if not the fault of the first token that is out of place.</param>
+    public double? TakeHead(TrieFormatException? ifAbsent = null)
+    {
+        double? weight = TakeWeight();
+        if (!NextWord().Equals(Keyword, StringComparison.OrdinalIgnoreCase))
+        {
+            bool decimalComma = _text.Peek(2) is [',', >= '0' and <= '9', ..];
+            throw ifAbsent ?? Expected(
+                weight is null ? "a weight or 'children'" : "'children'",
+                decimalComma ? "a weight takes a decimal point, not a comma" : null);
+        }
+
+        _text.Skip(Keyword.Length);
+        SkipWhiteSpace();
+        return TryTake('=') ? weight : throw ifAbsent ?? Expected("'='");
     }
 
     /// <summary>Up to the next white space, and no more than so many units.</summary>
     public string TakeLabel(int most)
     {
-        int length = 0;
-        while (length < most && length < Rest.Length && !char.IsWhiteSpace(Rest[length]))
-            length++;
-        return Advance(length).ToString();
-    }
+        _label.Clear();
+        for (ReadOnlySpan<char> part = LabelPart(most); !part.IsEmpty; part = LabelPart(most - _label.Length))
+        {
+            if (_label.Length <= LongLabel && _label.Length + part.Length > LongLabel)
+                ScoutPastLabel();
+            _label.Append(part);
+            _text.Skip(part.Length);
+        }
 
-    /// <summary>The fault of a token that is not what it should be: the next one, or the one at an earlier index.</summary>
-    public TrieFormatException Expected(string what, string? hint = null, int? index = null, string? found = null)
-    {
-        ReadOnlySpan<char> rest = _text.AsSpan(index ?? Index);
-        found ??= rest.IsEmpty ? null : rest[..Math.Max(WordLength(rest), 1)].ToString();
-        string shown = found is null ? "the end of the text"
-            : found.Any(char.IsControl) ? Describe.Character(found.First(char.IsControl))
-            : found.Length > LongestShown ? $"'{found[..LongestShown]}...'"
-            : $"'{found}'";
-        return TrieFormatException.After(_text.AsSpan(0, index ?? Index), $"expected {what}, found {shown}{(hint is null ? "" : $" ({hint})")}");
+        SkipWhiteSpace();
+        return _label.ToString();
     }
-
-    private static int Sign(ReadOnlySpan<char> text) => text is ['+' or '-', ..] ? 1 : 0;
 
     private static bool EndsWord(char c) => char.IsWhiteSpace(c) || c is '=' or '{' or '}' or ',';
 
-    private static int Digits(ReadOnlySpan<char> text) =>
-        text.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? end : text.Length;
-
-    /// <summary>It stops just past what a message shows, so that looking at a token never costs more than a constant.</summary>
-    private static int WordLength(ReadOnlySpan<char> text)
+    private double? TakeWeight()
     {
-        int length = 0;
-        while (length <= LongestShown && length < text.Length && !EndsWord(text[length]))
-            length++;
-        return length;
+        TextPlace place = Place;
+        string word = NextWord().ToString();
+        double? weight = _numbers.Take();
+        if (weight is double.PositiveInfinity or double.NegativeInfinity)
+            throw Expected("a finite weight", place, word);
+
+        SkipWhiteSpace();
+        return weight;
     }
 
-    private ReadOnlySpan<char> Advance(int length)
+    /// <summary>
+    /// A label may be of any length, but one this long is more likely garbage. So before it is held in memory, a second
+    /// reading checks that a trie follows it. That one only ever moves forward.
+    /// </summary>
+    private void ScoutPastLabel()
     {
-        ReadOnlySpan<char> token = Rest[..length];
-        Index = _text.Length - Rest[length..].TrimStart().Length;
-        return token;
+        if (_readAgain is null)
+            return;
+
+        _scout ??= new(_readAgain());
+        TextWindow ahead = _scout._text;
+        while (ahead.Offset < _text.Offset && !_scout.IsAtEnd)
+            ahead.Skip(Math.Min(ahead.Peek().Length, _text.Offset - ahead.Offset));
+
+        for (int length = _scout.LabelPart().Length; length > 0; length = _scout.LabelPart().Length)
+            ahead.Skip(length);
+        _scout.SkipWhiteSpace();
+        _scout.TakeHead();
+    }
+
+    /// <summary>As much of a label as the window holds.</summary>
+    private ReadOnlySpan<char> LabelPart(int most = int.MaxValue)
+    {
+        ReadOnlySpan<char> part = _text.Peek();
+        part = part[..Math.Min(part.Length, most)];
+        int end = part.IndexOfAny(WhiteSpace);
+        return end < 0 ? part : part[..end];
+    }
+
+    /// <summary>
+    /// A word or a mark. It stops just past what a message shows, so it never costs more than a constant.
+    /// </summary>
+    private ReadOnlySpan<char> NextWord()
+    {
+        ReadOnlySpan<char> rest = _text.Peek(LongestShown + 1);
+        int length = 0;
+        while (length <= LongestShown && length < rest.Length && !EndsWord(rest[length]))
+            length++;
+        return rest.IsEmpty ? rest : rest[..Math.Max(length, 1)];
+    }
+
+    private void SkipWhiteSpace()
+    {
+        while (_text.Peek() is [var first, ..] held && char.IsWhiteSpace(first))
+        {
+            int end = held.IndexOfAnyExcept(WhiteSpace);
+            _text.Skip(end < 0 ? held.Length : end);
+        }
     }
 }

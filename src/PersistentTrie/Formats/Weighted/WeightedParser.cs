@@ -23,22 +23,17 @@ internal sealed class WeightedParser<TLabel>(Scanner scanner)
 
     public WeightedTrie<TLabel> Parse()
     {
-        WeightedTrie<TLabel> node = ReadDownToLeaf();
+        WeightedTrie<TLabel> node = ReadDownToLeaf(scanner.TakeHead());
         while (_open.TryPop(out (WeightedTrie<TLabel> Branch, TLabel Label) parent))
         {
             node = parent.Branch.AddChild(parent.Label, node);
             if (scanner.TryTake(','))
-            {
-                ReadLabel(node);
-                node = ReadDownToLeaf();
-            }
+                node = ReadDownToLeaf(OpenChild(node));
             else if (!scanner.TryTake('}'))
-            {
                 throw scanner.Expected("',' or '}'");
-            }
         }
 
-        return scanner.Rest.IsEmpty ? node : throw scanner.Expected("the end of the text");
+        return scanner.IsAtEnd ? node : throw scanner.Expected("the end of the text");
     }
 
     private static bool TryParseLabel(string text, out TLabel label)
@@ -46,7 +41,8 @@ internal sealed class WeightedParser<TLabel>(Scanner scanner)
         // By default the framework moves a time into this machine's zone, and reads 3,14 as 314.
         if (typeof(TLabel) == typeof(DateTime))
         {
-            bool parsed = DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out DateTime time);
+            bool parsed = DateTime.TryParse(
+                text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out DateTime time);
             label = (TLabel)(object)time;
             return parsed;
         }
@@ -55,19 +51,11 @@ internal sealed class WeightedParser<TLabel>(Scanner scanner)
             && !(label is double or float or Half or decimal && text.Contains(','));
     }
 
-    private WeightedTrie<TLabel> ReadDownToLeaf()
+    /// <summary>Goes on from the head of a trie, through the first child of each branch.</summary>
+    private WeightedTrie<TLabel> ReadDownToLeaf(double? weight)
     {
         while (true)
         {
-            double? weight = ReadWeight();
-            if (!scanner.TryTakeKeyword())
-            {
-                string? hint = scanner.Rest is [',', >= '0' and <= '9', ..] ? "a weight takes a decimal point, not a comma" : null;
-                throw scanner.Expected(weight is null ? "a weight or 'children'" : "'children'", hint);
-            }
-
-            if (!scanner.TryTake('='))
-                throw scanner.Expected("'='");
             if (!scanner.TryTake('{'))
                 throw scanner.Expected("'{'");
             if (weight is not null)
@@ -77,47 +65,40 @@ internal sealed class WeightedParser<TLabel>(Scanner scanner)
                     : throw scanner.Expected("'}'", "only a leaf has a weight, and a leaf has no children");
             }
 
-            ReadLabel(Childless);
+            weight = OpenChild(Childless);
         }
     }
 
-    private double? ReadWeight()
+    /// <summary>Reads a label and the head of its trie, and gives that one's weight if it has one.</summary>
+    private double? OpenChild(WeightedTrie<TLabel> branch)
     {
-        int start = scanner.Index;
-        ReadOnlySpan<char> number = scanner.TakeNumber();
-        if (number.IsEmpty)
-            return null;
-
-        double weight = double.Parse(number, NumberStyles.Float, CultureInfo.InvariantCulture);
-        return double.IsFinite(weight) ? weight : throw scanner.Expected("a finite weight", index: start);
-    }
-
-    private void ReadLabel(WeightedTrie<TLabel> branch)
-    {
-        int start = scanner.Index;
+        TextPlace place = scanner.Place;
         string text = scanner.TakeLabel(typeof(TLabel) == typeof(char) ? 1 : int.MaxValue);
         if (text.Length == 0)
             throw scanner.Expected("a label");
 
-        // A label may start with a brace, but only if a trie follows it.
-        if (text[0] == '}' && !IsAtTrie())
-            throw scanner.Expected("a label", branch.IsLeaf ? "a leaf without weight" : "a trailing comma", start);
-        if (!TryParseLabel(text, out TLabel label))
-            throw scanner.Expected($"a label of type {typeof(TLabel).Name}", null, start, text);
-        if (branch.Edges.Contains([label]))
-            throw scanner.Expected("a label that no sibling has", "a duplicate label", start, text);
-        if (_open.Count == WeightedWriter<TLabel>.MaxDepth)
-            throw scanner.Expected("at most 10,000 levels of nesting", "it opens one more", start, text);
+        if (text[0] != '}')
+        {
+            Open(branch, text, place);
+            return scanner.TakeHead();
+        }
 
-        _open.Push((branch, label));
+        // A label may start with a brace, but only if a trie follows it.
+        string hint = branch.IsLeaf ? "a leaf without weight" : "a trailing comma";
+        double? weight = scanner.TakeHead(ifAbsent: Scanner.Expected("a label", place, "}", hint));
+        Open(branch, text, place);
+        return weight;
     }
 
-    private bool IsAtTrie()
+    private void Open(WeightedTrie<TLabel> branch, string text, TextPlace place)
     {
-        int start = scanner.Index;
-        scanner.TakeNumber();
-        bool found = scanner.TryTakeKeyword() && scanner.TryTake('=');
-        scanner.Index = start;
-        return found;
+        if (!TryParseLabel(text, out TLabel label))
+            throw Scanner.Expected($"a label of type {typeof(TLabel).Name}", place, text);
+        if (branch.Edges.Contains([label]))
+            throw Scanner.Expected("a label that no sibling has", place, text, "a duplicate label");
+        if (_open.Count == WeightedWriter<TLabel>.MaxDepth)
+            throw Scanner.Expected("at most 10,000 levels of nesting", place, text, "it opens one more");
+
+        _open.Push((branch, label));
     }
 }
