@@ -9,8 +9,8 @@ return Input.Guard(() =>
     SequenceTrie<byte, IPNetwork> blocks = (args.Length > 0 ? Input.Lines(args[0]) : Input.Split(BuiltIn))
         .Select(line => line with { Text = line.Text.Split('#')[0].TrimEnd() })
         .Where(line => line.Text.Length > 0)
-        .Select(line => ReadBlock(line.Text) ?? throw new FormatException(
-            $"Line {line.Number}: '{line.Text}' is not a CIDR block such as 192.0.2.0/24, with no bits set past its length."))
+        .Select(line => ReadBlock(line.Text) ?? throw line.Fault(
+            $"'{line.Text}' is not a CIDR block such as 192.0.2.0/24, with no bits set past its length."))
         .ToSequenceTrie(block => Bits(block.BaseAddress, block.PrefixLength), block => block);
     Console.WriteLine($"Indexed {blocks.Count:N0} blocks.");
 
@@ -29,9 +29,12 @@ static byte[] Bits(IPAddress address, int length) =>
 
 // The framework would take 10.1 for 10.0.0.1, and 010 for 8.
 static IPAddress? ReadAddress(string text) =>
-    IPAddress.TryParse(text, out IPAddress? address) && (address.AddressFamily != AddressFamily.InterNetwork || address.ToString() == text)
+    IPAddress.TryParse(text, out IPAddress? address)
+        && (address.AddressFamily != AddressFamily.InterNetwork || address.ToString() == text)
         ? address
         : null;
 
 static IPNetwork? ReadBlock(string text) =>
-    IPNetwork.TryParse(text, out IPNetwork block) && block.BaseAddress.Equals(ReadAddress(text.Split('/')[0])) ? block : null;
+    IPNetwork.TryParse(text, out IPNetwork block) && block.BaseAddress.Equals(ReadAddress(text.Split('/')[0]))
+        ? block
+        : null;

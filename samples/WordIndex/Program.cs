@@ -1,8 +1,7 @@
 // WordIndex [FILE] [PREFIX]: completions from a file with a word, and perhaps its count, on each line.
-using System.Globalization;
-
 const int Shown = 10;
-const string BuiltIn = "tree\ntreat\ntrek\ntrend\ntrial\ntriangle\ntribe\ntrick\ntrie\ntrim\ntrip\ntrunk\nleaf\nroot\nbranch";
+const string BuiltIn =
+    "tree\ntreat\ntrek\ntrend\ntrial\ntriangle\ntribe\ntrick\ntrie\ntrim\ntrip\ntrunk\nleaf\nroot\nbranch";
 
 return Input.Guard(() =>
 {
@@ -11,7 +10,7 @@ return Input.Guard(() =>
 
     // A repeated word keeps its greatest count, whatever the order of the lines.
     Trie<long> words = Trie<long>.Empty.SetItems(
-        (args.Length > 0 ? Input.Lines(args[0]) : Input.Split(BuiltIn)).Select(ReadWord).OrderBy(word => word.Value));
+        WordList.Read(args.Length > 0 ? Input.Lines(args[0]) : Input.Split(BuiltIn)).OrderBy(word => word.Value));
     string prefix = args.Length > 1 ? args[1] : "tri";
     Console.WriteLine($"Indexed {words.Count:N0} words.");
 
@@ -23,32 +22,24 @@ return Input.Guard(() =>
     Console.WriteLine($"\nAn edited version, with those removed and one added, has {edited.Count:N0} words.");
     Complete(ranking.For(edited), prefix);
     Console.WriteLine(
-        $"\nThe first version is unchanged: {words.Count:N0} words, {words.StartingWith(prefix).Count:N0} starting with \"{prefix}\".");
+        $"\nThe first version is unchanged: {words.Count:N0} words, "
+            + $"{words.StartingWith(prefix).Count:N0} starting with \"{prefix}\".");
 });
-
-static KeyValuePair<string, long> ReadWord((int Number, string Text) line)
-{
-    int gap = line.Text.AsSpan().LastIndexOfAny(' ', '\t', '\u00A0');
-    string last = line.Text[(gap + 1)..];
-    if (gap < 0 || !last.Any(char.IsAsciiDigit) || !last.All(c => char.IsAsciiDigit(c) || c is '+' or '-' or '.' or ','))
-        return new(line.Text, 0);
-
-    return long.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out long count)
-        ? new(line.Text[..gap].TrimEnd(), count)
-        : throw new FormatException($"Line {line.Number}: the count '{last}' must be plain digits that fit in 64 bits.");
-}
 
 static void Complete(TrieRanking<long, long> ranking, string prefix)
 {
     int matches = ranking.Trie.StartingWith(prefix).Count;
-    Console.WriteLine($"Completions of \"{prefix}\": {matches:N0}{(matches > Shown ? $", of which the top {Shown}" : "")}");
+    Console.WriteLine(
+        $"Completions of \"{prefix}\": {matches:N0}{(matches > Shown ? $", of which the top {Shown}" : "")}");
     foreach ((string word, long count) in ranking.Top(prefix, Shown))
         Console.WriteLine(count > 0 ? $"  {word} ({count:N0})" : $"  {word}");
 
     if (matches == 0)
     {
         string[] near = [.. ranking.Trie.FindSimilar(prefix, 2)
-            .OrderBy(match => match.Distance).ThenByDescending(match => match.Value).Take(5).Select(match => match.Key)];
-        Console.WriteLine(near.Length > 0 ? $"Did you mean: {string.Join(", ", near)}?" : "No word is within two edits of it.");
+            .OrderBy(match => match.Distance).ThenByDescending(match => match.Value)
+            .Take(5).Select(match => match.Key)];
+        Console.WriteLine(
+            near.Length > 0 ? $"Did you mean: {string.Join(", ", near)}?" : "No word is within two edits of it.");
     }
 }

@@ -12,7 +12,8 @@ public sealed class SampleTests : IDisposable
     [InlineData("WordIndex", "unchanged: 15 words, 7 starting with \"tri\"")]
     [InlineData("Routes", "192.0.2.200 is in 192.0.2.128/25\n192.0.2.7 is in 192.0.2.0/24")]
     [InlineData("Settings", "Redo: Updated \"editor/size\": 12 -> 14")]
-    [InlineData("Settings", "Conflict. Ours: Updated \"editor/size\": 14 -> 16; theirs: Updated \"editor/size\": 14 -> 11")]
+    [InlineData(
+        "Settings", "Conflict. Ours: Updated \"editor/size\": 14 -> 16; theirs: Updated \"editor/size\": 14 -> 11")]
     [InlineData("Weights", "Compressed:\nchildren = {\n  12 10.5 children = {},")]
     public void Each_sample_runs_without_arguments(string sample, string expected) =>
         Assert.Contains(expected, Output(sample), StringComparison.Ordinal);
@@ -33,8 +34,71 @@ public sealed class SampleTests : IDisposable
     {
         string file = _scratch.Write("tea 5\nten\t23135851162\ntee 7\ntea 1\n");
         Assert.Contains(
-            "  ten (23,135,851,162)\n  tee (7)\n  tea (5)\n", Output("WordIndex", file, "te"), StringComparison.Ordinal);
+            "  ten (23,135,851,162)\n  tee (7)\n  tea (5)\n",
+            Output("WordIndex", file, "te"),
+            StringComparison.Ordinal);
         Assert.Contains("Did you mean: ten, tee, tea?", Output("WordIndex", file, "tex"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("tree,4100\ntrek;7\ntrim|6\n      5 tri angle\ntrip: 4")]
+    [InlineData("word,count\r\n\"tree\",\"4100\"\r\n,\r\ntrek,7,\r\ntrim, 6\r\ntri angle,5\r\ntrip,4")]
+    [InlineData("sep=;\nWort;Anzahl\ntree;4100\ntrek;7\ntrim;6\n\"tri angle\";5\ntrip;4")]
+    [InlineData("4100 tree\n7 trek\n6 trim\n5 tri angle\n4 trip")]
+    [InlineData("4100\ttree\n7\ttrek\n6\ttrim\n5\ttri angle\n4\ttrip")]
+    [InlineData("word count\ntree\u00A04100\ntrek 7\ntrim 6\ntri angle 5\ntrip 4")]
+    public void Counts_are_read_however_they_are_set_apart(string list) => Assert.StartsWith(
+        "Indexed 5 words.\nCompletions of \"tr\": 5\n"
+            + "  tree (4,100)\n  trek (7)\n  trim (6)\n  tri angle (5)\n  trip (4)\n",
+        Output("WordIndex", _scratch.Write(list), "tr"),
+        StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("   4100 tree\n     12 1984", "1984 (12)")]
+    [InlineData("tree 4100\n1984 12", "1984 (12)")]
+    [InlineData("7 up\ntea\nten\ntee\nhost:80\ntree", "7 up")]
+    [InlineData("route 66\t100", "route 66 (100)")]
+    [InlineData("\"a, \"\"b\"\"\",3", "a, \"b\" (3)")]
+    [InlineData(", 500\nthe 400", ", (500)")]
+    public void Numbers_and_marks_that_belong_to_a_word_stay_in_it(string list, string completion) => Assert.Contains(
+        $"\n  {completion}\n", Output("WordIndex", _scratch.Write(list), completion[..1]), StringComparison.Ordinal);
+
+    [Fact]
+    public void A_line_with_no_count_among_counts_is_pointed_out()
+    {
+        (int exit, string output, string error) = Programs.Run("WordIndex", _scratch.Write("tea,5\nten,\ntee,7"), "te");
+        Assert.Equal(0, exit);
+        Assert.Contains("  tea (5)\n  ten\n", output, StringComparison.Ordinal);
+        Assert.Contains("line 2", error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("tree 4 100")]
+    [InlineData("tree 4\u00A0100")]
+    [InlineData("tree\t4\u202F100")]
+    [InlineData("4 100 tree")]
+    [InlineData("tree 1.2E+10")]
+    [InlineData("tree 4'100")]
+    [InlineData("tree 4.1k")]
+    [InlineData("tree,\"4,100\"")]
+    [InlineData("tree,4,100")]
+    [InlineData("tree,4100,noun")]
+    [InlineData("tree,n/a")]
+    [InlineData("tree;-3")]
+    public void A_count_that_is_unclear_gets_its_line_named(string line)
+    {
+        (int exit, _, string error) = Programs.Run("WordIndex", _scratch.Write($"tea,5\n{line}\n"));
+        Assert.Equal(1, exit);
+        Assert.StartsWith("error: Line 2: ", error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("WordIndex", 'x', "Line 1 has over")]
+    [InlineData("Routes", '\0', "not text")]
+    public void A_file_that_is_no_list_is_refused_before_its_end(string sample, char filler, string mention)
+    {
+        string path = _scratch.Write([.. Enumerable.Repeat((byte)filler, 2_000_000), 0xFF]);
+        Assert.Contains(mention, Programs.Run(sample, path).Error, StringComparison.Ordinal);
     }
 
     [Fact]
