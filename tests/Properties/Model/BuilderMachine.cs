@@ -15,8 +15,8 @@ internal sealed class BuilderMachine(Flavour flavour, Snapshot start, System.Ran
     private readonly List<string> _keys = [.. start.Model.Keys];
     private readonly List<Snapshot> _snapshots = [];
 
-    // An idle run makes only the calls that change nothing, and so must end with the original instance.
-    private bool _idle = start.Model.Count > 0 && random.Next(5) == 0;
+    // While idle, it makes only the calls that change nothing.
+    private bool _idle;
     private bool _changedSinceSnapshot;
 
     // An enumeration that is under way, and the entries that it has yet to give.
@@ -24,6 +24,21 @@ internal sealed class BuilderMachine(Flavour flavour, Snapshot start, System.Ran
     private Queue<Item> _ahead;
 
     public List<Snapshot> Run()
+    {
+        // The idle calls must end with the original instance. They need a key that is held, to write it again.
+        _idle = true;
+        if (_model.Count > 0)
+            MakeCalls();
+        _idle = false;
+        MakeCalls();
+
+        // No later edit may reach a snapshot, which the caller has yet to check.
+        Array.ForEach([Set, Remove, Readd, Clear, Set], edit => edit());
+        Enumerate();
+        return _snapshots;
+    }
+
+    private void MakeCalls()
     {
         int calls = random.Any(0, 1, 4, 12, 40, 300, 4000);
         Action[] edits = Some(Set, Add, Remove, Readd, AddRange, RemoveRange, Refuse);
@@ -38,12 +53,6 @@ internal sealed class BuilderMachine(Flavour flavour, Snapshot start, System.Ran
         }
 
         TakeSnapshot();
-
-        // No later edit may reach a snapshot, which the caller has yet to check.
-        _idle = false;
-        Array.ForEach([Set, Remove, Readd, Clear, Set], edit => edit());
-        Enumerate();
-        return _snapshots;
     }
 
     private Action[] Some(params Action[] all) => [random.Any(all), .. all.Where(_ => random.Next(2) == 0)];
@@ -252,7 +261,7 @@ internal sealed class BuilderMachine(Flavour flavour, Snapshot start, System.Ran
         if (!_idle)
             return Pair(key, random.Next(flavour.Numbers));
 
-        // An idle run adds to the keys only at their end, so those of the start are all still held.
+        // The first keys are those of the start, which idle calls leave held.
         if (!_model.ContainsKey(key))
             key = _keys[random.Next(_model.Count)];
         return Pair(key, _model[key]);
