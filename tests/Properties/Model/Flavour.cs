@@ -62,6 +62,9 @@ internal sealed record Flavour(Subject Empty, JsonSerializerOptions Json) : ICom
 
     public IComparer<string> Comparer => Rank is null ? StringComparer.Ordinal : this;
 
+    /// <summary>How many scripts a quick run tries. Symbols that are objects cost several times as much.</summary>
+    public int Scripts => MakesNewSymbols ? 10 : 25;
+
     /// <summary>The scripts' numbers run from 0 to just below this.</summary>
     public int Numbers => Empty is MapSubject ? 4 : 1;
 

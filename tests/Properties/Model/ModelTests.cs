@@ -21,7 +21,7 @@ public class ModelTests
     {
         Flavour flavour = Flavour.All[name];
         Arbitrary<Step[]> scripts = Step.Scripts(16, Step.OperationsOf(flavour));
-        Check(scripts, 25, StreamOf(name), script => new Machine(flavour).Run(script));
+        Check(scripts, flavour.Scripts, StreamOf(name), script => new Machine(flavour).Run(script));
     }
 
     [Fact]
