@@ -97,7 +97,16 @@ internal sealed class SaveTarget
             return true;
 
         using var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
-        return stream.CanSeek && file.DirectoryName != "/dev";
+        try
+        {
+            // Only a regular file can be given a length, even the one that it has.
+            stream.SetLength(stream.Length);
+            return true;
+        }
+        catch (Exception fault) when (fault is IOException or NotSupportedException)
+        {
+            return false;
+        }
     }
 
     private static IOException NotRegular(string path) =>

@@ -61,14 +61,16 @@ internal static class WeightedWriter<TLabel>
             : $"does not parse back to an equal {typeof(TLabel).Name}";
         return fault is null
             ? text
-            : throw new InvalidOperationException($"The text format cannot carry the label {Describe.Key(text)}, which {fault}.");
+            : throw new InvalidOperationException(
+                $"The text format cannot carry the label {Describe.Key(text)}, which {fault}.");
     }
 
     /// <summary>
     /// Labels need not be parsable, so the parser can be reached only by reflection. Native AOT goes without this
     /// check.
     /// </summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2090", Justification = "IParsable is kept on any label type that the program parses.")]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2090", Justification = "IParsable is kept on any label type that the program parses.")]
     private static Func<string, TLabel, bool> FindReader()
     {
         if (!RuntimeFeature.IsDynamicCodeSupported)
