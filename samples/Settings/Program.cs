@@ -10,9 +10,11 @@ return Input.Guard(() =>
 
     // An archive holds versions, so the place in them is saved as one more.
     string path = Path.GetTempFileName();
-    TrieArchive.Save(path, [.. history.Versions, [new("index", $"{history.Index}")]], (writer, value) => writer.Write(value));
+    TrieArchive.Save(
+        path, [.. history.Versions, [new("index", $"{history.Index}")]], (writer, value) => writer.Write(value));
     var saved = TrieArchive.Load(path, reader => reader.ReadString());
-    Console.WriteLine($"Saved {history.Versions.Length} versions in {new FileInfo(path).Length} bytes, and loaded them again.");
+    Console.WriteLine(
+        $"Saved {history.Versions.Length} versions in {new FileInfo(path).Length} bytes, and loaded them again.");
     File.Delete(path);
 
     history = UndoHistory.Restore(saved[..^1], int.Parse(saved[^1]["index"], provider: null), limit: 100);

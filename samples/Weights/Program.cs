@@ -1,5 +1,5 @@
-// Weights [--int | --double] [FILE [FILE]]: the leaves and the heaviest of each weighted trie, their sum, and its compressed form.
-// Labels are strings unless an option says otherwise. Compression joins strings and adds numbers.
+// Weights [--int | --double] [FILE [FILE]]: the leaves and the heaviest of each weighted trie, their sum, and its
+// compressed form. Labels are strings unless an option says otherwise. Compression joins strings and adds numbers.
 return Input.Guard(() =>
 {
     if (args is ["--int", .. var whole])

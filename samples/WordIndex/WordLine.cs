@@ -63,7 +63,9 @@ internal sealed partial record WordLine(Line Line, char Separator, string[] Fiel
                     + "Write it in plain digits, with a tab between it and the word.");
         }
 
-        return long.TryParse(count, NumberStyles.None, CultureInfo.InvariantCulture, out long number)
+        // Some programs write every number with a fraction. With three zeros, the point could be marking thousands.
+        string digits = count is [.., '.', '0'] or [.., '.', '0', '0'] ? count[..count.LastIndexOf('.')] : count;
+        return long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long number)
             ? new(word, number)
             : throw Line.Fault($"the count '{count}' must be plain digits that fit in 64 bits.");
     }
@@ -77,7 +79,7 @@ internal sealed partial record WordLine(Line Line, char Separator, string[] Fiel
             : field;
 
     /// <summary>All that someone might mean as a count, so that none of it passes for a part of the word.</summary>
-    [GeneratedRegex(@"^[-+(""]*[.,]?\d(?>[-+\d\s.,'’_]*)([eE][-+]?\d+|%|(?<=\.\d+)[kKMB])?[)""]?$")]
+    [GeneratedRegex(@"^[-+(""]*\.?\d(?>[-+\d\s.,'’_]*)([eE][-+]?\d+|%|(?<=\.\d+)[kKMB])?[)""]?$")]
     private static partial Regex Number();
 
     [GeneratedRegex(@"\G *""(?>[^""]+|"""")*""")]

@@ -20,23 +20,59 @@ internal static class WordList
 
         WordLine[] counted = [.. cuts.OfType<WordLine>()];
         bool preferFirst = counted.Count(cut => cut.StartsWithNumber) > counted.Count(cut => cut.EndsWithNumber);
-        bool isTable = counted.Length > 0 && 2 * counted.Length >= lines.Count;
+        WordLine? firstRow = counted.GroupBy(cut => cut.Separator).MaxBy(rows => rows.Count())?.First();
+        if (firstRow is not null && 2 * counted.Length >= lines.Count)
+            return ReadTable(lines.Zip(cuts), firstRow, preferFirst);
+
+        return [.. lines.Zip(cuts, (line, cut) => cut?.Read(preferFirst) ?? new(line.Text, 0))];
+    }
+
+    /// <summary>Where counts are the rule, a line without one is worth a note.</summary>
+    private static List<KeyValuePair<string, long>> ReadTable(
+        IEnumerable<(Line, WordLine?)> rows, WordLine firstRow, bool preferFirst)
+    {
+        char separator = firstRow.Separator;
         List<KeyValuePair<string, long>> words = [];
         List<Line> uncounted = [];
-        foreach ((Line line, WordLine? cut) in lines.Zip(cuts))
+        bool hasHeading = false;
+        foreach ((Line line, WordLine? cut) in rows)
         {
-            if (cut is not null)
+            string[] fields = WordLine.Split(line.Text, separator);
+            bool hasColumns = separator != ' ' && fields.Length > 1;
+            bool mayBeHeading = !hasHeading && line.Number < firstRow.Line.Number;
+
+            // A spreadsheet may name its separator in a line above the heading.
+            if (mayBeHeading && line.Text is ['s', 'e', 'p', '=', _])
+                continue;
+
+            if (mayBeHeading && cut is null && NamesCount(fields))
+            {
+                hasHeading = true;
+                continue;
+            }
+
+            // "tree,about 4100" ends with a number, but its column holds more.
+            if (cut is not null && !(hasColumns && cut.Separator == ' '))
             {
                 words.Add(cut.Read(preferFirst));
             }
-            else if (!isTable || !IsHeading(line, counted[0]))
+            else if (!hasColumns)
             {
-                words.Add(new(isTable ? LoneWord(line, counted[0].Separator) : line.Text, 0));
+                words.Add(new(separator != ' ' && fields is [var word] ? word : line.Text, 0));
                 uncounted.Add(line);
+            }
+            else if (mayBeHeading)
+            {
+                hasHeading = true;
+                Console.Error.WriteLine($"note: line {line.Number} has no count, and was taken as a heading.");
+            }
+            else
+            {
+                throw line.Fault($"expected a word and a count, but '{fields[^1]}' is not a number.");
             }
         }
 
-        if (isTable && uncounted is [var first, ..])
+        if (uncounted is [var first, ..])
         {
             Console.Error.WriteLine(
                 $"note: lines with no count were taken as words: {uncounted.Count:N0}, from line {first.Number} on.");
@@ -45,23 +81,6 @@ internal static class WordList
         return words;
     }
 
-    private static bool IsHeading(Line line, WordLine firstRow)
-    {
-        if (line.Number > firstRow.Line.Number)
-            return false;
-
-        string[] fields = WordLine.Split(line.Text, firstRow.Separator);
-        bool namesCount = fields.Intersect(CountHeadings, StringComparer.OrdinalIgnoreCase).Any();
-        return line.Text is ['s', 'e', 'p', '=', _]
-            || (fields.Length == 2 && (firstRow.Separator != ' ' || namesCount));
-    }
-
-    /// <summary>A row whose count was left empty.</summary>
-    private static string LoneWord(Line line, char separator) => WordLine.Split(line.Text, separator) switch
-    {
-        _ when separator == ' ' => line.Text,
-        [] => line.Text,
-        [var word] => word,
-        [.., var last] => throw line.Fault($"expected a word and a count, but '{last}' is not a number."),
-    };
+    private static bool NamesCount(string[] fields) =>
+        fields.Length == 2 && fields.Intersect(CountHeadings, StringComparer.OrdinalIgnoreCase).Any();
 }

@@ -43,7 +43,7 @@ public sealed class SampleTests : IDisposable
     [Theory]
     [InlineData("tree,4100\ntrek;7\ntrim|6\n      5 tri angle\ntrip: 4")]
     [InlineData("word,count\r\n\"tree\",\"4100\"\r\n,\r\ntrek,7,\r\ntrim, 6\r\ntri angle,5\r\ntrip,4")]
-    [InlineData("sep=;\nWort;Anzahl\ntree;4100\ntrek;7\ntrim;6\n\"tri angle\";5\ntrip;4")]
+    [InlineData("sep=;\nWord;Frequency\ntree;4100.0\ntrek;7\ntrim;6\n\"tri angle\";5\ntrip;4")]
     [InlineData("4100 tree\n7 trek\n6 trim\n5 tri angle\n4 trip")]
     [InlineData("4100\ttree\n7\ttrek\n6\ttrim\n5\ttri angle\n4\ttrip")]
     [InlineData("word count\ntree\u00A04100\ntrek 7\ntrim 6\ntri angle 5\ntrip 4")]
@@ -63,13 +63,15 @@ public sealed class SampleTests : IDisposable
     public void Numbers_and_marks_that_belong_to_a_word_stay_in_it(string list, string completion) => Assert.Contains(
         $"\n  {completion}\n", Output("WordIndex", _scratch.Write(list), completion[..1]), StringComparison.Ordinal);
 
-    [Fact]
-    public void A_line_with_no_count_among_counts_is_pointed_out()
+    [Theory]
+    [InlineData("tea,5\nten,\ntee,7", "3\n  tee (7)\n  tea (5)\n  ten\n", "words: 1, from line 2")]
+    [InlineData("ten,n/a\ntea,5\ntee,7", "2\n  tee (7)\n  tea (5)\n", "line 1 has no count")]
+    public void A_line_with_no_count_among_counts_is_pointed_out(string list, string completions, string note)
     {
-        (int exit, string output, string error) = Programs.Run("WordIndex", _scratch.Write("tea,5\nten,\ntee,7"), "te");
+        (int exit, string output, string error) = Programs.Run("WordIndex", _scratch.Write(list), "te");
         Assert.Equal(0, exit);
-        Assert.Contains("  tea (5)\n  ten\n", output, StringComparison.Ordinal);
-        Assert.Contains("line 2", error, StringComparison.Ordinal);
+        Assert.Contains(completions, output, StringComparison.Ordinal);
+        Assert.Contains(note, error, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -84,6 +86,8 @@ public sealed class SampleTests : IDisposable
     [InlineData("tree,4,100")]
     [InlineData("tree,4100,noun")]
     [InlineData("tree,n/a")]
+    [InlineData("tree,about 4100")]
+    [InlineData("tree;4.000")]
     [InlineData("tree;-3")]
     public void A_count_that_is_unclear_gets_its_line_named(string line)
     {
@@ -111,6 +115,7 @@ public sealed class SampleTests : IDisposable
     [InlineData("WordIndex", null, "absent.txt")]
     [InlineData("WordIndex", "caf\u00E9\n", "not valid utf-8 at byte 3")]
     [InlineData("WordIndex", "a 1\nb 1,000\n", "Line 2")]
+    [InlineData("WordIndex", "word,count\na,NaN\nb,1\nc,2\n", "Line 2")]
     [InlineData("Routes", "# ours\n\n192.0.2.0/33\n", "Line 3")]
     [InlineData("Routes", "192.0.2.1/24\n", "Line 1")]
     [InlineData("Routes", "010.0.0.0/8\n", "Line 1")]
