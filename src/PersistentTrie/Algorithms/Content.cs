@@ -5,6 +5,13 @@ namespace PersistentTrie.Algorithms;
 /// <summary>Equality, order and hashing by entries. Shapes cannot serve: they depend on the edits that led to them.</summary>
 internal static class Content
 {
+    /// <summary>
+    /// Identical values are equal without asking the comparer, as those in shared nodes are. Otherwise a value that is
+    /// unequal to itself, such as F#'s NaN, would make an answer depend on what two versions share.
+    /// </summary>
+    public static bool AreEqual<TValue>(this IEqualityComparer<TValue> values, TValue? left, TValue? right) =>
+        Identity.Same(left, right) || values.Equals(left, right);
+
     public static bool HasSameContent<TSymbol, TValue>(
         this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right, IEqualityComparer<TValue> values)
     {
@@ -16,8 +23,7 @@ internal static class Content
             if (walk.Holder != Holder.Both)
                 return false;
 
-            // Identical values are equal unasked, as shared ones are. Otherwise F#'s NaN would make the answer depend on sharing.
-            if (!walk.IsShared && !Identity.Same(walk.Left.Value, walk.Right.Value) && !values.Equals(walk.Left.Value, walk.Right.Value))
+            if (!walk.IsShared && !values.AreEqual(walk.Left.Value, walk.Right.Value))
                 return false;
         }
 

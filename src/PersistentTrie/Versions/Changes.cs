@@ -6,7 +6,7 @@ internal static class Changes
     /// <summary>Checks the orders at the call, and walks when enumerated.</summary>
     public static IEnumerable<TrieChange<Key<TSymbol>, TValue>> Diff<TSymbol, TValue>(
         this Tree<TSymbol, TValue> older, Tree<TSymbol, TValue> newer, IEqualityComparer<TValue> values) => older.Unshared(newer)
-        .Where(pair => pair is not ({ } was, { } now) || !values.Equals(was.Value, now.Value))
+        .Where(pair => pair is not ({ } was, { } now) || !values.AreEqual(was.Value, now.Value))
         .Select(pair => pair switch
         {
             ({ } was, { } now) => TrieChange.Updated(was.Key, was.Value, now.Value),
@@ -20,11 +20,11 @@ internal static class Changes
         foreach (TrieChange<Key<TSymbol>, TValue> change in changes)
         {
             bool held = tree.TryGetValue(change.Key.Span, out TValue? value);
-            if (change.Kind == TrieChangeKind.Added ? held : !held || !values.Equals(value, change.OldValue))
-            {
-                string state = held ? $"holds {Describe.Value(value)}" : "is absent";
-                throw new InvalidOperationException($"The change \"{change}\" does not apply: the key {change.Key} {state}.");
-            }
+            bool isAddition = change.Kind == TrieChangeKind.Added;
+            if (held == isAddition)
+                throw DoesNotApply(change, held ? $"holds {Describe.Value(value)}" : "is absent");
+            if (held && !values.AreEqual(value, change.OldValue))
+                throw DoesNotApply(change, DescribeMismatch(value, change.OldValue));
 
             tree = tree.Force(change);
         }
@@ -57,7 +57,26 @@ internal static class Changes
         return (ours, [.. conflicts]);
 
         bool Agree(TrieChange<Key<TSymbol>, TValue> a, TrieChange<Key<TSymbol>, TValue> b) =>
-            a.Kind == b.Kind && (a.Kind == TrieChangeKind.Removed || values.Equals(a.NewValue, b.NewValue));
+            a.Kind == b.Kind && (a.Kind == TrieChangeKind.Removed || values.AreEqual(a.NewValue, b.NewValue));
+    }
+
+    private static InvalidOperationException DoesNotApply<TKey, TValue>(TrieChange<TKey, TValue> change, string why) =>
+        new($"The change \"{change}\" does not apply: the key {change.Key} {why}.");
+
+    /// <summary>
+    /// A value that was sent elsewhere comes back as a copy, or as another type, which many comparers tell from the
+    /// original. Showing the two would then show no difference, or the wrong one.
+    /// </summary>
+    private static string DescribeMismatch(object? held, object? expected)
+    {
+        string shown = Describe.Value(held);
+        bool typesDiffer = held is not null && expected is not null && held.GetType() != expected.GetType();
+        if (!typesDiffer && shown != Describe.Value(expected))
+            return $"holds {shown}";
+
+        string types = typesDiffer ? $" ({held!.GetType().Name} against {expected!.GetType().Name})" : "";
+        return $"holds {shown}, which the trie's value comparer finds unequal to the change's old value{types}. "
+            + "If they should be equal, give WithComparers a value comparer that compares their content";
     }
 
     private static Tree<TSymbol, TValue> Force<TSymbol, TValue>(

@@ -49,7 +49,7 @@ internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
             (false, false) => ("", null),
             (false, true) => ($" = {Show(now)} (added)", TrieChangeKind.Added),
             (true, false) => ($" = {Show(was)} (removed)", TrieChangeKind.Removed),
-            _ when earlier.ValueComparer.Equals(was, now) => ($" = {Show(now)}", null),
+            _ when earlier.ValueComparer.AreEqual(was, now) => ($" = {Show(now)}", null),
             _ => ($" = {Show(was)} → {Show(now)} (updated)", TrieChangeKind.Updated),
         };
     }
