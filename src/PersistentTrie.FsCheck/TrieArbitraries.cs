@@ -16,16 +16,24 @@ public static class TrieArbitraries
     public static Arbitrary<Trie<TValue>> Trie<TValue>(Arbitrary<TValue> values) => Trie(Keys, values);
 
     /// <summary>Maps of your own keys and values, less null keys. They shrink by dropping entries.</summary>
-    public static Arbitrary<Trie<TValue>> Trie<TValue>(Gen<string> keys, Gen<TValue> values) =>
-        Trie(keys.ToArbitrary(), values.ToArbitrary());
+    public static Arbitrary<Trie<TValue>> Trie<TValue>(Gen<string> keys, Gen<TValue> values)
+    {
+        ArgumentNullException.ThrowIfNull(keys);
+        ArgumentNullException.ThrowIfNull(values);
+        return Trie(keys.ToArbitrary(), values.ToArbitrary());
+    }
 
     /// <summary>Maps of your own keys and values, less null keys, under a comparer. They shrink by your shrinkers too.</summary>
     /// <exception cref="ArgumentException">The comparer is not one that a trie supports.</exception>
     public static Arbitrary<Trie<TValue>> Trie<TValue>(
-        Arbitrary<string> keys, Arbitrary<TValue> values, StringComparer? keyComparer = null) =>
-        Generators.Collection<Trie<TValue>, KeyValuePair<string, TValue>>(
+        Arbitrary<string> keys, Arbitrary<TValue> values, StringComparer? keyComparer = null)
+    {
+        ArgumentNullException.ThrowIfNull(keys);
+        ArgumentNullException.ThrowIfNull(values);
+        return Generators.Collection<Trie<TValue>, KeyValuePair<string, TValue>>(
             Generators.Pairs(keys.Filter(key => key is not null), values),
             PersistentTrie.Trie<TValue>.Empty.WithComparers(keyComparer).SetItems);
+    }
 
     /// <summary>
     /// Sets whose keys are as <see cref="Key"/> makes them. They shrink by dropping keys, then by simplifying them.
@@ -40,6 +48,9 @@ public static class TrieArbitraries
     public static Arbitrary<SequenceTrie<TSymbol, TValue>> SequenceTrie<TSymbol, TValue>(
         Arbitrary<TSymbol> symbols, Arbitrary<TValue> values)
     {
+        ArgumentNullException.ThrowIfNull(symbols);
+        ArgumentNullException.ThrowIfNull(values);
+
         Arbitrary<SequenceTrie<TSymbol, TValue>> Over(Gen<TSymbol> few)
         {
             Arbitrary<ImmutableArray<TSymbol>> keys = Arb.From(
@@ -59,6 +70,7 @@ public static class TrieArbitraries
     /// </summary>
     public static Arbitrary<WeightedTrie<TLabel>> WeightedTrie<TLabel>(Arbitrary<TLabel> labels)
     {
+        ArgumentNullException.ThrowIfNull(labels);
         Arbitrary<double> weights =
             Arb.From(Gen.Choose(-40, 40).Select(quarters => quarters / 4.0), weight => weight == 0 ? [] : [0.0]);
         Arbitrary<SequenceTrie<TLabel, double>> paths = SequenceTrie(labels.Filter(label => label is not null), weights);

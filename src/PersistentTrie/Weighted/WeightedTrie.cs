@@ -72,6 +72,7 @@ public sealed partial record WeightedTrie<TLabel>
     public static WeightedTrie<TLabel> operator +(WeightedTrie<TLabel> left, WeightedTrie<TLabel> right)
     {
         ArgumentNullException.ThrowIfNull(left);
+        ArgumentNullException.ThrowIfNull(right);
         return left.Union(right);
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using static PersistentTrie.Argument;
 
 namespace PersistentTrie;
 
@@ -9,10 +10,10 @@ public static class WeightedTrieExtensions
     /// <inheritdoc cref="WeightedTrie{TLabel}.TryGetSubtrie"/>
     public static bool TryGetSubtrie<TLabel>(
         this WeightedTrie<TLabel> trie, IEnumerable<TLabel> path, [MaybeNullWhen(false)] out WeightedTrie<TLabel> subtrie) =>
-        trie.TryGetSubtrie(Key.Freeze(path).AsSpan(), out subtrie);
+        NotNull(trie).TryGetSubtrie(Key.Freeze(path).AsSpan(), out subtrie);
 
     /// <inheritdoc cref="WeightedTrie{TLabel}.SetAt"/>
     public static WeightedTrie<TLabel> SetAt<TLabel>(
         this WeightedTrie<TLabel> trie, IEnumerable<TLabel> path, WeightedTrie<TLabel> subtrie) =>
-        trie.SetAt(Key.Freeze(path).AsSpan(), subtrie);
+        NotNull(trie).SetAt(Key.Freeze(path).AsSpan(), subtrie);
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using static PersistentTrie.Argument;
 
 namespace PersistentTrie;
 
@@ -9,32 +10,32 @@ public static partial class SequenceTrieExtensions
     /// <summary>The indexer as a method, so that it can have the other forms of key too. O(k + log n).</summary>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
     public static TValue GetValue<TSymbol, TValue>(this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key) =>
-        trie.GetValue(key.AsSpan());
+        NotNull(trie).GetValue(key.AsSpan());
 
     /// <summary>Whether the key is stored. O(k + log n).</summary>
     public static bool ContainsKey<TSymbol, TValue>(this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key) =>
-        trie.ContainsKey(key.AsSpan());
+        NotNull(trie).ContainsKey(key.AsSpan());
 
     /// <summary>Finds the value of a key; false if the key is absent. O(k + log n).</summary>
     public static bool TryGetValue<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key, [MaybeNullWhen(false)] out TValue value) =>
-        trie.TryGetValue(key.AsSpan(), out value);
+        NotNull(trie).TryGetValue(key.AsSpan(), out value);
 
     /// <summary>Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).</summary>
     public static bool TryGetKey<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key, out ImmutableArray<TSymbol> storedKey) =>
-        trie.TryGetKey(key.AsSpan(), out storedKey);
+        NotNull(trie).TryGetKey(key.AsSpan(), out storedKey);
 
     /// <summary>Stores a value under a key that is absent or holds an equal one. O(k + log n).</summary>
     /// <exception cref="ArgumentException">The key holds another value.</exception>
     public static SequenceTrie<TSymbol, TValue> Add<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key, TValue value) =>
-        trie.Add(key.AsSpan(), value);
+        NotNull(trie).Add(key.AsSpan(), value);
 
     /// <summary>Stores a value, over any that the key holds. O(k + log n).</summary>
     public static SequenceTrie<TSymbol, TValue> SetItem<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key, TValue value) =>
-        trie.SetItem(key.AsSpan(), value);
+        NotNull(trie).SetItem(key.AsSpan(), value);
 
     /// <summary>
     /// Stores <paramref name="addValue"/> if the key is absent, and otherwise what the callback makes of its value.
@@ -42,7 +43,7 @@ public static partial class SequenceTrieExtensions
     /// </summary>
     public static SequenceTrie<TSymbol, TValue> AddOrUpdate<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key, TValue addValue, Func<TValue, TValue> update) =>
-        trie.AddOrUpdate(key.AsSpan(), addValue, update);
+        NotNull(trie).AddOrUpdate(key.AsSpan(), addValue, update);
 
     /// <summary>
     /// Stores a value only if the key is absent; otherwise false, and the result is this version. O(k + log n).
@@ -52,12 +53,12 @@ public static partial class SequenceTrieExtensions
         ImmutableArray<TSymbol> key,
         TValue value,
         out SequenceTrie<TSymbol, TValue> result) =>
-        trie.TryInsert(key.AsSpan(), value, out result);
+        NotNull(trie).TryInsert(key.AsSpan(), value, out result);
 
     /// <summary>A version without the key. O(k + log n).</summary>
     public static SequenceTrie<TSymbol, TValue> Remove<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key) =>
-        trie.Remove(key.AsSpan());
+        NotNull(trie).Remove(key.AsSpan());
 
     /// <summary>
     /// Takes a key out and gives its value; false, and the result is this version, if it is absent. O(k + log n).
@@ -67,26 +68,26 @@ public static partial class SequenceTrieExtensions
         ImmutableArray<TSymbol> key,
         [MaybeNullWhen(false)] out TValue value,
         out SequenceTrie<TSymbol, TValue> result) =>
-        trie.TryRemove(key.AsSpan(), out value, out result);
+        NotNull(trie).TryRemove(key.AsSpan(), out value, out result);
 
     /// <summary>Whether any key starts with the prefix. O(k + log n).</summary>
     public static bool ContainsPrefix<TSymbol, TValue>(this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> prefix) =>
-        trie.ContainsPrefix(prefix.AsSpan());
+        NotNull(trie).ContainsPrefix(prefix.AsSpan());
 
     /// <summary>The part whose keys have the prefix; they stay whole. O(k + log n), however many match.</summary>
     public static SequenceTrie<TSymbol, TValue> StartingWith<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> prefix) =>
-        trie.StartingWith(prefix.AsSpan());
+        NotNull(trie).StartingWith(prefix.AsSpan());
 
     /// <summary>A version with no key that has the prefix. O(k + log n), however many match.</summary>
     public static SequenceTrie<TSymbol, TValue> RemoveStartingWith<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> prefix) =>
-        trie.RemoveStartingWith(prefix.AsSpan());
+        NotNull(trie).RemoveStartingWith(prefix.AsSpan());
 
     /// <summary>Moves all that is under one prefix to another, over any keys already there. O(m·k + log n).</summary>
     public static SequenceTrie<TSymbol, TValue> ReplacePrefix<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> oldPrefix, ImmutableArray<TSymbol> newPrefix) =>
-        trie.ReplacePrefix(oldPrefix.AsSpan(), newPrefix.AsSpan());
+        NotNull(trie).ReplacePrefix(oldPrefix.AsSpan(), newPrefix.AsSpan());
 
     /// <summary>
     /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
@@ -96,117 +97,117 @@ public static partial class SequenceTrieExtensions
         this SequenceTrie<TSymbol, TValue> trie,
         ImmutableArray<TSymbol> text,
         out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
-        trie.TryGetLongestPrefix(text.AsSpan(), out entry);
+        NotNull(trie).TryGetLongestPrefix(text.AsSpan(), out entry);
 
     /// <summary>
     /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.
     /// </summary>
     public static IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> PrefixesOf<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> text) =>
-        trie.PrefixesOf(text.AsSpan());
+        NotNull(trie).PrefixesOf(text.AsSpan());
 
     /// <summary>Finds the greatest key at or before the given one; false if there is none. O(k + log n).</summary>
     public static bool TryGetFloor<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie,
         ImmutableArray<TSymbol> key,
         out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
-        trie.TryGetFloor(key.AsSpan(), out entry);
+        NotNull(trie).TryGetFloor(key.AsSpan(), out entry);
 
     /// <summary>Finds the least key at or after the given one; false if there is none. O(k + log n).</summary>
     public static bool TryGetCeiling<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie,
         ImmutableArray<TSymbol> key,
         out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
-        trie.TryGetCeiling(key.AsSpan(), out entry);
+        NotNull(trie).TryGetCeiling(key.AsSpan(), out entry);
 
     /// <summary>Finds the greatest key strictly before the given one; false if there is none. O(k + log n).</summary>
     public static bool TryGetLower<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie,
         ImmutableArray<TSymbol> key,
         out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
-        trie.TryGetLower(key.AsSpan(), out entry);
+        NotNull(trie).TryGetLower(key.AsSpan(), out entry);
 
     /// <summary>Finds the least key strictly after the given one; false if there is none. O(k + log n).</summary>
     public static bool TryGetHigher<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie,
         ImmutableArray<TSymbol> key,
         out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
-        trie.TryGetHigher(key.AsSpan(), out entry);
+        NotNull(trie).TryGetHigher(key.AsSpan(), out entry);
 
     /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).</summary>
     public static int IndexOf<TSymbol, TValue>(this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key) =>
-        trie.IndexOf(key.AsSpan());
+        NotNull(trie).IndexOf(key.AsSpan());
 
     /// <summary>The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).</summary>
     public static SequenceTrie<TSymbol, TValue> From<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key) =>
-        trie.From(key.AsSpan());
+        NotNull(trie).From(key.AsSpan());
 
     /// <summary>The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).</summary>
     public static SequenceTrie<TSymbol, TValue> Before<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key) =>
-        trie.Before(key.AsSpan());
+        NotNull(trie).Before(key.AsSpan());
 
     /// <summary>The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).</summary>
     public static SequenceTrie<TSymbol, TValue> Range<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> fromKey, ImmutableArray<TSymbol> toKey) =>
-        trie.Range(fromKey.AsSpan(), toKey.AsSpan());
+        NotNull(trie).Range(fromKey.AsSpan(), toKey.AsSpan());
 
     /// <summary>Follows a key as far as any stored key goes with it, and tells whether it is stored. O(k + log n).</summary>
     public static SequenceTrie<TSymbol, TValue>.ScoutResult Scout<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue> trie, ImmutableArray<TSymbol> key) =>
-        trie.Scout(key.AsSpan());
+        NotNull(trie).Scout(key.AsSpan());
 
     /// <summary>Follows the prefix and a suffix as far as any stored key goes with them. O(k + log n).</summary>
     public static SequenceTrie<TSymbol, TValue>.ScoutResult Scout<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue>.Cursor cursor, ImmutableArray<TSymbol> suffix) =>
-        cursor.Scout(suffix.AsSpan());
+        NotNull(cursor).Scout(suffix.AsSpan());
 
     /// <summary>Whether the prefix and a suffix make a stored key. O(k + log n).</summary>
     public static bool ContainsKey<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue>.Cursor cursor, ImmutableArray<TSymbol> suffix) =>
-        cursor.ContainsKey(suffix.AsSpan());
+        NotNull(cursor).ContainsKey(suffix.AsSpan());
 
     /// <summary>Finds what is stored under the prefix and a suffix; false if nothing is. O(k + log n).</summary>
     public static bool TryGetValue<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue>.Cursor cursor,
         ImmutableArray<TSymbol> suffix,
         [MaybeNullWhen(false)] out TValue value) =>
-        cursor.TryGetValue(suffix.AsSpan(), out value);
+        NotNull(cursor).TryGetValue(suffix.AsSpan(), out value);
 
     /// <summary>
     /// Stores a value under the prefix and a suffix, and returns this position in the new version. O(k + log n).
     /// </summary>
     public static SequenceTrie<TSymbol, TValue>.Cursor SetItem<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue>.Cursor cursor, ImmutableArray<TSymbol> suffix, TValue value) =>
-        cursor.SetItem(suffix.AsSpan(), value);
+        NotNull(cursor).SetItem(suffix.AsSpan(), value);
 
     /// <summary>
     /// Takes out the key that the prefix and a suffix make, and returns this position in the new version. O(k + log n).
     /// </summary>
     public static SequenceTrie<TSymbol, TValue>.Cursor Remove<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue>.Cursor cursor, ImmutableArray<TSymbol> suffix) =>
-        cursor.Remove(suffix.AsSpan());
+        NotNull(cursor).Remove(suffix.AsSpan());
 
     /// <summary>Whether the key is stored. O(k + log n).</summary>
     public static bool ContainsKey<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue>.Builder builder, ImmutableArray<TSymbol> key) =>
-        builder.ContainsKey(key.AsSpan());
+        NotNull(builder).ContainsKey(key.AsSpan());
 
     /// <summary>Finds the value of a key; false if the key is absent. O(k + log n).</summary>
     public static bool TryGetValue<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue>.Builder builder,
         ImmutableArray<TSymbol> key,
         [MaybeNullWhen(false)] out TValue value) =>
-        builder.TryGetValue(key.AsSpan(), out value);
+        NotNull(builder).TryGetValue(key.AsSpan(), out value);
 
     /// <summary>Stores a value under a key that is absent or holds an equal one. O(k + log n).</summary>
     /// <exception cref="ArgumentException">The key holds another value.</exception>
     public static void Add<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue>.Builder builder, ImmutableArray<TSymbol> key, TValue value) =>
-        builder.Add(key.AsSpan(), value);
+        NotNull(builder).Add(key.AsSpan(), value);
 
     /// <summary>Takes a key out; false if it was absent. O(k + log n).</summary>
     public static bool Remove<TSymbol, TValue>(this SequenceTrie<TSymbol, TValue>.Builder builder, ImmutableArray<TSymbol> key) =>
-        builder.Remove(key.AsSpan());
+        NotNull(builder).Remove(key.AsSpan());
 }
