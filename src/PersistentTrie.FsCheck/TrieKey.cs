@@ -1,13 +1,17 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace PersistentTrie.Testing;
 
 /// <summary>A generated string that is likely to share a prefix with others, and may hold awkward characters.</summary>
 /// <remarks>It is a type of its own so that the generator of <see cref="string"/> stays as it is.</remarks>
-public readonly record struct TrieKey
+public readonly record struct TrieKey : IJsonOnSerializing
 {
     private readonly string? _value;
 
     /// <summary>Wraps a string. O(1).</summary>
     /// <exception cref="ArgumentNullException">The string is null.</exception>
+    [JsonConstructor]
     public TrieKey(string value) => _value = value ?? throw new ArgumentNullException(nameof(value));
 
     /// <summary>The string, which is never null. O(1).</summary>
@@ -25,4 +29,11 @@ public readonly record struct TrieKey
     /// <summary>A literal that can be pasted into a test, with all but printable ASCII escaped. O(k).</summary>
     public override string ToString() =>
         $"\"{string.Concat(Value.Select(c => c is < ' ' or > '~' or '"' or '\\' ? $"\\u{(int)c:X4}" : $"{c}"))}\"";
+
+    // The serializer would put U+FFFD in the place of half a pair, as decoding does.
+    void IJsonOnSerializing.OnSerializing()
+    {
+        if (string.Concat(Value.EnumerateRunes()) != Value)
+            throw new JsonException($"The key {this} holds half of a surrogate pair, which JSON cannot carry.");
+    }
 }

@@ -5,7 +5,7 @@ namespace PersistentTrie;
 /// A trie refuses to store a key with any other character. Comparisons, queries and removals take any text: other
 /// characters order after the letters, by code. Alphabets with the same letters in the same order are equal.
 /// </remarks>
-public sealed class Alphabet : StringComparer, IEquatable<Alphabet>
+public sealed partial class Alphabet : StringComparer, IEquatable<Alphabet>
 {
     private const string Latin = "abcdefghijklmnopqrstuvwxyz";
 

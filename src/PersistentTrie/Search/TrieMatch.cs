@@ -1,10 +1,22 @@
+using System.ComponentModel;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace PersistentTrie;
 
 /// <summary>An entry whose key is near a text.</summary>
 /// <typeparam name="TValue">The type of the trie's values.</typeparam>
-public readonly record struct TrieMatch<TValue>
+public readonly partial record struct TrieMatch<TValue>
 {
-    internal TrieMatch(string key, TValue value, int distance) => (Key, Value, Distance) = (key, value, distance);
+    /// <summary>For System.Text.Json. It is public only because generated code must call it. O(1).</summary>
+    /// <exception cref="JsonException">There is no key, or the distance is negative.</exception>
+    [JsonConstructor]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public TrieMatch(string? key, TValue value, int distance)
+    {
+        var match = new TrieMatch(key, distance);
+        (Key, Value, Distance) = (match.Key, value, match.Distance);
+    }
 
     /// <summary>The string, as it is stored. O(1).</summary>
     public string Key { get; }
@@ -20,9 +32,17 @@ public readonly record struct TrieMatch<TValue>
 }
 
 /// <summary>A key of a set that is near a text.</summary>
-public readonly record struct TrieMatch
+public readonly partial record struct TrieMatch
 {
-    internal TrieMatch(string key, int distance) => (Key, Distance) = (key, distance);
+    /// <summary>For System.Text.Json. It is public only because generated code must call it. O(1).</summary>
+    /// <exception cref="JsonException">There is no key, or the distance is negative.</exception>
+    [JsonConstructor]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public TrieMatch(string? key, int distance)
+    {
+        Key = key ?? throw new JsonException("The Key of a match is missing or null.");
+        Distance = distance >= 0 ? distance : throw new JsonException("The Distance of a match is negative.");
+    }
 
     /// <summary>The string, as it is stored. O(1).</summary>
     public string Key { get; }

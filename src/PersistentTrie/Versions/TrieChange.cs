@@ -21,9 +21,13 @@ public enum TrieChangeKind
 public readonly partial record struct TrieChange<TKey, TValue>
 {
     private readonly TValue _oldValue, _newValue;
+    private readonly bool _wasConstructed;
 
-    internal TrieChange(TrieChangeKind kind, TKey key, TValue oldValue, TValue newValue) =>
-        (Kind, Key, _oldValue, _newValue) = (kind, key ?? throw new ArgumentNullException(nameof(key)), oldValue, newValue);
+    internal TrieChange(TrieChangeKind kind, TKey key, TValue oldValue, TValue newValue)
+    {
+        Key = key ?? throw new ArgumentNullException(nameof(key));
+        (Kind, _oldValue, _newValue, _wasConstructed) = (kind, oldValue, newValue, true);
+    }
 
     /// <summary>Where the versions differ. O(1).</summary>
     public TKey Key { get; }
@@ -38,6 +42,9 @@ public readonly partial record struct TrieChange<TKey, TValue>
     /// <summary>What the key holds after. O(1).</summary>
     /// <exception cref="InvalidOperationException">The key was removed.</exception>
     public TValue NewValue => Kind != TrieChangeKind.Removed ? _newValue : throw Lacks("new");
+
+    /// <summary>Whether nobody made this. The key cannot tell, since its type's default may be a key.</summary>
+    internal bool IsDefault => !_wasConstructed;
 
     /// <summary>The change that undoes this one. O(1).</summary>
     public TrieChange<TKey, TValue> Invert() => Kind switch

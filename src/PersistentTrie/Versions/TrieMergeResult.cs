@@ -1,3 +1,7 @@
+using System.ComponentModel;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace PersistentTrie;
 
 /// <summary>A key that the two sides of a merge changed in different ways.</summary>
@@ -5,7 +9,15 @@ namespace PersistentTrie;
 /// <typeparam name="TValue">The type of the tries' values.</typeparam>
 public readonly record struct TrieConflict<TKey, TValue>
 {
-    internal TrieConflict(TrieChange<TKey, TValue> ours, TrieChange<TKey, TValue> theirs) => (Ours, Theirs) = (ours, theirs);
+    /// <summary>For System.Text.Json. It is public only because generated code must call it. O(1).</summary>
+    /// <exception cref="JsonException">A change is missing.</exception>
+    [JsonConstructor]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public TrieConflict(TrieChange<TKey, TValue> ours, TrieChange<TKey, TValue> theirs)
+    {
+        Ours = ours.IsDefault ? throw new JsonException("The member Ours of a conflict is missing.") : ours;
+        Theirs = theirs.IsDefault ? throw new JsonException("The member Theirs of a conflict is missing.") : theirs;
+    }
 
     /// <summary>Where they disagree, as our change spells it. O(1).</summary>
     public TKey Key => Ours.Key;
@@ -28,8 +40,15 @@ public readonly record struct TrieMergeResult<TTrie, TKey, TValue>
 {
     private readonly ImmutableArray<TrieConflict<TKey, TValue>> _conflicts;
 
-    internal TrieMergeResult(TTrie merged, ImmutableArray<TrieConflict<TKey, TValue>> conflicts) =>
-        (Merged, _conflicts) = (merged, conflicts);
+    /// <summary>For System.Text.Json. It is public only because generated code must call it. O(1).</summary>
+    /// <exception cref="JsonException">The trie or the conflicts are missing.</exception>
+    [JsonConstructor]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public TrieMergeResult(TTrie? merged, ImmutableArray<TrieConflict<TKey, TValue>> conflicts)
+    {
+        Merged = merged ?? throw new JsonException("The member Merged of a merge is missing or null.");
+        _conflicts = conflicts.IsDefault ? throw new JsonException("The Conflicts of a merge are missing.") : conflicts;
+    }
 
     /// <summary>The changes of both sides, with ours where they conflict. It has our side's comparers. O(1).</summary>
     public TTrie Merged { get; }

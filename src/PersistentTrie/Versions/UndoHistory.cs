@@ -3,7 +3,7 @@ namespace PersistentTrie;
 /// <summary>An immutable line of states with a current one, for undo and redo.</summary>
 /// <remarks>States are identical if they are the same reference, equal strings, or value types with the same bits.</remarks>
 /// <typeparam name="T">Any immutable state. With tries, each step costs only what it changed.</typeparam>
-public sealed class UndoHistory<T>
+public sealed partial class UndoHistory<T>
 {
     // The current state is the last of the past. The future is a stack, so that a commit drops all of it at no cost.
     private readonly ImmutableList<T> _past;

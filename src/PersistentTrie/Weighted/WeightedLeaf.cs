@@ -1,12 +1,24 @@
+using System.ComponentModel;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace PersistentTrie;
 
 /// <summary>A weight, and the labels that lead to it. Paths are equal by content.</summary>
 /// <typeparam name="TLabel">The type of the trie's labels.</typeparam>
-public readonly record struct WeightedLeaf<TLabel>
+public readonly partial record struct WeightedLeaf<TLabel>
 {
     private readonly ImmutableArray<TLabel> _path;
 
-    internal WeightedLeaf(ImmutableArray<TLabel> path, double weight) => (_path, Weight) = (path, weight);
+    /// <summary>For System.Text.Json. It is public only because generated code must call it. O(1).</summary>
+    /// <exception cref="JsonException">There is no path, or the weight is not finite.</exception>
+    [JsonConstructor]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public WeightedLeaf(ImmutableArray<TLabel> path, double weight)
+    {
+        _path = path.IsDefault ? throw new JsonException("The Path of a leaf is missing.") : path;
+        Weight = double.IsFinite(weight) ? weight : throw new JsonException("The Weight of a leaf is not finite.");
+    }
 
     /// <summary>The labels from the root down. O(1).</summary>
     public ImmutableArray<TLabel> Path => _path.IsDefault ? [] : _path;

@@ -79,6 +79,38 @@ public class ChangeTests
     }
 
     [Fact]
+    public void A_value_that_lost_its_identity_in_JSON_is_blamed_on_the_comparer()
+    {
+        Trie<object> boxes = [Pair<object>("k", 1)];
+        Trie<int[]> arrays = [Pair<int[]>("k", [1])];
+        var sentBoxes = JsonSamples.Copy(boxes.Diff(boxes.SetItem("k", 2)).ToArray());
+        var sentArrays = JsonSamples.Copy(arrays.Diff(arrays.SetItem("k", [2])).ToArray());
+        Throws<InvalidOperationException>("value comparer", () => boxes.Apply(sentBoxes));
+        Throws<InvalidOperationException>("Int32 against JsonElement", () => boxes.Apply(sentBoxes));
+        Throws<InvalidOperationException>("value comparer", () => arrays.Apply(sentArrays));
+
+        var byContent = EqualityComparer<int[]>.Create((a, b) => a.SequenceEqual(b));
+        Assert.Equal([2], arrays.WithComparers(null, byContent).Apply(sentArrays)["k"]);
+        Assert.EndsWith(
+            "the key \"k\" holds 0.",
+            Assert.Throws<InvalidOperationException>(() => TrieOf("k").Apply([TrieChange.Removed("k", 1)])).Message);
+    }
+
+    [Fact]
+    public void Identical_values_are_equal_whatever_the_comparer_says()
+    {
+        var ieee = EqualityComparer<double>.Create((a, b) => a == b);
+        Trie<double> Unshared(double other) =>
+            Trie<double>.Empty.WithComparers(null, ieee).Add("nan", double.NaN).Add("other", other);
+
+        Assert.True(Unshared(1) == Unshared(1));
+        Assert.Equal([TrieChange.Updated("other", 1.0, 2.0)], Unshared(1).Diff(Unshared(2)));
+        Assert.Empty(Unshared(1).Apply(Unshared(1).Diff(Unshared(1).Clear())));
+        Assert.Empty(Trie.Merge(Unshared(1), Unshared(double.NaN), Unshared(double.NaN)).Conflicts);
+        Assert.DoesNotContain("updated", TrieDiagram.ToText(Unshared(1), Unshared(1)), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Changes_are_values_that_lack_what_their_kind_lacks()
     {
         Throws<InvalidOperationException>("no old value", () => TrieChange.Added("k", 1).OldValue);

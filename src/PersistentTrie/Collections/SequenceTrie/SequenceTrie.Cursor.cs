@@ -11,7 +11,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public ScoutResult Scout(ReadOnlySpan<TSymbol> key) => Root.Scout(key);
 
     /// <summary>How far a key could be followed.</summary>
-    public readonly record struct ScoutResult
+    public readonly partial record struct ScoutResult
     {
         internal ScoutResult(bool found, Cursor at) => (Found, At) = (found, at);
 

@@ -11,7 +11,7 @@ public sealed partial class Trie<TValue>
     public ScoutResult Scout(string key) => Root.Scout(Key.NotNull(key));
 
     /// <summary>How far a key could be followed.</summary>
-    public readonly record struct ScoutResult
+    public readonly partial record struct ScoutResult
     {
         internal ScoutResult(bool found, Cursor at) => (Found, At) = (found, at);
 

@@ -19,12 +19,12 @@ public static partial class Trie
     public static Trie<TValue> CreateRange<TValue>(IEnumerable<KeyValuePair<string, TValue>> entries) =>
         Trie<TValue>.Empty.AddRange(entries);
 
-    /// <summary>A trie of the entries under a key comparer, built in bulk. O(m·k).</summary>
+    /// <summary>A trie of the entries under a key comparer, or the default for null, built in bulk. O(m·k).</summary>
     /// <exception cref="ArgumentException">
     /// A key comes with two different values, or the comparer is not supported or refuses a key.
     /// </exception>
     public static Trie<TValue> CreateRange<TValue>(
-        StringComparer keyComparer, IEnumerable<KeyValuePair<string, TValue>> entries) =>
+        StringComparer? keyComparer, IEnumerable<KeyValuePair<string, TValue>> entries) =>
         Trie<TValue>.Empty.WithComparers(keyComparer).AddRange(entries);
 
     /// <summary>Indexes the items of a sequence, in bulk. O(m·k).</summary>

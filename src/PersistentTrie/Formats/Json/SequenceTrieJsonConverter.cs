@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using System.Text.Json.Serialization.Metadata;
 
 namespace PersistentTrie;
 
@@ -23,72 +22,80 @@ public sealed class SequenceTrieJsonConverter<TSymbol, TValue> : JsonConverter<S
     }
 
     /// <summary>Reads with these comparers; null is the default. O(1).</summary>
-    public SequenceTrieJsonConverter(IComparer<TSymbol>? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
+    public SequenceTrieJsonConverter(
+        IComparer<TSymbol>? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
         _empty = SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer, valueComparer);
 
-    /// <summary>Takes an array of entries. The last of a repeated key wins, if the options allow repeats. O(n·k·log n).</summary>
+    /// <summary>
+    /// Takes an array of entries. The last of a repeated key wins, if the options allow repeats. O(n·k·log n).
+    /// </summary>
     /// <exception cref="JsonException">It is anything else, or a symbol or a value is refused.</exception>
     public override SequenceTrie<TSymbol, TValue> Read(
-        ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-    {
-        Json.Expect(reader, JsonTokenType.StartArray, "an array for a SequenceTrie");
-        List<Entry<TSymbol, TValue>> entries = [];
-        while (Json.Next(ref reader))
-        {
-            Json.Expect(reader, JsonTokenType.StartObject, "an object with a key and a value");
-            Entry<TSymbol, TValue> entry = default;
-            List<string> seen = [];
-            while (Json.NextMember(ref reader, Names, seen, options) is { } name)
-            {
-                entry = name == KeyName
-                    ? entry with { Key = ReadKey(ref reader, options) }
-                    : entry with { Value = Json.Read<TValue>(ref reader, options) };
-            }
-
-            Json.Require(seen, Names);
-            entries.Add(entry);
-        }
-
-        return _empty.With(Json.Assemble(entries, _empty.Tree.Order, options.AllowDuplicateProperties));
-    }
+        ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        JsonInput.Run(ref reader, typeToConvert, options, ReadEntries);
 
     /// <summary>Gives an array of entries in key order. O(n·k).</summary>
-    /// <exception cref="JsonException">A symbol is, or holds, half of a surrogate pair, or would not read back.</exception>
-    public override void Write(Utf8JsonWriter writer, SequenceTrie<TSymbol, TValue> value, JsonSerializerOptions options)
+    /// <exception cref="JsonException">
+    /// A symbol or a value would be changed, or needs an id among those of a larger document.
+    /// </exception>
+    public override void Write(
+        Utf8JsonWriter writer, SequenceTrie<TSymbol, TValue> value, JsonSerializerOptions options) =>
+        JsonOutput.Run(writer, value, options, WriteEntries);
+
+    private static void WriteEntries(JsonOutput output, SequenceTrie<TSymbol, TValue> trie)
     {
-        writer.WriteStartArray();
-        foreach ((ImmutableArray<TSymbol> key, TValue item) in value)
+        output.Writer.WriteStartArray();
+        foreach ((ImmutableArray<TSymbol> key, TValue value) in trie)
         {
-            writer.WriteStartObject();
-            writer.WriteStartArray(KeyName);
-            foreach (TSymbol symbol in Json.Carriable(key))
-                WriteSymbol(writer, symbol, value.Tree.Order, Json.Info<TSymbol>(options));
-            writer.WriteEndArray();
-            Json.Write(writer, ValueName, item, options);
-            writer.WriteEndObject();
+            output.Place = new(Key: key);
+            output.Writer.WriteStartObject();
+            output.WriteSymbols(KeyName, key, trie.Tree.Order);
+            output.WriteValue(ValueName, value);
+            output.Writer.WriteEndObject();
         }
 
-        writer.WriteEndArray();
+        output.Writer.WriteEndArray();
     }
 
-    /// <summary>A symbol with parts can lose them without a word: by default a value tuple is written as <c>{}</c>.</summary>
-    private static void WriteSymbol(Utf8JsonWriter writer, TSymbol symbol, KeyOrder<TSymbol> order, JsonTypeInfo<TSymbol> info)
+    private SequenceTrie<TSymbol, TValue> ReadEntries(ref Utf8JsonReader reader, JsonInput input)
     {
-        if (info.Kind != JsonTypeInfoKind.None
-            && !order.Equal([symbol], [JsonSerializer.Deserialize(JsonSerializer.SerializeToUtf8Bytes(symbol, info), info)!]))
+        input.ExpectArray(reader, "an array for a SequenceTrie");
+        Utf8JsonReader start = reader;
+        List<Entry<TSymbol, TValue>> entries = [];
+        while (JsonInput.Next(ref reader))
         {
-            throw new JsonException($"The symbol {Describe.Value(symbol)} would not read back from JSON as it is.");
+            input.Place = new(entries.Count);
+            entries.Add(ReadEntry(ref reader, input));
         }
 
-        JsonSerializer.Serialize(writer, symbol, info);
+        bool allowRepeats = input.Options.AllowDuplicateProperties;
+        return _empty.With(input.Assemble(ref reader, start, entries, _empty.Tree.Order, allowRepeats));
     }
 
-    private static Key<TSymbol> ReadKey(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    private Entry<TSymbol, TValue> ReadEntry(ref Utf8JsonReader reader, JsonInput input)
     {
-        Json.Expect(reader, JsonTokenType.StartArray, "an array of symbols for a key");
-        List<TSymbol> symbols = [];
-        while (Json.Next(ref reader))
-            symbols.Add(Json.Read<TSymbol>(ref reader, options));
-        return new([.. symbols]);
+        JsonInput.Expect(reader, JsonTokenType.StartObject, "an object with a key and a value");
+        ImmutableArray<TSymbol> key = [];
+        TValue value = default!;
+        var members = new JsonMembers(input, Names);
+        while (members.MoveNext(ref reader))
+        {
+            if (members.Current == KeyName)
+            {
+                key = input.ReadSymbols<TSymbol>(ref reader);
+                input.Place = input.Place with { Key = key };
+            }
+            else
+            {
+                value = input.ReadValue<TValue>(ref reader);
+            }
+        }
+
+        members.Require(Names);
+
+        // A comparer of the user's may know how to order mere JSON.
+        if (_empty.Tree.Order == SequenceTrie<TSymbol, TValue>.Empty.Tree.Order)
+            Lossless.RequireTypedSymbols(key);
+        return new(Key.Of(key), value);
     }
 }

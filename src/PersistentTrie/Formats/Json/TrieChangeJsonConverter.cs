@@ -14,56 +14,87 @@ public sealed class TrieChangeJsonConverter<TKey, TValue> : JsonConverter<TrieCh
     private const string KindName = "kind", KeyName = "key", OldName = "oldValue", NewName = "newValue";
     private static readonly string[] Names = [KindName, KeyName, OldName, NewName];
 
-    /// <summary>Takes an object whose kind is <c>Added</c>, <c>Removed</c> or <c>Updated</c>, in any case. O(k).</summary>
+    /// <summary>
+    /// Takes an object whose kind is <c>Added</c>, <c>Removed</c> or <c>Updated</c>, in any case. O(k).
+    /// </summary>
     /// <exception cref="JsonException">
-    /// The kind is unknown, the key is null, or a member that the kind needs is missing.
+    /// The kind is unknown, the key is null, a key or value is refused, or a member that the kind needs is missing.
     /// </exception>
-    public override TrieChange<TKey, TValue> Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-    {
-        Json.Expect(reader, JsonTokenType.StartObject, "an object for a TrieChange");
-        (string? kind, TKey key, TValue oldValue, TValue newValue) = (null, default!, default!, default!);
-        List<string> seen = [];
-        while (Json.NextMember(ref reader, Names, seen, options) is { } name)
-        {
-            if (name == KindName)
-                kind = reader.GetString();
-            else if (name == KeyName)
-                key = Json.Read<TKey>(ref reader, options) ?? throw new JsonException("The key of a change is null.");
-            else if (name == OldName)
-                oldValue = Json.Read<TValue>(ref reader, options);
-            else
-                newValue = Json.Read<TValue>(ref reader, options);
-        }
-
-        Json.Require(seen, KindName, KeyName);
-        switch (kind?.ToUpperInvariant())
-        {
-            case "ADDED":
-                Json.Require(seen, NewName);
-                return TrieChange.Added(key, newValue);
-            case "REMOVED":
-                Json.Require(seen, OldName);
-                return TrieChange.Removed(key, oldValue);
-            case "UPDATED":
-                Json.Require(seen, OldName, NewName);
-                return TrieChange.Updated(key, oldValue, newValue);
-            default:
-                throw new JsonException(
-                    $"Expected Added, Removed or Updated for the kind of a change, found {Describe.AnyKey(kind)}.");
-        }
-    }
+    public override TrieChange<TKey, TValue> Read(
+        ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        JsonInput.Run(ref reader, typeToConvert, options, ReadChange);
 
     /// <summary>Gives an object whose names are the same under any naming policy. O(k).</summary>
-    /// <exception cref="JsonException">The key holds half of a surrogate pair.</exception>
-    public override void Write(Utf8JsonWriter writer, TrieChange<TKey, TValue> value, JsonSerializerOptions options)
+    /// <exception cref="JsonException">
+    /// The key or a value would be changed, or needs an id among those of a larger document.
+    /// </exception>
+    public override void Write(Utf8JsonWriter writer, TrieChange<TKey, TValue> value, JsonSerializerOptions options) =>
+        JsonOutput.Run(writer, value, options, WriteChange);
+
+    private static void WriteChange(JsonOutput output, TrieChange<TKey, TValue> change)
     {
-        writer.WriteStartObject();
-        writer.WriteString(KindName, value.Kind.ToString());
-        Json.Write(writer, KeyName, Json.Carriable(value.Key), options);
-        if (value.Kind != TrieChangeKind.Added)
-            Json.Write(writer, OldName, value.OldValue, options);
-        if (value.Kind != TrieChangeKind.Removed)
-            Json.Write(writer, NewName, value.NewValue, options);
-        writer.WriteEndObject();
+        output.Place = new(Key: change.Key);
+        output.Writer.WriteStartObject();
+        output.Writer.WriteString(KindName, change.Kind.ToString());
+        output.WriteKey(KeyName, change.Key);
+        if (change.Kind != TrieChangeKind.Added)
+            output.WriteValue(OldName, change.OldValue);
+        if (change.Kind != TrieChangeKind.Removed)
+            output.WriteValue(NewName, change.NewValue);
+        output.Writer.WriteEndObject();
+    }
+
+    private static TrieChange<TKey, TValue> ReadChange(ref Utf8JsonReader reader, JsonInput input)
+    {
+        JsonInput.Expect(reader, JsonTokenType.StartObject, "an object for a TrieChange");
+        TrieChangeKind kind = default;
+        TKey key = default!;
+        TValue oldValue = default!, newValue = default!;
+        var members = new JsonMembers(input, Names);
+        while (members.MoveNext(ref reader))
+        {
+            if (members.Current == KindName)
+                kind = ReadKind(ref reader);
+            else if (members.Current == KeyName)
+                key = ReadKey(ref reader, input);
+            else if (members.Current == OldName)
+                oldValue = input.ReadValue<TValue>(ref reader);
+            else
+                newValue = input.ReadValue<TValue>(ref reader);
+        }
+
+        members.Require(KindName, KeyName);
+        if (kind != TrieChangeKind.Added)
+            members.Require(OldName);
+        if (kind != TrieChangeKind.Removed)
+            members.Require(NewName);
+        return kind switch
+        {
+            TrieChangeKind.Added => TrieChange.Added(key, newValue),
+            TrieChangeKind.Removed => TrieChange.Removed(key, oldValue),
+            _ => TrieChange.Updated(key, oldValue, newValue),
+        };
+    }
+
+    private static TrieChangeKind ReadKind(ref Utf8JsonReader reader)
+    {
+        const string Expected = "Added, Removed or Updated for the kind of a change";
+        JsonInput.Expect(reader, JsonTokenType.String, Expected);
+        string kind = reader.GetString()!;
+        return kind.ToUpperInvariant() switch
+        {
+            "ADDED" => TrieChangeKind.Added,
+            "REMOVED" => TrieChangeKind.Removed,
+            "UPDATED" => TrieChangeKind.Updated,
+            _ => throw new JsonException($"Expected {Expected}, found {Describe.Key(kind)}."),
+        };
+    }
+
+    private static TKey ReadKey(ref Utf8JsonReader reader, JsonInput input)
+    {
+        TKey key = input.ReadValue<TKey>(ref reader) ?? throw new JsonException("The key of a change is null.");
+        Lossless.RequireTypedSymbols(key);
+        input.Place = input.Place with { Key = key };
+        return key;
     }
 }

@@ -6,25 +6,40 @@ using System.Text.Json.Serialization;
 namespace PersistentTrie;
 
 /// <summary>
-/// Gives System.Text.Json the default converter for each generic type here. It is public only because generated code
-/// must name it.
+/// Gives System.Text.Json the default converter for the types here. It is public only because generated code must name
+/// it.
 /// </summary>
 public sealed class TrieJsonConverterFactory : JsonConverterFactory
 {
-    /// <summary>Whether the type is a <c>Trie</c>, a <c>SequenceTrie</c> or a <c>TrieChange</c>. O(1).</summary>
-    public override bool CanConvert(Type typeToConvert) => typeof(IHasJsonConverter).IsAssignableFrom(typeToConvert);
+    /// <summary>
+    /// Whether the type is a <c>Trie</c>, <c>SequenceTrie</c>, <c>TrieChange</c>, <c>WeightedTrie</c> or
+    /// <c>Alphabet</c>. O(1).
+    /// </summary>
+    public override bool CanConvert(Type typeToConvert)
+    {
+        ArgumentNullException.ThrowIfNull(typeToConvert);
+        return typeof(IHasJsonConverter).IsAssignableFrom(typeToConvert);
+    }
 
     /// <summary>A converter that reads with the default comparers. O(1).</summary>
     /// <exception cref="ArgumentException">The type is not one that this converts.</exception>
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The blank instance only dispatches one call, which reads no field.")]
-    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) => CanConvert(typeToConvert)
-        ? ((IHasJsonConverter)RuntimeHelpers.GetUninitializedObject(typeToConvert)).CreateConverter()
-        : throw new ArgumentException($"{typeToConvert} is not a trie or a change.", nameof(typeToConvert));
+    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return CanConvert(typeToConvert)
+            ? Blank<IHasJsonConverter>(typeToConvert).CreateConverter()
+            : throw new ArgumentException($"{typeToConvert} is not a trie or a change.", nameof(typeToConvert));
+    }
+
+    /// <summary>
+    /// An instance to ask for what depends on a type's arguments. <see cref="Type.MakeGenericType"/> would fail under
+    /// native AOT.
+    /// </summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "It serves one call, which reads no field.")]
+    internal static T Blank<T>(Type type) => (T)RuntimeHelpers.GetUninitializedObject(type);
 }
 
-/// <summary>
-/// Lets a closed generic type name its own converter. <see cref="Type.MakeGenericType"/> would fail under native AOT.
-/// </summary>
+/// <summary>Lets a type name its own converter.</summary>
 internal interface IHasJsonConverter
 {
     JsonConverter CreateConverter();
@@ -46,6 +61,18 @@ public sealed partial class SequenceTrie<TSymbol, TValue> : IHasJsonConverter
 public readonly partial record struct TrieChange<TKey, TValue> : IHasJsonConverter
 {
     JsonConverter IHasJsonConverter.CreateConverter() => new TrieChangeJsonConverter<TKey, TValue>();
+}
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial record WeightedTrie<TLabel> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter() => new WeightedTrieJsonConverter<TLabel>();
+}
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial class Alphabet : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter() => new AlphabetJsonConverter();
 }
 
 [JsonConverter(typeof(TrieSetJsonConverter))]

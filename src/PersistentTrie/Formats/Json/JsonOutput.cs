@@ -1,0 +1,148 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+
+namespace PersistentTrie;
+
+/// <summary>A call that writes: it checks keys and values, and gives them to the serializer.</summary>
+/// <remarks>Each key or value follows a property name, which the converter has written.</remarks>
+internal sealed class JsonOutput : JsonCall
+{
+    private const int DefaultMaxDepth = 64;
+
+    // A writer on a stream keeps all that is not flushed in one array, which a large trie could outgrow.
+    private const int MostPendingBytes = 64 << 20;
+
+    // Whether the writer is the scratch of a call around this one, and so may be flushed at no cost.
+    private readonly bool _writesToScratch;
+    private JsonScratch? _scratch;
+
+    private JsonOutput(Utf8JsonWriter writer, JsonSerializerOptions options)
+        : base(options, isWriting: true, isWholeDocument: writer.CurrentDepth == 0)
+    {
+        Writer = writer;
+        if (Outer is JsonOutput outer)
+        {
+            _writesToScratch = writer == (outer._writesToScratch ? outer.Writer : outer._scratch?.Writer);
+            IsInTrial = outer.IsInTrial;
+        }
+    }
+
+    public Utf8JsonWriter Writer { get; }
+
+    /// <summary>
+    /// Whether a key is being written just to see if it reads back. The keys inside it then get no trials of their
+    /// own, which would double the work at each level.
+    /// </summary>
+    public bool IsInTrial { get; set; }
+
+    private int MaxDepth => Options.MaxDepth == 0 ? DefaultMaxDepth : Options.MaxDepth;
+
+    /// <summary>What every converter's <c>Write</c> does around its own format.</summary>
+    public static void Run<T>(Utf8JsonWriter writer, T value, JsonSerializerOptions options, Action<JsonOutput, T> body)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(options);
+        if (value is null)
+            throw new ArgumentNullException(nameof(value));
+
+        var output = new JsonOutput(writer, options);
+        Exception fault;
+        try
+        {
+            output.Enter();
+            body(output, value);
+            return;
+        }
+        catch (Exception thrown)
+        {
+            fault = thrown;
+        }
+        finally
+        {
+            output.Leave();
+        }
+
+        throw output.Report(fault, "write", output.AdviceOnCycles());
+    }
+
+    public void WriteValue<T>(string name, T value)
+    {
+        JsonTypeInfo<T> info = Info<T>();
+        Lossless.RequireWritable(value, info);
+        WriteName(name);
+        if (NeedsNoSerializer(info) && info.Converter is JsonConverter<T> converter)
+        {
+            converter.Write(Writer, value, Options);
+        }
+        else
+        {
+            JsonSerializer.Serialize(BeginValue(), value, info);
+            EndValue();
+        }
+    }
+
+    /// <summary>Writes a key that comes with no comparer.</summary>
+    public void WriteKey<TKey>(string name, TKey key)
+    {
+        Lossless.RequireWholeText(key);
+        JsonTrial.RequireKeyReadsBack(this, key, Info<TKey>());
+        WriteValue(name, key);
+    }
+
+    public void WriteSymbols<TSymbol>(string name, ImmutableArray<TSymbol> symbols, KeyOrder<TSymbol> order)
+    {
+        Lossless.RequireWholeText(symbols);
+        WriteName(name);
+        Utf8JsonWriter target = BeginValue();
+        target.WriteStartArray();
+        foreach (TSymbol symbol in symbols)
+        {
+            JsonTypeInfo<TSymbol> info = Info<TSymbol>();
+            Lossless.RequireWritable(symbol, info);
+            JsonTrial.RequireSymbolReadsBack(this, symbol, info, order);
+            JsonSerializer.Serialize(target, symbol, info);
+        }
+
+        target.WriteEndArray();
+        EndValue();
+    }
+
+    private JsonTypeInfo<T> Info<T>() => (JsonTypeInfo<T>)Options.GetTypeInfo(typeof(T));
+
+    private void WriteName(string name)
+    {
+        if (Writer.BytesPending > MostPendingBytes)
+            Writer.Flush();
+        Writer.WritePropertyName(name);
+    }
+
+    /// <summary>Whether the serializer would only call the converter. That spares most changes a scratch.</summary>
+    private bool NeedsNoSerializer<T>(JsonTypeInfo<T> info) =>
+        (typeof(T).IsPrimitive || typeof(T) == typeof(string))
+        && ((info.NumberHandling ?? Options.NumberHandling) & ~JsonNumberHandling.AllowReadingFromString) == 0
+        && Writer.CurrentDepth < MaxDepth
+        && Lossless.IsBuiltIn(info);
+
+    private Utf8JsonWriter BeginValue()
+    {
+        if (_writesToScratch)
+            return Writer;
+        if (_scratch?.Depth != Writer.CurrentDepth)
+            _scratch = new(Writer);
+        return _scratch.Writer;
+    }
+
+    private void EndValue() => _scratch?.MoveValueTo(Writer);
+
+    /// <summary>The serializer's search for cycles starts afresh in each value, so it misses any through us.</summary>
+    private string AdviceOnCycles()
+    {
+        bool isAtLimit = Math.Max(Writer.CurrentDepth, _scratch?.Writer.CurrentDepth ?? 0) >= MaxDepth;
+        bool isOutOfStack = !RuntimeHelpers.TryEnsureSufficientExecutionStack();
+        return isAtLimit || isOutOfStack
+            ? " A ReferenceHandler sees a cycle through a Trie only if TrieJson.Resolver is first in the options."
+            : "";
+    }
+}
