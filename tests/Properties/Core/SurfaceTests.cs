@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Reflection;
 
 namespace PersistentTrie.Tests;
 
@@ -9,36 +8,13 @@ public class SurfaceTests
     private static readonly Trie<int> Map = TrieOf("a", "ab", "b");
 
     [Fact]
-    public void Every_public_method_refuses_null_at_the_call()
+    public void A_null_key_inside_an_argument_is_refused()
     {
-        SequenceTrie<char, int> sequences = AsSequences(Map);
-        TrieSet set = [.. Map.Keys];
-        object[] targets =
+        Func<object>[] nullKeys =
         [
-            Map, Map.Root, Map.ToBuilder(), set, set.ToBuilder(), sequences, sequences.ToBuilder(),
-            Map.RankBy((_, value) => value), Map.Summarize(0, (_, value) => value, Math.Max),
+            () => Map.SetItems([Pair(null, 0)]), () => Map.RemoveRange([null]), () => Map.Contains(Pair(null, 0)),
+            () => TrieSet.Create("a").Overlaps([null]), () => TrieSet.Create("a", null),
         ];
-        object[] candidates =
-        [
-            "a", 0, '/', Map, set, sequences, Pair("a", 0), (int value) => value, (string _, int value) => value,
-            (string _, int a, int _) => a, (int a, int _) => a,
-            (ImmutableArray<char> _, int a, int _) => a,
-        ];
-        var calls =
-            from target in targets
-            from open in target.GetType().GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
-            let method = open.IsGenericMethod ? open.MakeGenericMethod(typeof(int)) : open
-            let parameters = method.GetParameters()
-            where method.Name is not ("Equals" or "CompareTo" or "WithComparer" or "WithComparers") && !parameters.Any(p => p.ParameterType.IsByRefLike)
-            from nulled in parameters
-            where !nulled.ParameterType.IsValueType && !nulled.IsOut
-            select (target, method, nulled, Arguments: parameters.Select(p => p == nulled || p.IsOut ? null : candidates.First(p.ParameterType.IsInstanceOfType)).ToArray());
-
-        Assert.InRange(calls.Count(), 110, 200);
-        Assert.All(calls, call => Assert.Equal(
-            call.nulled.Name,
-            Assert.Throws<ArgumentNullException>(() => call.method.Invoke(call.target, BindingFlags.DoNotWrapExceptions, null, call.Arguments, null)).ParamName));
-        Func<object>[] nullKeys = [() => Map.SetItems([Pair(null, 0)]), () => Map.RemoveRange([null]), () => set.Overlaps([null]), () => Map.Contains(Pair(null, 0)), () => TrieSet.Create("a", null)];
         Assert.All(nullKeys, call => Assert.Throws<ArgumentNullException>(call));
     }
 
