@@ -21,12 +21,11 @@ public class PublicTypeTests
         Resolving(new()),
     ];
 
-    // Known faults: these name the wrong parameter, check it too late, or take a null that they do not declare.
+    // Known faults: the operators name the wrong parameter, and the extensions do not check their receivers.
     private static readonly string[] Unmended =
     [
         "Trie`1.op_Addition(right)", "SequenceTrie`2.op_Addition(right)", "TrieSet.op_Addition(right)",
-        "TrieSet.CreateRange(keyComparer)", "TrieArchive.Load(readValue)", "TrieExtensions.Top(ranking)",
-        "TrieExtensions.Of(summary)",
+        "TrieExtensions.Top(ranking)", "TrieExtensions.Of(summary)",
     ];
 
     public static TheoryData<string> TypeNames => [.. PublicTypes.All.Keys];

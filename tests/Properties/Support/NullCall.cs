@@ -23,7 +23,7 @@ internal sealed record NullCall(MethodBase Member, object Target, ParameterInfo 
         where open.IsPublic || ImplementsPublicInterface(open)
         where !IsEqualsOfRecord(open)
         from parameter in open.GetParameters()
-        where ForbidsNull(parameter)
+        where ForbidsNull(parameter) && !IsOptionalComparer(parameter)
         select Close(type, open, parameter);
 
     /// <summary>What is wrong with the outcome, or null if the argument was refused by its name.</summary>
@@ -59,6 +59,10 @@ internal sealed record NullCall(MethodBase Member, object Target, ParameterInfo 
     /// <summary>The compiler leaves this one unannotated, and it must take null.</summary>
     private static bool IsEqualsOfRecord(MethodBase member) =>
         member.Name == nameof(Equals) && member.IsDefined(typeof(CompilerGeneratedAttribute));
+
+    /// <summary>Null is the default comparer here too, though the released signatures do not say so.</summary>
+    private static bool IsOptionalComparer(ParameterInfo parameter) =>
+        parameter is { Name: "keyComparer", Member.Name: "CreateRange" };
 
     private static bool ForbidsNull(ParameterInfo parameter) => parameter.ParameterType switch
     {

@@ -28,7 +28,7 @@ public static partial class SequenceTrie
     /// </summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> CreateRange<TSymbol, TValue>(
-        IComparer<TSymbol>? keyComparer, IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
+        IComparer<TSymbol> keyComparer, IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
         SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer).AddRange(entries);
 
     /// <summary>Indexes the items of a sequence, in bulk. O(m·k), or O(m·k·log m) by comparer.</summary>

@@ -24,7 +24,7 @@ public static partial class Trie
     /// A key comes with two different values, or the comparer is not supported or refuses a key.
     /// </exception>
     public static Trie<TValue> CreateRange<TValue>(
-        StringComparer? keyComparer, IEnumerable<KeyValuePair<string, TValue>> entries) =>
+        StringComparer keyComparer, IEnumerable<KeyValuePair<string, TValue>> entries) =>
         Trie<TValue>.Empty.WithComparers(keyComparer).AddRange(entries);
 
     /// <summary>Indexes the items of a sequence, in bulk. O(m·k).</summary>

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
@@ -19,18 +21,19 @@ public static class TrieJson
 
     private sealed class ContractResolver : IJsonTypeInfoResolver
     {
+        [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The blank instance reads no field.")]
         public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options)
         {
             ArgumentNullException.ThrowIfNull(type);
             ArgumentNullException.ThrowIfNull(options);
             return typeof(IHasJsonContract).IsAssignableFrom(type)
-                ? TrieJsonConverterFactory.Blank<IHasJsonContract>(type).CreateContract(options)
+                ? ((IHasJsonContract)RuntimeHelpers.GetUninitializedObject(type)).CreateContract(options)
                 : null;
         }
     }
 }
 
-/// <summary>Lets a collection describe itself to the serializer.</summary>
+/// <summary>Lets a collection describe itself, for the reason that <see cref="IHasJsonConverter"/> gives.</summary>
 internal interface IHasJsonContract
 {
     /// <summary>Null if the options hold a converter of the user's own, which the next resolver will find.</summary>

@@ -23,23 +23,20 @@ public sealed class TrieJsonConverterFactory : JsonConverterFactory
 
     /// <summary>A converter that reads with the default comparers. O(1).</summary>
     /// <exception cref="ArgumentException">The type is not one that this converts.</exception>
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2067", Justification = "The blank instance only dispatches one call, which reads no field.")]
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
         return CanConvert(typeToConvert)
-            ? Blank<IHasJsonConverter>(typeToConvert).CreateConverter()
+            ? ((IHasJsonConverter)RuntimeHelpers.GetUninitializedObject(typeToConvert)).CreateConverter()
             : throw new ArgumentException($"{typeToConvert} is not a trie or a change.", nameof(typeToConvert));
     }
-
-    /// <summary>
-    /// An instance to ask for what depends on a type's arguments. <see cref="Type.MakeGenericType"/> would fail under
-    /// native AOT.
-    /// </summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "It serves one call, which reads no field.")]
-    internal static T Blank<T>(Type type) => (T)RuntimeHelpers.GetUninitializedObject(type);
 }
 
-/// <summary>Lets a type name its own converter.</summary>
+/// <summary>
+/// Lets a closed generic type name its own converter. <see cref="Type.MakeGenericType"/> would fail under native AOT.
+/// </summary>
 internal interface IHasJsonConverter
 {
     JsonConverter CreateConverter();
