@@ -2,10 +2,9 @@ namespace PersistentTrie;
 
 /// <summary>An immutable index that finds the best entries under any prefix without scanning them.</summary>
 /// <typeparam name="TValue">The type of the trie's values.</typeparam>
-/// <typeparam name="TScore">Compared by <see cref="Comparer{T}.Default"/>, but ordinally for strings.</typeparam>
+/// <typeparam name="TScore">Compared in the default order, in which strings are ordinal wherever they stand.</typeparam>
 public sealed class TrieRanking<TValue, TScore>
 {
-    private static readonly IComparer<TScore> Scores = (IComparer<TScore>)Orders.OfSymbols<TScore>(null).Comparer;
     private readonly MirrorIndex<TValue, TScore> _index;
 
     internal TrieRanking(MirrorIndex<TValue, TScore> index) => _index = index;
@@ -85,9 +84,7 @@ public sealed class TrieRanking<TValue, TScore>
         }
     }
 
-    // Naming the default comparer lets the JIT inline it for value types.
-    private static int Compare(TScore a, TScore b) =>
-        typeof(TScore).IsValueType ? Comparer<TScore>.Default.Compare(a, b) : Scores.Compare(a, b);
+    private static int Compare(TScore a, TScore b) => DefaultComparer<TScore>.Compare(a, b);
 
     /// <summary>
     /// A slot's best score and the rank of its first entry. Queued slots never overlap, so that rank settles ties.

@@ -11,7 +11,7 @@ namespace PersistentTrie;
 /// <see cref="ArgumentNullException"/>, and more than <see cref="int.MaxValue"/> leaves an <see cref="OverflowException"/>.
 /// In costs, w is the number of a node's children, p a path's length and n the nodes.
 /// </remarks>
-/// <typeparam name="TLabel">Ordered by <see cref="Comparer{T}.Default"/>, but ordinally for strings.</typeparam>
+/// <typeparam name="TLabel">Compared in the default order, in which strings are ordinal wherever they stand.</typeparam>
 public sealed partial record WeightedTrie<TLabel>
 {
     internal static readonly KeyOrder<TLabel> Order = Orders.OfSymbols<TLabel>(null);

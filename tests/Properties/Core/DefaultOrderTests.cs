@@ -24,6 +24,18 @@ public class DefaultOrderTests
     }
 
     [Fact]
+    public void Scores_and_labels_have_the_same_order()
+    {
+        IEnumerable<string> ranked = In("da-DK", () => TrieOf(Texts).RankBy((key, _) => (0, key)).Top("", 9))
+            .Select(entry => entry.Key);
+        AssertSequence(Enumerable.Reverse(Texts), ranked);
+
+        var tree = In("da-DK", () => WeightedTrie.Branch(
+            Texts.Select(text => KeyValuePair.Create((text, 0), WeightedTrie.Leaf<(string, int)>(1)))));
+        AssertSequence(Texts, tree.Children.Select(child => child.Key.Item1));
+    }
+
+    [Fact]
     public void Arrays_go_by_length_and_then_by_element()
     {
         AssertAscending<int[]>(null, [], [-1], [9], [1, 1], [1, 2]);
