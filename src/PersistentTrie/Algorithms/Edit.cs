@@ -49,7 +49,7 @@ internal static class Edit
 
     /// <summary>The rule of <c>Add</c>: a key may be written again only with an equal value.</summary>
     public static Resolver<TSymbol, TValue, TValue> RefuseConflicts<TSymbol, TValue>(IEqualityComparer<TValue> comparer) =>
-        (key, held, incoming) => comparer.Equals(held, incoming)
+        (key, held, incoming) => comparer.AreEqual(held, incoming)
             ? incoming
             : throw new ArgumentException($"The key {key} already holds a different value.");
 

@@ -30,7 +30,7 @@ internal static class Lookup
 
     public static bool Contains<TSymbol, TValue>(
         this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key, TValue value, IEqualityComparer<TValue> comparer) =>
-        tree.TryGetValue(key, out TValue? stored) && comparer.Equals(stored, value);
+        tree.TryGetValue(key, out TValue? stored) && comparer.AreEqual(stored, value);
 
     public static Entry<TSymbol, TValue>? Find<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key) =>
         tree.Seek(key, out Position<TSymbol, TValue> at) ? at.Entry : null;

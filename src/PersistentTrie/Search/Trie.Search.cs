@@ -64,9 +64,9 @@ public static partial class TrieExtensions
     /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
     public static ImmutableArray<KeyValuePair<string, TValue>> Top<TValue, TScore>(
         this TrieRanking<TValue, TScore> ranking, ReadOnlySpan<char> prefix, int count) =>
-        ranking.TopOfSpan(prefix, count);
+        Argument.NotNull(ranking).TopOfSpan(prefix, count);
 
     /// <summary>The entries under a prefix, combined in key order; the identity if there are none. O(k + log n).</summary>
     public static TSummary Of<TValue, TSummary>(this TrieSummary<TValue, TSummary> summary, ReadOnlySpan<char> prefix) =>
-        summary.OfSpan(prefix);
+        Argument.NotNull(summary).OfSpan(prefix);
 }

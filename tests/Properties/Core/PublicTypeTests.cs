@@ -21,13 +21,6 @@ public class PublicTypeTests
         Resolving(new()),
     ];
 
-    // Known faults: the operators name the wrong parameter, and the extensions do not check their receivers.
-    private static readonly string[] Unmended =
-    [
-        "Trie`1.op_Addition(right)", "SequenceTrie`2.op_Addition(right)", "TrieSet.op_Addition(right)",
-        "TrieExtensions.Top(ranking)", "TrieExtensions.Of(summary)",
-    ];
-
     public static TheoryData<string> TypeNames => [.. PublicTypes.All.Keys];
 
     [Theory]
@@ -58,8 +51,7 @@ public class PublicTypeTests
     [MemberData(nameof(TypeNames))]
     public void Null_arguments_are_refused_by_name_at_the_call(string name)
     {
-        IEnumerable<NullCall> calls = NullCall.Of(PublicTypes.All[name]).Where(call => !Unmended.Contains($"{call}"));
-        string[] faults = [.. calls.Select(call => call.Fault()).OfType<string>()];
+        string[] faults = [.. NullCall.Of(PublicTypes.All[name]).Select(call => call.Fault()).OfType<string>()];
         Assert.True(faults.Length == 0, string.Join('\n', faults));
     }
 

@@ -11,6 +11,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue> : IEquatable<SequenceT
         SequenceTrie<TSymbol, TValue> left, SequenceTrie<TSymbol, TValue> right)
     {
         ArgumentNullException.ThrowIfNull(left);
+        ArgumentNullException.ThrowIfNull(right);
         return left.Union(right);
     }
 

@@ -10,6 +10,7 @@ public sealed partial class Trie<TValue> : IEquatable<Trie<TValue>>, IStructural
     public static Trie<TValue> operator +(Trie<TValue> left, Trie<TValue> right)
     {
         ArgumentNullException.ThrowIfNull(left);
+        ArgumentNullException.ThrowIfNull(right);
         return left.Union(right);
     }
 

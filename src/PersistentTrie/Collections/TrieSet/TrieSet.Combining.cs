@@ -9,6 +9,7 @@ public sealed partial class TrieSet
     public static TrieSet operator +(TrieSet left, TrieSet right)
     {
         ArgumentNullException.ThrowIfNull(left);
+        ArgumentNullException.ThrowIfNull(right);
         return left.Union(right);
     }
 
