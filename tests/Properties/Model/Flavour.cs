@@ -33,6 +33,14 @@ internal sealed record Flavour(Subject Empty, JsonSerializerOptions Json) : ICom
         {
             Rank = (key, i) => -(key[i] | 32),
         },
+        ["tuples"] = Sequences(Symbols.Pairs, Values.Objects) with
+        {
+            Rank = (key, i) => Symbols.PairRank(key[i]),
+
+            // Without IncludeFields, a value tuple would be written as {}. A change is refused by its key's type alone.
+            JsonRefuses = key => key.Length > 0,
+            JsonRefusesEveryChange = true,
+        },
         ["nested tuples"] = Sequences(Symbols.NestedPairs, Values.Numbers) with
         {
             Rank = (key, i) => Symbols.PairRank(key[i]),
@@ -56,6 +64,8 @@ internal sealed record Flavour(Subject Empty, JsonSerializerOptions Json) : ICom
     public string[] BadKeys { get; private init; } = [];
 
     public Func<string, bool> JsonRefuses { get; private init; } = _ => false;
+
+    public bool JsonRefusesEveryChange { get; private init; }
 
     /// <summary>Whether a character becomes a new object each time, equal to the last but not identical.</summary>
     public bool MakesNewSymbols { get; private init; }
