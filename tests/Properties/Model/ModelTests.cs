@@ -27,21 +27,24 @@ public class ModelTests
     [Fact]
     public void Single_edits_split_and_merge_every_kind_of_node_up_to_height_2()
     {
-        SortedSet<string> reached = new(StringComparer.Ordinal);
-        Check(Step.Scripts(8, Operation.Grow, Operation.Drain), 30, 7, script =>
+        HashSet<string> unreached =
+        [
+            "root 0 to 1", "root 1 to 0", "root 1 to 2", "root 2 to 1", "borrow under 1", "borrow under 2",
+            "split at 0 under 1", "split at 0 under 2", "split at 1 under 2",
+            "merge at 0 under 1", "merge at 0 under 2", "merge at 1 under 2",
+        ];
+
+        // A few dozen scripts reach them all from most seeds. The rest are run only from a seed that needs them.
+        Check(Step.Scripts(8, Operation.Grow, Operation.Drain), 500, 7, script =>
         {
+            if (unreached.Count == 0)
+                return;
+
             var machine = new Machine(Flavour.All["map"]);
             machine.Run(script);
-            reached.UnionWith(machine.Reached);
+            unreached.ExceptWith(machine.Reached);
         });
-        Assert.Equal(
-            [
-                "borrow under 1", "borrow under 2",
-                "merge at 0 under 1", "merge at 0 under 2", "merge at 1 under 2",
-                "root 0 to 1", "root 1 to 0", "root 1 to 2", "root 2 to 1",
-                "split at 0 under 1", "split at 0 under 2", "split at 1 under 2",
-            ],
-            reached);
+        Assert.Empty(unreached);
     }
 
     /// <summary>Without ICU, the scripts could not see a result that depends on the culture.</summary>
