@@ -23,9 +23,4 @@ internal sealed record Contender(string Name, Func<long> Run, int Operations = 1
             return sum;
         }
     }
-
-    public Contender ForScale() => this with { IsRival = false };
 }
-
-/// <summary>A row of the table. The ratio is above 1 where the trie is better.</summary>
-internal sealed record Result(string Work, string Trie, string Ratio = "", string Peers = "");

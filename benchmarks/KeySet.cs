@@ -73,7 +73,7 @@ internal sealed class KeySet
     public ImmutableSortedDictionary<string, int> ToSorted() =>
         ImmutableSortedDictionary.CreateRange(StringComparer.Ordinal, Entries);
 
-    private static string Copy(string key) => new(key.AsSpan());
+    public static string Copy(string key) => new(key.AsSpan());
 
     private static long Zipf(Random random) => 1_000_000_000 / random.Next(1, 100_000);
 

@@ -1,101 +1,72 @@
 using System.Diagnostics;
-using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Loggers;
-using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
-using Perfolizer.Horology;
 
 namespace PersistentTrie.Benchmarks;
 
-/// <summary>Times contenders with BenchmarkDotNet, taking turns.</summary>
+/// <summary>Times or weighs contenders side by side. The first is ours.</summary>
 /// <remarks>
 /// A shared machine's speed drifts by more than the differences being measured. So each round times every contender
 /// briefly, and the ratio reported is the median of the rounds' own ratios.
 /// </remarks>
-public class Race
+internal static class Race
 {
     private const int Rounds = 7;
 
-    private static readonly IConfig Config = ManualConfig.CreateEmpty()
-        .AddLogger(NullLogger.Instance)
-        .WithOptions(ConfigOptions.DisableLogFile)
-        .WithArtifactsPath(Path.Join(Path.GetTempPath(), "PersistentTrie.Benchmarks"))
-        .AddJob(Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance).WithUnrollFactor(1).WithEvaluateOverhead(false).WithGcForce(false)
-            .WithIterationTime(TimeInterval.FromMilliseconds(15)).WithMinInvokeCount(1).WithWarmupCount(1).WithIterationCount(3));
+    // Long enough for the JIT to finish its tiers, and for a turn to pay for its own collections.
+    private static readonly TimeSpan WarmUp = TimeSpan.FromMilliseconds(250), Turn = TimeSpan.FromMilliseconds(25);
 
-    private static Contender[] _contenders = [];
+    /// <summary>Which rows to measure, by their work.</summary>
+    public static Predicate<string> IsWanted { get; set; } = _ => true;
 
-    public static IEnumerable<int> Turns => Enumerable.Range(0, Rounds * _contenders.Length);
-
-    [ParamsSource(nameof(Turns))]
-    public int Turn { get; set; }
-
-    [Benchmark]
-    public long TakeTurn() => _contenders[Turn % _contenders.Length].Run();
-
-    /// <summary>The first contender is the trie, and the ratio is its speed over that of the fastest rival.</summary>
-    internal static Result Time(string work, params Contender[] contenders)
+    public static Result? Time(string work, params Contender[] contenders)
     {
-        // One full collection settles the data, and the warm-up lets the JIT finish its tiers.
-        GC.Collect();
-        foreach (Contender contender in _contenders = contenders)
-        {
-            for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 400;)
-                contender.Run();
-        }
+        if (!IsWanted(work))
+            return null;
 
-        double[][] rounds = [.. BenchmarkRunner.Run<Race>(Config).Reports
-            .Select(report => (Turn: (int)report.BenchmarkCase.Parameters[nameof(Turn)], report.ResultStatistics!.Mean))
-            .OrderBy(turn => turn.Turn)
-            .Select(turn => turn.Mean / contenders[turn.Turn % contenders.Length].Operations)
-            .Chunk(contenders.Length)];
-        _contenders = [];
-        return Tabulate(work, [.. contenders.Select(contender => (contender.Name, contender.IsRival))], rounds, ShowTime);
+        // One full collection settles the data.
+        GC.Collect();
+        foreach (Contender contender in contenders)
+            Nanoseconds(contender, WarmUp);
+
+        double[][] rounds = new double[Rounds][];
+        for (int round = 0; round < Rounds; round++)
+            rounds[round] = [.. contenders.Select(contender => Nanoseconds(contender, Turn))];
+        return Tabulate(work, "ns", [.. contenders.Select(contender => (contender.Name, contender.IsRival))], rounds);
     }
 
-    /// <summary>
-    /// The bytes per entry that each collection keeps alive, its keys aside. The ratio is over the smallest rival.
-    /// </summary>
-    internal static Result Weigh(string work, int entries, params (string Name, Func<object> Make, bool IsRival)[] contenders) =>
-        Tabulate(
-        work,
-        [.. contenders.Select(contender => (contender.Name, contender.IsRival))],
-        [[.. contenders.Select(contender => Retained(contender.Make, Math.Max(10_000 / entries, 1)) / entries)]],
-        bytes => $"{bytes:0.0} B");
-
-    /// <summary>
-    /// The median of three, since the heap can change for other reasons during one. Small things are made many times.
-    /// </summary>
-    internal static double Retained(Func<object> make, int copies = 1) => Median(Enumerable.Range(0, 3).Select(_ =>
+    /// <summary>The bytes that each collection keeps alive, its keys and values aside, divided by some count.</summary>
+    public static Result? Weigh(string work, int count, params (string Name, Func<object> Make, bool IsRival)[] contenders)
     {
-        object[] kept = new object[copies];
+        if (!IsWanted(work))
+            return null;
+
+        double[] bytes = [.. contenders.Select(contender => Retained(contender.Make) / count)];
+        return Tabulate(work, "B", [.. contenders.Select(contender => (contender.Name, contender.IsRival))], [bytes]);
+    }
+
+    /// <summary>The median of three, since the heap can change for other reasons during one.</summary>
+    public static double Retained(Func<object> make) => Result.Median(Enumerable.Range(0, 3).Select(_ =>
+    {
         long before = GC.GetTotalMemory(forceFullCollection: true);
-        for (int i = 0; i < copies; i++)
-            kept[i] = make();
+        object kept = make();
         long after = GC.GetTotalMemory(forceFullCollection: true);
         GC.KeepAlive(kept);
-        return (double)(after - before) / copies;
+        return (double)(after - before);
     }));
 
-    private static Result Tabulate(
-        string work, (string Name, bool IsRival)[] contenders, double[][] rounds, Func<double, string> show)
+    private static double Nanoseconds(Contender contender, TimeSpan atLeast)
     {
-        string Typical(int i) => show(Median(rounds.Select(round => round[i])));
-        double ratio = Median(rounds.Select(round => round.Where((_, i) => i > 0 && contenders[i].IsRival).Min() / round[0]));
-        return new(
-            work,
-            Typical(0),
-            ratio < 10 ? $"{ratio:0.00}×" : $"{ratio:N0}×",
-            string.Join(", ", contenders.Select((peer, i) => $"{peer.Name} {Typical(i)}").Skip(1)));
+        long runs = 0;
+        var clock = Stopwatch.StartNew();
+        for (; clock.Elapsed < atLeast; runs++)
+            contender.Run();
+        return clock.Elapsed.TotalNanoseconds / (runs * contender.Operations);
     }
 
-    private static string ShowTime(double ns) => ns < 100 ? $"{ns:0.0} ns" : ns < 1e4 ? $"{ns:N0} ns" : $"{ns / 1e3:N0} µs";
-
-    private static double Median(IEnumerable<double> values)
+    private static Result Tabulate(string work, string unit, (string Name, bool IsRival)[] contenders, double[][] rounds)
     {
-        double[] sorted = [.. values.Order()];
-        return sorted[sorted.Length / 2];
+        double RatioIn(double[] round) => round.Where((_, i) => i > 0 && contenders[i].IsRival).Min() / round[0];
+        Figure[] figures =
+            [.. contenders.Select((contender, i) => new Figure(contender.Name, Result.Median(rounds.Select(round => round[i]))))];
+        return new(work, unit, figures, Result.Median(rounds.Select(RatioIn)));
     }
 }

@@ -1,75 +1,102 @@
-using Microsoft.FSharp.Collections;
-
 namespace PersistentTrie.Benchmarks;
 
-/// <summary>What every map does, for a trie built in bulk and for one grown a key at a time.</summary>
+/// <summary>What every map does, as programs do it: each edit on the result of the last, and mostly on small maps.</summary>
+/// <remarks>All figures are for one entry. Maps are grown by their own inserts, so that like races with like.</remarks>
 internal static class CoreSuite
 {
-    private const string Hashed = "LanguageExt HashMap", Mutable = "Dictionary";
+    private static readonly int[] SmallSizes = [8, 200, 2000];
 
-    public static IEnumerable<Result> Run(KeySet keys)
+    public static IEnumerable<Result?> Run(KeySet keys)
     {
-        KeyValuePair<string, int>[] entries = keys.Entries;
-        Tuple<string, int>[] tuples = [.. entries.Select(entry => Tuple.Create(entry.Key, entry.Value))];
-        Trie<int> Built() => Trie.CreateRange(entries);
-        Trie<int> Grown() => entries.Aggregate(Trie<int>.Empty, (trie, entry) => trie.SetItem(entry.Key, entry.Value));
-        FSharpMap<string, int> Map() => MapModule.OfArray(tuples);
-        LanguageExt.HashMap<string, int> Hash() => LanguageExt.HashMap.createRange(entries);
-        Dictionary<string, int> Table() => new(entries);
-
-        (Trie<int> trie, Trie<int> grown, var sorted, var map, var hash, var table) =
-            (Built(), Grown(), keys.ToSorted(), Map(), Hash(), Table());
-        Contender[] lookups =
-        [
-            Each(Sorted, keys.Probes, key => sorted.TryGetValue(key, out int value) ? value : 0),
-            Each(FsMap, keys.Probes, key => map.TryGetValue(key, out int value) ? value : 0),
-        ];
-        Contender[] edits =
-        [
-            Each(Sorted, keys.Absent, key => sorted.SetItem(key, -1).Count),
-            Each(FsMap, keys.Absent, key => map.Add(key, -1).IsEmpty ? 0 : 1),
-        ];
-        Contender Lookup(Trie<int> version) => Each(
-            Ours, keys.Probes, key => version.TryGetValue(key, out int value) ? value : 0);
-        Contender Edit(Trie<int> version) => Each(Ours, keys.Absent, key => version.SetItem(key, -1).Count);
-
-        yield return Race.Time("Lookup", [
-            Lookup(trie), .. lookups,
-            Each(Hashed, keys.Probes, key => hash[key]).ForScale(),
-            Each(Mutable, keys.Probes, key => table.TryGetValue(key, out int value) ? value : 0).ForScale()]);
-        yield return Race.Time(
-            "SetItem of a new key", [Edit(trie), .. edits, Each(Hashed, keys.Absent, key => hash.AddOrUpdate(key, -1).Count).ForScale()]);
-        yield return Race.Time(
-            "Scan, per entry",
-            new(Ours, () => Sum(trie.GetEnumerator()), entries.Length),
-            new(Sorted, () => Sum(sorted.GetEnumerator()), entries.Length),
-            new(FsMap, () => Sum(map.AsEnumerable().GetEnumerator()), entries.Length),
-            new(Hashed, () => hash.Fold(0L, (sum, value) => sum + value), entries.Length, IsRival: false),
-            new(Mutable, () => Sum(table.GetEnumerator()), entries.Length, IsRival: false));
-        yield return Race.Time(
-            "CreateRange, per entry",
-            new(Ours, () => Built().Count, entries.Length),
-            new(Sorted, () => keys.ToSorted().Count, entries.Length),
-            new(FsMap, () => Map().IsEmpty ? 0 : 1, entries.Length),
-            new(Hashed, () => Hash().Count, entries.Length, IsRival: false),
-            new(Mutable, () => Table().Count, entries.Length, IsRival: false));
-        yield return Race.Weigh(
-            "Memory per entry", entries.Length, (Ours, Built, true), (Sorted, keys.ToSorted, true), (FsMap, Map, true),
-            (Hashed, () => Hash(), false), (Mutable, Table, false));
-        yield return Race.Time("Grown: lookup", [Lookup(grown), .. lookups]);
-        yield return Race.Time("Grown: SetItem of a new key", [Edit(grown), .. edits]);
-        yield return Race.Weigh(
-            "Grown: memory per entry", entries.Length, (Ours, Grown, true), (Sorted, keys.ToSorted, true), (FsMap, Map, true));
+        string[] all = [.. keys.Entries.Select(entry => entry.Key)];
+        return AtEachSize("int values", new TrieSubject<int>(), all, KeySet.Copy, i => i)
+            .Concat(AtEachSize("reference values", new TrieSubject<Payload>(), all, KeySet.Copy, i => new(i)));
     }
 
-    /// <summary>Generic in the enumerator, so that a struct runs as it does in <c>foreach</c>.</summary>
-    internal static long Sum<TEnumerator>(TEnumerator entries)
-        where TEnumerator : IEnumerator<KeyValuePair<string, int>>
+    public static IEnumerable<Result?> AtEachSize<TKey, TValue>(
+        string kind, Subject<TKey, TValue> ours, TKey[] keys, Func<TKey, TKey> copy, Func<int, TValue> value)
+        where TKey : notnull
     {
-        long sum = 0;
-        while (entries.MoveNext())
-            sum += entries.Current.Value;
-        entries.Dispose();
-        return sum;
+        Subject<TKey, TValue>[] subjects =
+        [
+            ours, new SortedSubject<TKey, TValue>(), new FSharpSubject<TKey, TValue>(),
+            new HashedSubject<TKey, TValue>(), new HamtSubject<TKey, TValue>(),
+        ];
+        return SmallSizes.Where(size => size < keys.Length).Append(keys.Length).SelectMany(
+            size => Run($"{size:N0} with {kind}", subjects, Workload<TKey, TValue>.Deal(keys, size, copy, value)));
+    }
+
+    private static IEnumerable<Result?> Run<TKey, TValue>(
+        string title, Subject<TKey, TValue>[] subjects, Workload<TKey, TValue>[] loads)
+    {
+        int entries = loads.Sum(load => load.Entries.Length);
+        Subject<TKey, TValue>[] bulk = [.. subjects.Where(subject => subject.HasBulkEdits)];
+        var grown = subjects.ToDictionary(subject => subject, subject => Grow(subject, ..));
+        var first = bulk.ToDictionary(subject => subject, subject => Grow(subject, ..(entries / loads.Length / 2)));
+        var second = bulk.ToDictionary(subject => subject, subject => Grow(subject, (entries / loads.Length / 2)..));
+
+        yield return Time("Insert", subjects, subject => i => subject.Set(subject.Empty, loads[i].Entries));
+        yield return Time("Update", subjects, subject => OnEach(grown[subject], (map, i) => subject.Set(map, loads[i].Updates)));
+        yield return Time("Remove", subjects, subject => OnEach(grown[subject], (map, i) => subject.Remove(map, loads[i].Probes)));
+        yield return Time("Lookup", subjects, subject => OnEach(grown[subject], (map, i) => Found(subject, map, loads[i])));
+        yield return Time("Builder", bulk, subject => i => subject.Build(loads[i].Entries));
+        yield return Time("CreateRange", subjects, subject => i => subject.CreateRange(loads[i]));
+        yield return Time("Union", bulk, subject => Joining(subject, first[subject], second[subject]));
+        yield return Time("Scan", subjects, subject => OnEach(grown[subject], (map, _) => subject.Scan(map) == 0 ? null : map));
+        yield return Weigh("Memory, grown", entries, subject => Grow(subject, ..));
+        yield return Weigh("Memory, by CreateRange", entries, subject => loads.Select(subject.CreateRange).ToArray());
+
+        int steps = Math.Min(loads[0].Updates.Length, 1000);
+        yield return Weigh("Memory of a kept update", steps * loads.Length, subject =>
+            loads.SelectMany((load, i) => Versions(subject, grown[subject][i], load.Updates[..steps])).ToArray());
+        yield return Weigh("Memory of a kept removal", steps * loads.Length, subject =>
+            loads.SelectMany((load, i) => Removals(subject, grown[subject][i], load.Probes[..steps])).ToArray());
+
+        object[] Grow(Subject<TKey, TValue> subject, Range part) =>
+            [.. loads.Select(load => subject.Set(subject.Empty, load.Entries.AsSpan(part)))];
+
+        Result? Time(string work, Subject<TKey, TValue>[] among, Func<Subject<TKey, TValue>, Func<int, object?>> prepare) =>
+            Race.Time($"{work}, {title}", [.. among.Select(subject => ForAllMaps(subject, prepare(subject)))]);
+
+        Contender ForAllMaps(Subject<TKey, TValue> subject, Func<int, object?> work) =>
+            new(subject.Name, () => Enumerable.Range(0, loads.Length).Count(i => work(i) is null), entries, subject.IsRival);
+
+        Result? Weigh(string work, int count, Func<Subject<TKey, TValue>, object> make) => Race.Weigh(
+            $"{work}, {title}",
+            count,
+            [.. subjects.Select(subject => (subject.Name, (Func<object>)(() => make(subject)), subject.IsRival))]);
+    }
+
+    private static Func<int, object?> OnEach(object[] maps, Func<object, int, object?> work) => i => work(maps[i], i);
+
+    private static Func<int, object?> Joining<TKey, TValue>(Subject<TKey, TValue> subject, object[] left, object[] right) =>
+        i => subject.Union(left[i], right[i]);
+
+    private static object Found<TKey, TValue>(Subject<TKey, TValue> subject, object map, Workload<TKey, TValue> load) =>
+        subject.Find(map, load.Probes) == load.Probes.Length ? map : throw new InvalidOperationException("A key was lost.");
+
+    private static IEnumerable<object> Versions<TKey, TValue>(
+        Subject<TKey, TValue> subject, object map, KeyValuePair<TKey, TValue>[] updates)
+    {
+        foreach (KeyValuePair<TKey, TValue> update in updates)
+        {
+            map = subject.Set(map, [update]);
+            yield return map;
+        }
+    }
+
+    private static IEnumerable<object> Removals<TKey, TValue>(Subject<TKey, TValue> subject, object map, TKey[] keys)
+    {
+        foreach (TKey key in keys)
+        {
+            map = subject.Remove(map, [key]);
+            yield return map;
+        }
+    }
+
+    /// <summary>A value that is an object, as most are. It is equal only to itself, which is the peers' cheapest test.</summary>
+    private sealed class Payload(int number)
+    {
+        public int Number => number;
     }
 }

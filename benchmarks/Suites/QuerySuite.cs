@@ -3,7 +3,7 @@ namespace PersistentTrie.Benchmarks;
 /// <summary>Prefixes, case and wide branches, each beside what a user would otherwise write.</summary>
 internal static class QuerySuite
 {
-    public static IEnumerable<Result> Run(KeySet keys)
+    public static IEnumerable<Result?> Run(KeySet keys)
     {
         Trie<int> trie = Trie.CreateRange(keys.Entries);
         var set = new SortedSet<string>(trie.Keys, StringComparer.Ordinal);

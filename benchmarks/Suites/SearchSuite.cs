@@ -3,7 +3,7 @@ namespace PersistentTrie.Benchmarks;
 /// <summary>Ranking, summaries and approximate search.</summary>
 internal static class SearchSuite
 {
-    public static IEnumerable<Result> Run(KeySet keys)
+    public static IEnumerable<Result?> Run(KeySet keys)
     {
         Trie<long> trie = Trie.CreateRange(keys.Counts);
         TrieRanking<long, long> Rank() => trie.RankBy((_, count) => count);
@@ -18,7 +18,7 @@ internal static class SearchSuite
             Each(Ours, prefixes, prefix => ranking.Top(prefix, 10)[0].Value, 300),
             Each("OrderByDescending.Take over the matches",
                 prefixes, prefix => matches[prefix].OrderByDescending(entry => entry.Value).Take(10).ToArray()[0].Value, 300));
-        yield return new("Ranking's memory per entry", $"{Race.Retained(Rank) / trie.Count:0.0} B");
+        yield return new("Ranking's memory per entry", "B", [new(Ours, Race.Retained(Rank) / trie.Count)]);
 
         string[] all = [.. keys.Entries.Select(entry => entry.Key)];
         foreach (int edits in (int[])[1, 2])
@@ -37,7 +37,7 @@ internal static class SearchSuite
             summary.For(edited);
             return calls;
         });
-        yield return new("A summary after one edit", $"at most {most} calls of select");
+        yield return new("A summary after one edit, at most", "calls of select", [new(Ours, most)]);
     }
 
     private static int Scan(string[] all, Fastenshtein.Levenshtein text, int edits) =>

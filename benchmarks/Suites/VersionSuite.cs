@@ -3,7 +3,7 @@ namespace PersistentTrie.Benchmarks;
 /// <summary>Work on two versions or many.</summary>
 internal static class VersionSuite
 {
-    public static IEnumerable<Result> Run(KeySet keys)
+    public static IEnumerable<Result?> Run(KeySet keys)
     {
         KeyValuePair<string, int>[] edits =
             [.. keys.Probes.Take(5).Concat(keys.Absent.Skip(5).Take(5)).Select(key => KeyValuePair.Create(key, -1))];
@@ -26,26 +26,13 @@ internal static class VersionSuite
             new(Ours, () => older.Union(newer).Count),
             new("Its SetItems", () => sorted.SetItems(sortedNewer).Count));
 
-        Trie<int> evens = Trie.CreateRange(older.Where((_, i) => i % 2 == 0)), odds = older.Except(evens);
-        ImmutableSortedDictionary<string, int> sortedEvens = sorted.Clear().AddRange(evens), sortedOdds = sorted.Clear()
-            .AddRange(odds);
-        yield return Race.Time(
-            "Union of the even and the odd entries",
-            new(Ours, () => evens.Union(odds).Count),
-            new("Its SetItems", () => sortedEvens.SetItems(sortedOdds).Count));
-
         List<Trie<int>> history = [older];
         for (int i = 0; i < 1000; i++)
             history.Add(history[^1].SetItem(i % 2 == 0 ? keys.Probes[i] : keys.Absent[i], -1 - i));
         byte[] one = Archive([older]), all = Archive(history);
         double first = Race.Retained(() => Load(one)), loaded = Race.Retained(() => Load(all));
-        yield return new(
-            "Archive of 1,001 versions",
-            $"{all.Length:N0} B",
-            $"{(double)all.Length / one.Length:0.00} of the first's",
-            $"The first alone {one.Length:N0} B");
-        yield return new(
-            "Those versions once loaded", $"{loaded:N0} B", $"{loaded / first:0.00} of the first's", $"The first alone {first:N0} B");
+        yield return new("Archive of 1,001 versions", "B", [new(Ours, all.Length), new("The first alone", one.Length)]);
+        yield return new("Those versions once loaded", "B", [new(Ours, loaded), new("The first alone", first)]);
     }
 
     private static byte[] Archive(IEnumerable<Trie<int>> versions)
