@@ -1,3 +1,5 @@
+using PersistentTrie.Formats.Archive;
+
 // Fuzz TARGET: run by afl-fuzz, or alone with one input on standard input. Any exception that escapes is a finding.
 using System.Text;
 using System.Text.RegularExpressions;

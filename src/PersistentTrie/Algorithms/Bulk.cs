@@ -1,49 +1,98 @@
+using System.Runtime.InteropServices;
+using PersistentTrie.Nodes;
+
 namespace PersistentTrie.Algorithms;
 
 /// <summary>Many edits at once: the batch becomes a tree of its own, which is then combined with the version.</summary>
 internal static class Bulk
 {
-    // With fewer edits than one in so many entries, copying a path for each is cheaper than rebuilding the branches that they touch.
+    // With fewer edits than one in so many entries, copying a path for each is cheaper than rebuilding the branches.
     private const int Sparse = 128;
 
-    public static Tree<TSymbol, TValue> SetAll<TSymbol, TValue>(
-        this Tree<TSymbol, TValue> tree, Entry<TSymbol, TValue>[] entries, Resolver<TSymbol, TValue, TValue>? resolve = null)
-    {
-        if (entries.Length <= 1)
-            return entries is [var only] ? tree.Set(only.Key, only.Value, resolve) : tree;
+    // So few entries are sorted on the call stack.
+    private const int Few = 32;
 
-        Tree<TSymbol, TValue> batch = Build.From(entries, tree.Order, resolve);
-        return batch.Count > tree.Count / Sparse
-            ? tree.Union(batch, resolve)
-            : batch.Entries().Aggregate(tree, (edited, entry) => edited.Set(entry.Key, entry.Value, resolve));
+    /// <summary>
+    /// Makes a tree of entries in any order. A repeated key keeps its first spelling, and its values go through the
+    /// resolver in the order given; without one, the last wins.
+    /// </summary>
+    public static Tree<TKey, TValue> Build<TKey, TValue>(
+        ReadOnlySpan<KeyValuePair<TKey, TValue>> entries, KeyOrder<TKey> order, Resolver<TKey, TValue, TValue>? resolve = null) =>
+        SortAndAssemble(entries, order, resolve, admit: true);
+
+    /// <summary>A set to query or remove with. It is never stored, so its keys need not be admitted.</summary>
+    public static Tree<TKey, NoValue> BuildQuery<TKey>(IEnumerable<TKey> keys, KeyOrder<TKey> order) =>
+        SortAndAssemble(WithoutValues(keys), order, resolve: null, admit: false);
+
+    public static ReadOnlySpan<KeyValuePair<TKey, NoValue>> WithoutValues<TKey>(IEnumerable<TKey> keys) =>
+        Gather(keys.Select(key => KeyValuePair.Create(key, default(NoValue))));
+
+    /// <summary>Reads a sequence once. <c>ToArray</c> would leave a lazy one's length of buffers in the shared pool.</summary>
+    public static ReadOnlySpan<T> Gather<T>(IEnumerable<T> items)
+    {
+        if (items is T[] array)
+            return array;
+
+        var gathered = new List<T>(items.TryGetNonEnumeratedCount(out int count) ? count : 0);
+        gathered.AddRange(items);
+        return CollectionsMarshal.AsSpan(gathered);
     }
 
-    public static Tree<TSymbol, TValue> RemoveAll<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, Key<TSymbol>[] keys) =>
-        keys.Length > tree.Count / Sparse
-            ? tree.Except(Build.Probe(keys, tree.Order))
-            : keys.Aggregate(tree, (edited, key) => edited.Remove(key.Span));
-
-    /// <summary>Takes a section out, and puts it back under another prefix.</summary>
-    public static Tree<TSymbol, TValue> ReplacePrefix<TSymbol, TValue>(
-        this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> oldPrefix, ReadOnlySpan<TSymbol> newPrefix)
+    extension<TKey, TValue>(Tree<TKey, TValue> tree)
     {
-        (int start, int end) = tree.RanksOf(oldPrefix);
-        Entry<TSymbol, TValue>[] moved = [.. tree.Slice(start, end).Entries()];
-        bool changed = false;
-        foreach (ref Entry<TSymbol, TValue> entry in moved.AsSpan())
+        public Tree<TKey, TValue> SetAll(
+            ReadOnlySpan<KeyValuePair<TKey, TValue>> entries, Resolver<TKey, TValue, TValue>? resolve = null)
         {
-            Key<TSymbol> key = entry.Key.Respell(newPrefix, entry.Key.Span[oldPrefix.Length..]);
-            changed = changed || !Identity.AllSame(key.Span, entry.Key.Span);
-            entry = entry with { Key = key };
+            if (entries.Length <= 1)
+                return entries is [var only] ? tree.Set(only.Key, only.Value, resolve) : tree;
+
+            Tree<TKey, TValue> batch = Build(entries, tree.Order, resolve);
+            if (batch.Count > tree.Count / Sparse)
+                return tree.Union(batch, resolve);
+
+            Tree<TKey, TValue> edited = tree;
+            foreach ((TKey key, TValue value) in batch.Entries())
+                edited = edited.Set(key, value, resolve);
+            return edited;
         }
 
-        return changed ? tree.Without(start, end).SetAll(moved) : tree;
+        public Tree<TKey, TValue> RemoveAll(IEnumerable<TKey> keys)
+        {
+            ArgumentNullException.ThrowIfNull(keys);
+            ReadOnlySpan<KeyValuePair<TKey, NoValue>> doomed = WithoutValues(keys);
+            if (doomed.Length > tree.Count / Sparse)
+                return tree.Except(SortAndAssemble(doomed, tree.Order, resolve: null, admit: false));
+
+            Tree<TKey, TValue> edited = tree;
+            foreach ((TKey key, _) in doomed)
+                edited = edited.Remove(key);
+            return edited;
+        }
     }
 
-    /// <summary>Sorts the entries again, unless the order is the same.</summary>
-    public static Tree<TSymbol, TValue> Reorder<TSymbol, TValue>(
-        this Tree<TSymbol, TValue> tree, KeyOrder<TSymbol> order, IEqualityComparer<TValue> valueComparer) =>
-        order.IsSameAs(tree.Order)
-            ? tree
-            : Build.From([.. tree.Entries()], order, Edit.RefuseConflicts<TSymbol, TValue>(valueComparer));
+    private static Tree<TKey, TValue> SortAndAssemble<TKey, TValue>(
+        ReadOnlySpan<KeyValuePair<TKey, TValue>> entries, KeyOrder<TKey> order, Resolver<TKey, TValue, TValue>? resolve, bool admit)
+    {
+        int count = entries.Length, borrowed = count <= Few ? 0 : count;
+        using Workspace<SortItem> sorted = new(borrowed), spare = new(borrowed);
+        Span<SortItem> few = stackalloc SortItem[2 * (count - borrowed)];
+        Span<SortItem> items = count <= Few ? few[..count] : sorted.Span;
+        new KeySort<TKey, TValue>(entries, order).Sort(items, count <= Few ? few[count..] : spare.Span);
+
+        var assembler = new Assembler<TKey, TValue>(order, count);
+        for (int i = 0; i < items.Length;)
+        {
+            (TKey key, TValue value) = entries[items[i].Index];
+            byte tag = items[i].Tag;
+            for (i++; i < items.Length && items[i].IsRepeat; i++)
+            {
+                TValue again = entries[items[i].Index].Value;
+                value = resolve is null ? again : resolve(key, value, again);
+            }
+
+            assembler.Add(admit ? order.Admit(key) : key, value, tag);
+        }
+
+        return assembler.Finish();
+    }
 }

@@ -1,101 +1,92 @@
+using PersistentTrie.Nodes;
+
 namespace PersistentTrie.Algorithms;
 
-/// <summary>The set operations: each is a walk over two trees that keeps the items of some holders.</summary>
+/// <summary>The set operations: each is a walk over two trees that keeps the items that some sides hold.</summary>
+/// <remarks>A resolver is called for every key that both hold, in shared subtrees too.</remarks>
 internal static class Combine
 {
-    /// <summary>Without a resolver, the right value wins.</summary>
-    public static Tree<TSymbol, TValue> Union<TSymbol, TValue>(
-        this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right, Resolver<TSymbol, TValue, TValue>? resolve = null)
+    extension<TKey, TValue>(Tree<TKey, TValue> left)
     {
-        left.RequireSameOrder(right);
-        if (left.Count == 0 && right.Count > 0)
-            return left with { Root = right.Root };
-
-        const Holder All = Holder.Left | Holder.Right | Holder.Both;
-        return Keep(left, right, All, resolve ?? ((_, _, incoming) => incoming), visitShared: resolve is not null);
-    }
-
-    /// <summary>Without a resolver, the left value stays.</summary>
-    public static Tree<TSymbol, TValue> Intersect<TSymbol, TValue, TOther>(
-        this Tree<TSymbol, TValue> left, Tree<TSymbol, TOther> right, Resolver<TSymbol, TValue, TOther>? resolve = null) =>
-        Keep(left, right, Holder.Both, resolve, visitShared: resolve is not null);
-
-    public static Tree<TSymbol, TValue> Except<TSymbol, TValue, TOther>(
-        this Tree<TSymbol, TValue> left, Tree<TSymbol, TOther> right) =>
-        Keep(left, right, Holder.Left);
-
-    public static Tree<TSymbol, TValue> SymmetricExcept<TSymbol, TValue>(
-        this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right) =>
-        Keep(left, right, Holder.Left | Holder.Right);
-
-    /// <summary>Whether any key has one of these holders. It stops at the first.</summary>
-    public static bool AnyHeldBy<TSymbol, TValue>(this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right, Holder holders)
-    {
-        for (var walk = new PairWalk<TSymbol, TValue, TValue>(left, right); walk.MoveNext();)
+        /// <summary>Without a resolver, the right value wins.</summary>
+        public Tree<TKey, TValue> Union(Tree<TKey, TValue> right, Resolver<TKey, TValue, TValue>? resolve = null)
         {
-            if ((holders & walk.Holder) != 0)
-                return true;
+            left.RequireSameOrder(right);
+            if (left.Count == 0 && right.Count > 0)
+                return left with { Root = right.Root };
+
+            const HeldBy Either = HeldBy.Left | HeldBy.Right | HeldBy.Both;
+            return Keep(left, right, Either, resolve ?? ((_, _, incoming) => incoming), visitShared: resolve is not null);
         }
 
-        return false;
+        /// <summary>Without a resolver, the left value stays.</summary>
+        public Tree<TKey, TValue> Intersect<TOther>(Tree<TKey, TOther> right, Resolver<TKey, TValue, TOther>? resolve = null) =>
+            Keep(left, right, HeldBy.Both, resolve, visitShared: resolve is not null);
+
+        public Tree<TKey, TValue> Except<TOther>(Tree<TKey, TOther> right) => Keep(left, right, HeldBy.Left);
+
+        public Tree<TKey, TValue> SymmetricExcept(Tree<TKey, TValue> right) => Keep(left, right, HeldBy.Left | HeldBy.Right);
+
+        /// <summary>Whether any key is held in one of these ways. It stops at the first.</summary>
+        public bool AnyHeldBy(Tree<TKey, TValue> right, HeldBy sides)
+        {
+            for (PairWalk<TKey> walk = left.WalkWith(right); walk.MoveNext();)
+            {
+                if ((sides & walk.HeldBy) != 0)
+                    return true;
+            }
+
+            return false;
+        }
     }
 
-    private static Tree<TSymbol, TValue> Keep<TSymbol, TValue, TOther>(
-        Tree<TSymbol, TValue> left,
-        Tree<TSymbol, TOther> right,
-        Holder kept,
-        Resolver<TSymbol, TValue, TOther>? resolve = null,
+    /// <remarks>Only operations on one type of value may keep what the right side alone holds.</remarks>
+    private static Tree<TKey, TValue> Keep<TKey, TValue, TOther>(
+        Tree<TKey, TValue> left,
+        Tree<TKey, TOther> right,
+        HeldBy kept,
+        Resolver<TKey, TValue, TOther>? resolve = null,
         bool visitShared = false)
     {
         // Nothing is built until the result departs from the left tree. What came before is then a slice of that.
-        Assembler<TSymbol, TValue>? result = null;
-        for (var walk = new PairWalk<TSymbol, TValue, TOther>(left, right); walk.MoveNext();)
+        Assembler<TKey, TValue>? result = null;
+        long most = (long)left.Count + ((kept & HeldBy.Right) != 0 ? right.Count : 0);
+        for (PairWalk<TKey> walk = left.WalkWith(right); walk.MoveNext();)
         {
             if (visitShared && walk.IsShared)
                 walk.NarrowToEntry();
 
-            if ((kept & walk.Holder) == 0)
+            if ((kept & walk.HeldBy) == 0)
             {
-                if (walk.Holder != Holder.Right)
-                    result ??= CopyUpTo(left, in walk.Left);
+                if (walk.HeldBy != HeldBy.Right)
+                    result ??= CopyUpTo(left, walk.Left, most);
             }
-            else if (walk.Holder == Holder.Right)
+            else if (walk.HeldBy == HeldBy.Right)
             {
-                // Only operations on one value type keep what the right side alone holds.
-                result ??= CopyUpTo(left, in walk.Left);
-                Copy(in walk.Right, (Assembler<TSymbol, TOther>)(object)result);
+                result ??= CopyUpTo(left, walk.Left, most);
+                result.Add(walk.Right);
             }
-            else if (walk.Holder == Holder.Left || walk.IsShared || resolve is null)
+            else if (walk.HeldBy == HeldBy.Left || walk.IsShared || resolve is null)
             {
-                if (result is not null)
-                    Copy(in walk.Left, result);
+                result?.Add(walk.Left);
             }
             else
             {
-                (Key<TSymbol> key, TValue held) = walk.Left.Entry;
-                TValue value = resolve(key, held, walk.Right.Value);
+                (TKey key, TValue held) = walk.Left.Entry<TValue>();
+                TValue value = resolve(key, held, walk.Right.Entry<TOther>().Value);
                 if (!Identity.Same(held, value))
-                    result ??= CopyUpTo(left, in walk.Left);
-                result?.Add(key, value, walk.Left.Bucket.Tags[walk.Left.Slot]);
+                    result ??= CopyUpTo(left, walk.Left, most);
+                result?.Add(walk.Left.Node, walk.Left.Slot, value);
             }
         }
 
-        return result is null ? left : left with { Root = result.Finish() };
+        return result is null ? left : result.Finish();
     }
 
-    private static Assembler<TSymbol, TValue> CopyUpTo<TSymbol, TValue>(
-        Tree<TSymbol, TValue> tree, in Position<TSymbol, TValue> end)
+    private static Assembler<TKey, TValue> CopyUpTo<TKey, TValue>(Tree<TKey, TValue> tree, in Position<TKey> end, long most)
     {
-        var result = new Assembler<TSymbol, TValue>(tree.Order);
+        var result = new Assembler<TKey, TValue>(tree.Order, most);
         result.AddSlice(tree.Root, 0, end.Rank());
         return result;
-    }
-
-    private static void Copy<TSymbol, TValue>(in Position<TSymbol, TValue> at, Assembler<TSymbol, TValue> result)
-    {
-        if (at.Level == 0)
-            result.Add(at.Bucket, at.Slot);
-        else
-            result.Add(at.Subtree);
     }
 }

@@ -1,4 +1,4 @@
-using System.Collections;
+using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Algorithms;
 
@@ -12,57 +12,49 @@ internal static class Content
     public static bool AreEqual<TValue>(this IEqualityComparer<TValue> values, TValue? left, TValue? right) =>
         Identity.Same(left, right) || values.Equals(left, right);
 
-    public static bool HasSameContent<TSymbol, TValue>(
-        this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right, IEqualityComparer<TValue> values)
+    extension<TKey, TValue>(Tree<TKey, TValue> left)
     {
-        if (left.Count != right.Count || !left.Order.IsSameAs(right.Order))
-            return false;
-
-        for (var walk = new PairWalk<TSymbol, TValue, TValue>(left, right); walk.MoveNext();)
+        public bool HasSameContent(Tree<TKey, TValue> right, IEqualityComparer<TValue> values)
         {
-            if (walk.Holder != Holder.Both)
+            if (left.Count != right.Count || !left.Order.IsSameAs(right.Order))
                 return false;
 
-            if (!walk.IsShared && !values.AreEqual(walk.Left.Value, walk.Right.Value))
-                return false;
+            for (PairWalk<TKey> walk = left.WalkWith(right); walk.MoveNext();)
+            {
+                if (walk.HeldBy != HeldBy.Both)
+                    return false;
+                if (!walk.IsShared && !values.AreEqual(walk.Left.Entry<TValue>().Value, walk.Right.Entry<TValue>().Value))
+                    return false;
+            }
+
+            return true;
         }
 
-        return true;
-    }
-
-    public static int ContentHash<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, IEqualityComparer<TValue> values)
-    {
-        HashCode hash = default;
-        foreach ((Key<TSymbol> key, TValue value) in tree.Entries())
+        public int ContentHash(IEqualityComparer<TValue> values)
         {
-            hash.Add(tree.Order.Hash(key.Span));
-            hash.Add(value, values);
+            HashCode hash = default;
+            foreach ((TKey key, TValue value) in left.Entries())
+            {
+                hash.Add(left.Order.Hash(key));
+                hash.Add(value, values);
+            }
+
+            return hash.ToHashCode();
         }
 
-        return hash.ToHashCode();
-    }
-
-    /// <summary>Compares the two lists of keys, item by item.</summary>
-    public static int CompareKeys<TSymbol, TValue>(this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right)
-    {
-        for (var walk = new PairWalk<TSymbol, TValue, TValue>(left, right); walk.MoveNext();)
+        /// <summary>Compares the two lists of keys, item by item.</summary>
+        public int CompareKeys(Tree<TKey, TValue> right)
         {
-            // The side that alone holds the first difference is the lesser, unless the other list ends there.
-            if (walk.Holder == Holder.Left)
-                return walk.Left.Rank() == right.Count ? 1 : -1;
-            if (walk.Holder == Holder.Right)
-                return walk.Right.Rank() == left.Count ? -1 : 1;
+            for (PairWalk<TKey> walk = left.WalkWith(right); walk.MoveNext();)
+            {
+                // The side that alone holds the first difference is the lesser, unless the other list ends there.
+                if (walk.HeldBy == HeldBy.Left)
+                    return walk.Left.Rank() == right.Count ? 1 : -1;
+                if (walk.HeldBy == HeldBy.Right)
+                    return walk.Right.Rank() == left.Count ? -1 : 1;
+            }
+
+            return 0;
         }
-
-        return 0;
-    }
-
-    /// <summary>The comparer for structural equality: a trie's own, if it was given one, and otherwise the caller's.</summary>
-    public static IEqualityComparer<TValue> Structural<TValue>(IEqualityComparer<TValue> own, IEqualityComparer comparer)
-    {
-        ArgumentNullException.ThrowIfNull(comparer);
-        return own.Equals(EqualityComparer<TValue>.Default)
-            ? EqualityComparer<TValue>.Create((a, b) => comparer.Equals(a, b), value => comparer.GetHashCode(value!))
-            : own;
     }
 }

@@ -1,107 +1,54 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Algorithms;
 
 /// <summary>Chooses the value for a key that is held twice: in a tree and a write, or in two trees.</summary>
-internal delegate TValue Resolver<TSymbol, TValue, in TOther>(Key<TSymbol> key, TValue held, TOther incoming);
+internal delegate TValue Resolver<in TKey, TValue, in TOther>(TKey key, TValue held, TOther incoming);
 
-/// <summary>Changes one entry, by copying its bucket and the branches above it.</summary>
+/// <summary>Reads or changes one entry. A key that is held keeps its spelling.</summary>
 internal static class Edit
 {
-    /// <summary>
-    /// Stores a value. If the key is held, its spelling stays, and <paramref name="resolve"/>, if any, picks the value.
-    /// </summary>
-    public static Tree<TSymbol, TValue> Set<TSymbol, TValue>(
-        this Tree<TSymbol, TValue> tree, Key<TSymbol> key, TValue value, Resolver<TSymbol, TValue, TValue>? resolve = null)
+    extension<TKey, TValue>(Tree<TKey, TValue> tree)
     {
-        if (!tree.Seek(key.Span, out Position<TSymbol, TValue> at))
-            return tree.InsertAt(in at, key, value);
-
-        if (resolve is not null)
-            value = resolve(at.Key, at.Value, value);
-        return Identity.Same(at.Value, value) ? tree : CopyPath(tree, in at, at.Bucket.WithValue(at.Slot, value), 0, false);
-    }
-
-    /// <summary>Leaves a key that is held as it is.</summary>
-    public static Tree<TSymbol, TValue> Insert<TSymbol, TValue>(
-        this Tree<TSymbol, TValue> tree, Key<TSymbol> key, TValue value) =>
-        tree.Seek(key.Span, out Position<TSymbol, TValue> at) ? tree : tree.InsertAt(in at, key, value);
-
-    public static Tree<TSymbol, TValue> Remove<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key)
-    {
-        tree.TryRemove(key, out _, out Tree<TSymbol, TValue> result);
-        return result;
-    }
-
-    public static bool TryRemove<TSymbol, TValue>(
-        this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value, out Tree<TSymbol, TValue> result)
-    {
-        if (!tree.Seek(key, out Position<TSymbol, TValue> at))
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool TryGetValueAt(in Place<TKey> place, [MaybeNullWhen(false)] out TValue value)
         {
-            (value, result) = (default, tree);
-            return false;
+            value = place.IsHeld ? tree.ValueAt(place) : default;
+            return place.IsHeld;
         }
 
-        value = at.Value;
-        result = CopyPath(tree, in at, at.Bucket.RemoveAt(at.Slot), -1, atEdge: at.Slot == 0 || at.Slot == at.Bucket.Count - 1);
-        return true;
-    }
+        /// <summary>Stores a value, over any that the key holds.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Tree<TKey, TValue> Set(TKey key, TValue value) => tree.SetAt(tree.Seek(key), key, value);
 
-    /// <summary>The rule of <c>Add</c>: a key may be written again only with an equal value.</summary>
-    public static Resolver<TSymbol, TValue, TValue> RefuseConflicts<TSymbol, TValue>(IEqualityComparer<TValue> comparer) =>
-        (key, held, incoming) => comparer.AreEqual(held, incoming)
-            ? incoming
-            : throw new ArgumentException($"The key {key} already holds a different value.");
-
-    private static Tree<TSymbol, TValue> InsertAt<TSymbol, TValue>(
-        this Tree<TSymbol, TValue> tree, in Position<TSymbol, TValue> at, Key<TSymbol> key, TValue value)
-    {
-        tree.Order.Admit(key);
-        Bucket<TSymbol, TValue> bucket = at.Bucket;
-        byte tag = Bucket.Tag(tree.Order.Hash(key.Span));
-        int index = at.Slot;
-        if (bucket.Count < Node.Capacity)
-            return CopyPath(tree, in at, bucket.Insert(index, key, value, tag), 1, atEdge: index == 0 || index == bucket.Count);
-
-        const int Half = Node.Capacity / 2;
-        Bucket<TSymbol, TValue> left = bucket.Slice(0, Half), right = bucket.Slice(Half, Node.Capacity);
-        Child<TSymbol, TValue>[] halves = index <= Half
-            ? [new(left.Insert(index, key, value, tag)), new(right)]
-            : [new(left), new(right.Insert(index - Half, key, value, tag))];
-        return CopyPath(tree, in at, Branch<TSymbol, TValue>.Of(halves, tree.Order), 1, atEdge: index is 0 or Node.Capacity);
-    }
-
-    /// <summary>Puts a node, which may be any valid root, in the place of the position's bucket.</summary>
-    /// <remarks>
-    /// <c>added</c> is the change in entries, and <c>atEdge</c> tells whether the bucket's first or last key changed.
-    /// </remarks>
-    private static Tree<TSymbol, TValue> CopyPath<TSymbol, TValue>(
-        Tree<TSymbol, TValue> tree, in Position<TSymbol, TValue> at, Node<TSymbol, TValue> node, int added, bool atEdge)
-    {
-        for (int level = 1; level <= at.Top; level++)
+        /// <summary>Stores a value; or, if the key is held, what the resolver picks. Without one, the new value wins.</summary>
+        public Tree<TKey, TValue> Set(TKey key, TValue value, Resolver<TKey, TValue, TValue>? resolve)
         {
-            Branch<TSymbol, TValue> parent = at.BranchAt(level);
-            int slot = at.SlotAt(level);
-            if (node.Height != level - 1 || node.Width < Node.Minimum)
-                node = Reassemble(parent, slot, node, tree.Order);
-            else if (atEdge)
-                node = parent.WithChildRerouted(slot, node, added, tree.Order);
-            else
-                node = parent.WithChild(slot, node, added);
-
-            atEdge &= slot == 0 || slot == parent.Children.Length - 1;
+            Place<TKey> place = tree.Seek(key);
+            if (place.IsHeld && resolve is not null)
+                value = resolve(place.Key, tree.ValueAt(place), value);
+            return tree.SetAt(place, key, value);
         }
 
-        return tree with { Root = node };
-    }
+        /// <summary>The place must be the one that <c>Seek</c> gave for the key.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Tree<TKey, TValue> SetAt(in Place<TKey> place, TKey key, TValue value)
+        {
+            if (!place.IsHeld)
+                return tree.InsertAt(place, key, value);
+            return Identity.Same(tree.ValueAt(place), value) ? tree : tree.UpdateAt(place, value);
+        }
 
-    /// <summary>Takes in a child that split, or merges one that became too narrow with its neighbour.</summary>
-    private static Node<TSymbol, TValue> Reassemble<TSymbol, TValue>(
-        Branch<TSymbol, TValue> parent, int slot, Node<TSymbol, TValue> child, KeyOrder<TSymbol> order)
-    {
-        var assembler = new Assembler<TSymbol, TValue>(order);
-        for (int i = 0; i < parent.Children.Length; i++)
-            assembler.Add(i == slot ? child : parent.ChildAt(i));
-        return assembler.Finish();
+        /// <summary>Leaves a key that is held as it is.</summary>
+        public Tree<TKey, TValue> Insert(TKey key, TValue value)
+        {
+            Place<TKey> place = tree.Seek(key);
+            return place.IsHeld ? tree : tree.InsertAt(place, key, value);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Tree<TKey, TValue> Remove(TKey key) => tree.RemoveAt(tree.Find(key));
     }
 }

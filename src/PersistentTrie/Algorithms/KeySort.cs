@@ -1,201 +1,172 @@
-using System.Runtime.ExceptionServices;
+using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Algorithms;
 
-/// <summary>A stable sort that orders keys a window at a time, so that it reads each symbol about once.</summary>
-internal static class KeySort
+/// <summary>What is sorted in an entry's place. It holds no reference, so moving it needs no write barrier.</summary>
+internal struct SortItem
 {
-    // Below this many, counting 256 digits costs more than moving the items one by one.
-    private const int FewItems = 96;
+    public ulong Window;
+    public int Index;
 
+    /// <summary>The key's, taken while it is in the cache.</summary>
+    public byte Tag;
+
+    /// <summary>Whether the key equals the one before it in the sorted order.</summary>
+    public bool IsRepeat;
+}
+
+/// <summary>A stable sort that orders keys a window at a time, so that it reads each symbol about once.</summary>
+internal ref struct KeySort<TKey, TValue>(ReadOnlySpan<KeyValuePair<TKey, TValue>> entries, KeyOrder<TKey> order)
+{
     // How far ahead keys are fetched: enough to cover a miss, and few enough to be in flight at once.
     private const int Ahead = 12;
 
-    private const ulong LowBytes = 0x00FF00FF00FF00FF;
+    // So few keys are put in order sooner by comparing them than by reading more windows.
+    private const int FewKeys = 3;
 
-    /// <summary>Fills <paramref name="items"/> with the entries' indexes and hashes, in key order.</summary>
-    public static void Sort<TSymbol, TValue>(
-        Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> items, Span<Item> spare)
+    private readonly ReadOnlySpan<KeyValuePair<TKey, TValue>> _entries = entries;
+
+    // The runs of items still to be sorted. A run's keys agree up to its depth, but for the zeros that pad a short key.
+    private Stack<(int Start, int Length, int Depth)>? _tied;
+
+    /// <summary>Fills the items with the entries' indexes and tags, in key order. Both spans are as long as the entries.</summary>
+    public void Sort(scoped Span<SortItem> items, scoped Span<SortItem> spare)
     {
         for (int i = 0; i < items.Length; i++)
-            items[i] = new Item { Index = i, Hash = order.Hash(entries[i].Key.Span) };
+            items[i] = new SortItem { Index = i, Tag = order.TagOf(order.Checked(_entries[i].Key)) };
 
-        // Each group's keys agree up to its depth, but for the zeros that pad a short key.
-        var groups = new Stack<(int Start, int Length, int Depth)>();
-        groups.Push((0, items.Length, 0));
-        while (groups.TryPop(out (int Start, int Length, int Depth) next))
+        if (!order.HasWindows || items.Length < 2)
         {
-            Span<Item> group = items.Slice(next.Start, next.Length);
-            (ulong varying, int depth) = order.IsRanked ? ReadWindows(entries, order, group, spare, next.Depth) : default;
-            if (varying == 0)
-            {
-                SortByComparing(entries, order, group, next.Depth);
+            SortByComparing(items, spare);
+            return;
+        }
+
+        SortByNextWindow(items, spare, 0, depth: 0);
+        while (_tied is not null && _tied.TryPop(out (int Start, int Length, int Depth) run))
+            SortByNextWindow(items.Slice(run.Start, run.Length), spare, run.Start, run.Depth);
+    }
+
+    private void SortByNextWindow(scoped Span<SortItem> run, scoped Span<SortItem> spare, int offset, int depth)
+    {
+        (WindowKind kind, ulong varying) = ReadWindows(run, depth);
+        int next = depth + kind.Length();
+        if (varying != 0)
+            NumberSort.ByWindow(run, spare[..run.Length], varying);
+        else if (run[0].Window != 0)
+            next = Math.Max(next, SharedLength(run, depth));
+
+        for (int start = 0, end = 1; end <= run.Length; end++)
+        {
+            if (end < run.Length && run[end].Window == run[start].Window)
                 continue;
-            }
-
-            if (group.Length < FewItems)
-                InsertionSort(group);
-            else
-                RadixSort(group, spare[..group.Length], varying);
-
-            for (int start = 0, end = 1; end <= group.Length; end++)
-            {
-                if (end < group.Length && group[end].Window == group[start].Window)
-                    continue;
-                if (end - start > 1)
-                    groups.Push((next.Start + start, end - start, depth));
-                start = end;
-            }
+            if (end - start > 1)
+                Untie(run[start..end], spare, offset + start, next);
+            start = end;
         }
     }
 
-    /// <summary>
-    /// Gives each item the first window in which the keys differ. Returns the bits that differ, which are none if the keys
-    /// end first, and the depth after that window.
-    /// </summary>
-    private static (ulong Varying, int Depth) ReadWindows<TSymbol, TValue>(
-        Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> group, Span<Item> spare, int depth)
+    private void Untie(scoped Span<SortItem> run, scoped Span<SortItem> spare, int offset, int depth)
     {
-        const int Length = KeyOrder<TSymbol>.WindowLength;
-        while (true)
+        // Padding ties an ended key with those that go on in zeros. It must leave, or every later pass would visit it.
+        int ended = run.Length <= FewKeys ? run.Length : run[0].Window == 0 ? MoveEndedFirst(run, spare, depth) : 0;
+        SortByComparing(run[..ended], spare);
+        if (run.Length - ended > 1)
+            (_tied ??= []).Push((offset + ended, run.Length - ended, depth));
+    }
+
+    /// <summary>Gives each item its window, narrow if that will do. Returns the bits in which the windows differ.</summary>
+    private readonly (WindowKind Kind, ulong Varying) ReadWindows(Span<SortItem> run, int depth)
+    {
+        for (WindowKind kind = WindowKind.Narrow; ; kind = WindowKind.Wide)
         {
-            // Fetching a key costs far more than reading on in it, so each visit takes the next window too.
-            ulong varying = 0, varyingNext = 0;
-            int shortest = int.MaxValue, longest = 0;
-            for (int i = 0; i < group.Length; i++)
+            ulong varying = 0;
+            int read = 0;
+            for (; read < run.Length; read++)
             {
-                if (i + Ahead < group.Length)
-                    Prefetch.Key(entries[group[i + Ahead].Index].Key, depth);
+                if (read + Ahead < run.Length)
+                    Prefetch.Key(KeyOf(run[read + Ahead]), depth);
 
-                ReadOnlySpan<TSymbol> key = entries[group[i].Index].Key.Span;
-                varying |= (group[i].Window = order.Window(key, depth)) ^ group[0].Window;
-                varyingNext |= (spare[i].Window = order.Window(key, depth + Length)) ^ spare[0].Window;
-                (shortest, longest) = (Math.Min(shortest, key.Length), Math.Max(longest, key.Length));
-            }
-
-            if (shortest < depth && longest > depth)
-            {
-                // Padding ties an ended key with those that go on in zeros. It must leave, or every pass would visit it.
-                foreach (ref Item item in group)
-                    item.Window = entries[item.Index].Key.Length > depth ? 1u : 0u;
-                return (1, depth);
+                run[read].Window = order.WindowAt(KeyOf(run[read]), depth, kind);
+                if (Window.IsSaturated(run[read].Window, kind))
+                    break;
+                varying |= run[read].Window ^ run[0].Window;
             }
 
-            if ((varying | varyingNext) == 0 && longest > depth + (2 * Length))
-            {
-                depth = Math.Max(depth + (2 * Length), SharedLength(entries, order, group, depth));
-            }
-            else if (((varying | varyingNext) & ~LowBytes) == 0)
-            {
-                for (int i = 0; i < group.Length; i++)
-                    group[i].Window = JoinLowBytes(group[i].Window, spare[i].Window);
-                return (JoinLowBytes(varying, varyingNext), depth + (2 * Length));
-            }
-            else if (varying == 0)
-            {
-                depth += Length;
-            }
-            else
-            {
-                return (varying, depth + Length);
-            }
+            if (read == run.Length)
+                return (kind, varying);
         }
     }
 
-    /// <summary>Two windows as one, for ranks that differ only in their low bytes, as those of ASCII do.</summary>
-    private static ulong JoinLowBytes(ulong first, ulong second)
+    /// <summary>Sorts the keys that end by a depth before the others, and counts them.</summary>
+    private readonly int MoveEndedFirst(Span<SortItem> run, Span<SortItem> spare, int depth)
     {
-        static ulong Squeeze(ulong window)
+        int ended = 0, longer = 0;
+        foreach (SortItem item in run)
         {
-            window &= LowBytes;
-            window = (window | (window >> 8)) & 0x0000FFFF0000FFFF;
-            return (uint)(window | (window >> 16));
+            if (order.Length(KeyOf(item)) <= depth)
+                run[ended++] = item;
+            else
+                spare[longer++] = item;
         }
 
-        return (Squeeze(first) << 32) | Squeeze(second);
+        spare[..longer].CopyTo(run[ended..]);
+        return ended;
     }
 
     /// <summary>Crosses a long shared stretch in one pass, where windows would take a pass for every few symbols.</summary>
-    private static int SharedLength<TSymbol, TValue>(
-        Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> group, int depth)
+    private readonly int SharedLength(Span<SortItem> run, int depth)
     {
-        ReadOnlySpan<TSymbol> first = entries[group[0].Index].Key.Span;
-
-        // The stretch doubles, so what is read in vain, past where the last key parts, is no more than what was crossed.
+        // The stretch doubles, so what is read in vain, past where a late key parts, is no more than what was crossed.
         for (long stretch = 128; ; stretch *= 2)
         {
-            int end = (int)Math.Min(depth + stretch, first.Length), shared = end;
-            foreach (Item item in group)
-            {
-                ReadOnlySpan<TSymbol> key = entries[item.Index].Key.Span;
-                shared = order.CommonPrefix(first[..shared], key, Math.Min(depth, Math.Min(shared, key.Length)));
-            }
-
-            if (shared < end || end == first.Length)
+            int limit = (int)Math.Min(depth + stretch, int.MaxValue), shared = limit;
+            foreach (SortItem item in run[1..])
+                shared = order.CommonPrefix(KeyOf(run[0]), KeyOf(item), depth, shared);
+            if (shared < limit)
                 return shared;
             depth = shared;
         }
     }
 
-    private static void InsertionSort(Span<Item> items)
+    /// <summary>Sorts by whole keys, and marks the repeats.</summary>
+    private readonly void SortByComparing(Span<SortItem> run, Span<SortItem> spare)
     {
-        for (int i = 1; i < items.Length; i++)
+        if (MarkRepeats(run))
+            return;
+        MergeSort(run, spare);
+        MarkRepeats(run);
+    }
+
+    /// <summary>False, and it stops, if the keys are not in order.</summary>
+    private readonly bool MarkRepeats(Span<SortItem> run)
+    {
+        for (int i = 0; i < run.Length; i++)
         {
-            Item item = items[i];
-            int place = i;
-            for (; place > 0 && items[place - 1].Window > item.Window; place--)
-                items[place] = items[place - 1];
-            items[place] = item;
+            int sign = i == 0 ? -1 : order.Compare(KeyOf(run[i - 1]), KeyOf(run[i]));
+            if (sign > 0)
+                return false;
+            run[i].IsRepeat = sign == 0;
+        }
+
+        return true;
+    }
+
+    /// <summary>Unlike the framework's sort it is stable, and lets a comparer's exceptions through as they are.</summary>
+    private readonly void MergeSort(Span<SortItem> run, Span<SortItem> spare)
+    {
+        if (run.Length < 2)
+            return;
+
+        int half = run.Length / 2;
+        MergeSort(run[..half], spare);
+        MergeSort(run[half..], spare);
+        run[..half].CopyTo(spare);
+        for (int left = 0, right = half, next = 0; left < half; next++)
+        {
+            bool takesRight = right < run.Length && order.Compare(KeyOf(spare[left]), KeyOf(run[right])) > 0;
+            run[next] = takesRight ? run[right++] : spare[left++];
         }
     }
 
-    /// <summary>Least significant byte first, passing over the bytes in which no two windows differ.</summary>
-    private static void RadixSort(Span<Item> items, Span<Item> spare, ulong varying)
-    {
-        Span<int> places = stackalloc int[256];
-        Span<Item> source = items, target = spare;
-        for (int shift = 0; shift < 64; shift += 8)
-        {
-            if ((byte)(varying >> shift) == 0)
-                continue;
-
-            places.Clear();
-            foreach (ref Item item in source)
-                places[(byte)(item.Window >> shift)]++;
-            for (int digit = 0, total = 0; digit < places.Length; digit++)
-                (places[digit], total) = (total, total + places[digit]);
-            foreach (ref Item item in source)
-                target[places[(byte)(item.Window >> shift)]++] = item;
-
-            Span<Item> sorted = target;
-            target = source;
-            source = sorted;
-        }
-
-        source.CopyTo(items);
-    }
-
-    private static void SortByComparing<TSymbol, TValue>(
-        Entry<TSymbol, TValue>[] entries, KeyOrder<TSymbol> order, Span<Item> items, int depth)
-    {
-        try
-        {
-            items.Sort((a, b) => order.Compare(entries[a.Index].Key.Span, entries[b.Index].Key.Span, depth) is var sign and not 0
-                ? sign
-                : a.Index - b.Index);
-        }
-        catch (InvalidOperationException wrapped) when (wrapped.InnerException is not null)
-        {
-            // The framework wraps what a comparer throws. Every other operation lets it through, so this one does too.
-            ExceptionDispatchInfo.Throw(wrapped.InnerException);
-        }
-    }
-
-    /// <summary>What is sorted in an entry's place. It holds no reference, so moving it needs no write barrier.</summary>
-    public struct Item
-    {
-        public ulong Window;
-        public int Index;
-        public uint Hash;
-    }
+    private readonly TKey KeyOf(in SortItem item) => _entries[item.Index].Key;
 }

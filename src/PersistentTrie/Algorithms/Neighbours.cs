@@ -1,58 +1,69 @@
+using PersistentTrie.Nodes;
+
 namespace PersistentTrie.Algorithms;
 
-/// <summary>Queries by order: a seek and then at most one step, or a descent by counts.</summary>
+/// <summary>Queries by order: at most one step from where a descent ended, or a descent by counts.</summary>
 internal static class Neighbours
 {
-    public static Entry<TSymbol, TValue>? Min<TSymbol, TValue>(this Tree<TSymbol, TValue> tree)
+    extension<TKey, TValue>(Tree<TKey, TValue> tree)
     {
-        var at = new Position<TSymbol, TValue>(tree.Root);
-        return at.MoveToEntry() ? at.Entry : null;
-    }
-
-    public static Entry<TSymbol, TValue>? Max<TSymbol, TValue>(this Tree<TSymbol, TValue> tree)
-    {
-        var at = new Position<TSymbol, TValue>(tree.Root) { Slot = tree.Root.Width };
-        return at.MovePrevious() ? at.Entry : null;
-    }
-
-    public static Entry<TSymbol, TValue>? Floor<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key) =>
-        tree.Seek(key, out Position<TSymbol, TValue> at) || at.MovePrevious() ? at.Entry : null;
-
-    public static Entry<TSymbol, TValue>? Lower<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key)
-    {
-        tree.Seek(key, out Position<TSymbol, TValue> at);
-        return at.MovePrevious() ? at.Entry : null;
-    }
-
-    public static Entry<TSymbol, TValue>? Ceiling<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key)
-    {
-        tree.Seek(key, out Position<TSymbol, TValue> at);
-        return at.MoveToEntry() ? at.Entry : null;
-    }
-
-    public static Entry<TSymbol, TValue>? Higher<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key) =>
-        (tree.Seek(key, out Position<TSymbol, TValue> at) ? at.MoveNext() : at.MoveToEntry()) ? at.Entry : null;
-
-    public static int IndexOf<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key) =>
-        tree.Seek(key, out Position<TSymbol, TValue> at) ? at.Rank() : ~at.Rank();
-
-    public static int CountBelow<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, ReadOnlySpan<TSymbol> key)
-    {
-        tree.Seek(key, out Position<TSymbol, TValue> at);
-        return at.Rank();
-    }
-
-    public static Entry<TSymbol, TValue> EntryAt<TSymbol, TValue>(this Tree<TSymbol, TValue> tree, int index)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(index);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, tree.Count);
-        Node<TSymbol, TValue> node = tree.Root;
-        while (!node.IsBucket)
+        public KeyValuePair<TKey, TValue>? Min()
         {
-            node = node.ChildAt(node.AsBranch().SlotOfRank(index, out int before));
-            index -= before;
+            var at = new Position<TKey>(tree.Root);
+            return at.MoveToEntry() ? at.Entry<TValue>() : null;
         }
 
-        return new(node.AsBucket().Keys[index], node.AsBucket().Values[index]);
+        public KeyValuePair<TKey, TValue>? Max()
+        {
+            var at = Position<TKey>.AtEnd(tree.Root);
+            return at.MovePrevious() ? at.Entry<TValue>() : null;
+        }
+
+        public KeyValuePair<TKey, TValue>? Floor(in Place<TKey> place)
+        {
+            var at = new Position<TKey>(tree.Root, place);
+            return place.IsHeld || at.MovePrevious() ? at.Entry<TValue>() : null;
+        }
+
+        public KeyValuePair<TKey, TValue>? Lower(in Place<TKey> place) => tree.Floor(place with { IsHeld = false });
+
+        public KeyValuePair<TKey, TValue>? Ceiling(in Place<TKey> place)
+        {
+            var at = new Position<TKey>(tree.Root, place);
+            return at.MoveToEntry() ? at.Entry<TValue>() : null;
+        }
+
+        public KeyValuePair<TKey, TValue>? Higher(in Place<TKey> place) =>
+            tree.Ceiling(place.IsHeld ? place with { Index = place.Index + 1 } : place);
+
+        /// <summary>The rank of an entry, or the complement of that of a gap.</summary>
+        public int IndexOf(in Place<TKey> place) => place.IsHeld ? place.Rank(tree.Root) : ~place.Rank(tree.Root);
+
+        public KeyValuePair<TKey, TValue> EntryAt(int index)
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(index);
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, tree.Count);
+            Node<TKey> node = tree.Root;
+            while (!node.IsBucket)
+            {
+                (int slot, int before) = node.ChildOfRank(index);
+                (node, index) = (node.ChildAt(slot), index - before);
+            }
+
+            return node.EntryAt<TValue>(index);
+        }
+
+        /// <summary>The walk in key order as a sequence, for callers that can afford an allocation.</summary>
+        public IEnumerable<KeyValuePair<TKey, TValue>> Entries()
+        {
+            for (var walk = new Preorder<TKey, TValue>(tree); walk.MoveNext();)
+                yield return walk.Current;
+        }
+
+        public IEnumerable<KeyValuePair<TKey, TValue>> Reversed()
+        {
+            for (var at = Position<TKey>.AtEnd(tree.Root); at.MovePrevious();)
+                yield return at.Entry<TValue>();
+        }
     }
 }

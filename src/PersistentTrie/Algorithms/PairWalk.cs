@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+using PersistentTrie.Nodes;
+
 namespace PersistentTrie.Algorithms;
 
 /// <summary>Which of two trees hold an item.</summary>
 [Flags]
-internal enum Holder
+internal enum HeldBy
 {
     Neither = 0,
     Left = 1,
@@ -15,66 +18,67 @@ internal enum Holder
 /// Each item is an entry or a whole subtree. A subtree is passed whole when the other tree has no key in its range, or
 /// holds the very same node. Nothing else is assumed of the shapes, so unrelated trees are merely slower.
 /// </remarks>
-internal struct PairWalk<TSymbol, TLeft, TRight>
+internal struct PairWalk<TKey>
 {
-    public Position<TSymbol, TLeft> Left;
-    public Position<TSymbol, TRight> Right;
-    private readonly KeyOrder<TSymbol> _order;
+    public Position<TKey> Left, Right;
+    private readonly KeyOrder<TKey> _order;
+    private readonly bool _isLarge;
     private bool _hasLeft, _hasRight;
 
-    public PairWalk(Tree<TSymbol, TLeft> left, Tree<TSymbol, TRight> right)
+    /// <summary>Both must be in the order.</summary>
+    public PairWalk(Node<TKey> left, Node<TKey> right, KeyOrder<TKey> order)
     {
-        left.RequireSameOrder(right);
-        (Left, Right, _order) = (new(left.Root), new(right.Root), left.Order);
+        (Left, Right, _order) = (new(left), new(right), order);
         (_hasLeft, _hasRight) = (left.Count > 0, right.Count > 0);
+        _isLarge = Prefetch.PaysIn(left) || Prefetch.PaysIn(right);
     }
 
-    public Holder Holder { get; private set; }
+    public HeldBy HeldBy { get; private set; }
 
-    public readonly bool IsShared => Holder == Holder.Both && Left.Level > 0;
+    public readonly bool IsShared => HeldBy == HeldBy.Both && Left.Level > 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
-        if (Holder is Holder.Left or Holder.Both)
+        if (HeldBy is HeldBy.Left or HeldBy.Both)
             _hasLeft = Left.Skip();
-        if (Holder is Holder.Right or Holder.Both)
+        if (HeldBy is HeldBy.Right or HeldBy.Both)
             _hasRight = Right.Skip();
 
-        Holder = _hasLeft && _hasRight ? Align() : _hasLeft ? Holder.Left : _hasRight ? Holder.Right : Holder.Neither;
-        return Holder != Holder.Neither;
+        HeldBy = (_hasLeft, _hasRight) switch
+        {
+            (true, true) => Align(),
+            (true, false) => HeldBy.Left,
+            (false, true) => HeldBy.Right,
+            _ => HeldBy.Neither,
+        };
+        return HeldBy != HeldBy.Neither;
     }
 
     /// <summary>Makes the current item its own first entry. The rest of a subtree follows in later steps.</summary>
     public void NarrowToEntry()
     {
-        if (Holder != Holder.Right)
+        if (HeldBy != HeldBy.Right)
             Left.MoveToEntry();
-        if (Holder != Holder.Left)
+        if (HeldBy != HeldBy.Left)
             Right.MoveToEntry();
     }
 
-    private static void Open<TValue>(ref Position<TSymbol, TValue> at)
-    {
-        at.Open();
-        if (at.Level == 0)
-            Prefetch.Keys(at.Bucket.Keys);
-    }
-
     /// <summary>Opens subtrees until one side's item is wholly before the other's, or the two are the same.</summary>
-    private Holder Align()
+    private HeldBy Align()
     {
         while (true)
         {
             if (Left.Level > 0 && Right.Level > 0 && ReferenceEquals(Left.Subtree, Right.Subtree))
-                return Holder.Both;
+                return HeldBy.Both;
 
-            int sign = Left.Key.IsSameObject(Right.Key) ? 0 : _order.Compare(Left.Key.Span, Right.Key.Span);
-            if (sign < 0 && EndsBefore(in Left, Right.Key))
-                return Holder.Left;
-            if (sign > 0 && EndsBefore(in Right, Left.Key))
-                return Holder.Right;
+            int sign = Identity.SameBits(Left.Key, Right.Key) ? 0 : _order.Compare(Left.Key, Right.Key);
+            if (sign < 0 && EndsBefore(Left, Right.Key))
+                return HeldBy.Left;
+            if (sign > 0 && EndsBefore(Right, Left.Key))
+                return HeldBy.Right;
             if (Left.Level == 0 && Right.Level == 0)
-                return Holder.Both;
+                return HeldBy.Both;
 
             // On a tie the higher side opens, since the lower one may be shared inside it.
             if (sign < 0 || (sign == 0 && Left.Level >= Right.Level))
@@ -85,27 +89,47 @@ internal struct PairWalk<TSymbol, TLeft, TRight>
     }
 
     /// <summary>Whether an item that starts before a key also ends before it.</summary>
-    private readonly bool EndsBefore<TValue>(in Position<TSymbol, TValue> at, Key<TSymbol> key) =>
-        at.Level == 0 || _order.Compare(at.Subtree.LastKey().Span, key.Span) < 0;
+    private readonly bool EndsBefore(in Position<TKey> at, TKey key) =>
+        at.Level == 0 || _order.Compare(at.Subtree.LastKey, key) < 0;
+
+    private readonly void Open(ref Position<TKey> at)
+    {
+        at.Open();
+        if (at.Level == 0 && _isLarge)
+            Prefetch.Keys(at.Node.Keys);
+    }
 }
 
-/// <summary>The walk as a sequence of entries.</summary>
+/// <summary>Starts walks over two trees.</summary>
 internal static class PairWalk
 {
-    /// <summary>Each key outside the subtrees that both share, with its entry on each side that has one.</summary>
-    public static IEnumerable<(Entry<TSymbol, TValue>? Left, Entry<TSymbol, TValue>? Right)> Unshared<TSymbol, TValue>(
-        this Tree<TSymbol, TValue> left, Tree<TSymbol, TValue> right)
+    extension<TKey, TValue>(Tree<TKey, TValue> left)
     {
-        return Steps(new(left, right));
-
-        static IEnumerable<(Entry<TSymbol, TValue>?, Entry<TSymbol, TValue>?)> Steps(PairWalk<TSymbol, TValue, TValue> walk)
+        /// <exception cref="ArgumentException">The orders differ.</exception>
+        public PairWalk<TKey> WalkWith<TOther>(Tree<TKey, TOther> right)
         {
-            while (walk.MoveNext())
+            left.RequireSameOrder(right);
+            return new(left.Root, right.Root, left.Order);
+        }
+
+        /// <summary>Each key outside the subtrees that both share, with its entry on each side that has one.</summary>
+        /// <exception cref="ArgumentException">The orders differ. That is checked at the call.</exception>
+        public IEnumerable<(KeyValuePair<TKey, TValue>? Left, KeyValuePair<TKey, TValue>? Right)> Unshared(
+            Tree<TKey, TValue> right)
+        {
+            return Steps(left.WalkWith(right));
+
+            static IEnumerable<(KeyValuePair<TKey, TValue>?, KeyValuePair<TKey, TValue>?)> Steps(PairWalk<TKey> walk)
             {
-                if (walk.IsShared)
-                    continue;
-                walk.NarrowToEntry();
-                yield return (walk.Holder == Holder.Right ? null : walk.Left.Entry, walk.Holder == Holder.Left ? null : walk.Right.Entry);
+                while (walk.MoveNext())
+                {
+                    if (walk.IsShared)
+                        continue;
+                    walk.NarrowToEntry();
+                    yield return (
+                        walk.HeldBy == HeldBy.Right ? null : walk.Left.Entry<TValue>(),
+                        walk.HeldBy == HeldBy.Left ? null : walk.Right.Entry<TValue>());
+                }
             }
         }
     }

@@ -1,24 +1,23 @@
 using System.Collections;
 using System.Diagnostics;
+using PersistentTrie.Nodes;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Collections;
 
-/// <summary>
-/// The keys or values of a trie or of a builder as it changes, for the interfaces that want an
-/// <see cref="ICollection{T}"/>.
-/// </summary>
-internal sealed class ReadOnlyView<T>(
-    Func<object> version, Func<IReadOnlyCollection<T>> items, Func<T, bool> contains) : ICollection<T>, IReadOnlyCollection<T>
+/// <summary>The keys or values of a builder as it changes, or of a map, as an <see cref="ICollection{T}"/>.</summary>
+internal sealed class ReadOnlyView<TKey, TValue, T>(
+    Draft<TKey, TValue> draft, Func<KeyValuePair<TKey, TValue>, T> select, Func<T, bool> contains)
+    : ICollection<T>, IReadOnlyCollection<T>
 {
-    public int Count => items().Count;
+    public int Count => draft.Count;
 
     public bool IsReadOnly => true;
 
     public bool Contains(T item) => contains(item);
 
-    public void CopyTo(T[] array, int arrayIndex) => Views.CopyTo(items(), array, arrayIndex);
+    public void CopyTo(T[] array, int arrayIndex) => Views.CopyTo(this, array, arrayIndex);
 
-    public IEnumerator<T> GetEnumerator() => new GuardedEnumerator<T>(version, items);
+    public IEnumerator<T> GetEnumerator() => new GuardedEnumerator<TKey, TValue, T>(draft, select);
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -30,20 +29,21 @@ internal sealed class ReadOnlyView<T>(
 }
 
 /// <summary>Enumerates a builder, and refuses to go on once that has changed, as the framework's builders do.</summary>
-internal sealed class GuardedEnumerator<T>(Func<object> version, Func<IEnumerable<T>> items) : IEnumerator<T>
+internal sealed class GuardedEnumerator<TKey, TValue, T>(Draft<TKey, TValue> draft, Func<KeyValuePair<TKey, TValue>, T> select)
+    : IEnumerator<T>
 {
-    private object _version = version();
-    private IEnumerator<T> _items = items().GetEnumerator();
+    private int _version = draft.Version;
+    private Preorder<TKey, TValue> _walk = new(draft.Fold().Tree);
 
-    public T Current => _items.Current;
+    public T Current => select(_walk.Current);
 
     object? IEnumerator.Current => Current;
 
-    public bool MoveNext() => ReferenceEquals(_version, version())
-        ? _items.MoveNext()
+    public bool MoveNext() => _version == draft.Version
+        ? _walk.MoveNext()
         : throw new InvalidOperationException("The builder was changed while it was being enumerated.");
 
-    public void Reset() => (_version, _items) = (version(), items().GetEnumerator());
+    public void Reset() => (_version, _walk) = (draft.Version, new(draft.Fold().Tree));
 
     public void Dispose()
     {
@@ -63,8 +63,6 @@ internal static class Views
     public static NotSupportedException ReadOnly() =>
         new("The collection is read-only. Edit a trie through the methods that return a new version.");
 
-    public static KeyNotFoundException NotFound<TSymbol>(Key<TSymbol> key) => new($"The key {key} is not in the trie.");
-
     public static void CopyTo<T>(IReadOnlyCollection<T> items, T[] array, int arrayIndex)
     {
         ArgumentNullException.ThrowIfNull(array);
@@ -73,8 +71,4 @@ internal static class Views
         foreach (T item in items)
             array[arrayIndex++] = item;
     }
-
-    public static string Show<TSymbol, TValue>(string name, Tree<TSymbol, TValue> tree) =>
-        $"{name}({tree.Count}) " + Describe.List(
-        tree.Entries().Select(entry => entry.Value is NoValue ? $"{entry.Key}" : $"{entry.Key}: {Describe.Value(entry.Value)}"));
 }

@@ -1,7 +1,9 @@
+using PersistentTrie.Algorithms;
+
 namespace PersistentTrie.Keys;
 
 /// <summary>Text with an alphabet's letters first, and all other characters after them by code.</summary>
-internal sealed class AlphabetOrder : BitwiseOrder<char>
+internal sealed class AlphabetOrder : BitwiseOrder<string, char>
 {
     private readonly int _letters;
 
@@ -22,19 +24,21 @@ internal sealed class AlphabetOrder : BitwiseOrder<char>
         _ranks = [.. ranks.Select(rank => (ushort)(rank >= 0 ? rank : next++))];
     }
 
-    public override void Admit(Key<char> key)
+    public override string Admit(string key)
     {
-        ReadOnlySpan<char> text = key.Span;
-        for (int i = 0; i < text.Length; i++)
+        for (int i = 0; i < key.Length; i++)
         {
-            if (RankAt(text, i) >= _letters)
+            if (Rank(key, i) >= _letters)
             {
                 throw new ArgumentException(
-                    $"The key {key} has {Describe.Character(text[i])} at index {i}, which is not in {Comparer}.", nameof(key));
+                    $"The key {Describe.Key(key)} has {Describe.Character(key[i])} at index {i}, which is not in {Comparer}.",
+                    nameof(key));
             }
         }
+
+        return key;
     }
 
-    protected override ushort RankAt(ReadOnlySpan<char> key, int index) =>
+    public override ushort Rank(ReadOnlySpan<char> key, int index) =>
         key[index] < _ranks.Length ? _ranks[key[index]] : key[index];
 }

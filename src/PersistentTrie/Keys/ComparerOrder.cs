@@ -1,58 +1,51 @@
+using System.Runtime.CompilerServices;
+using PersistentTrie.Nodes;
+
 namespace PersistentTrie.Keys;
 
-/// <summary>Symbols that have nothing but a comparer.</summary>
-internal sealed class ComparerOrder<TSymbol>(IComparer<TSymbol> comparer) : KeyOrder<TSymbol>(comparer, isRanked: false)
+/// <summary>Keys that are single symbols, stored inline, and have nothing but a comparer.</summary>
+internal sealed class ComparerOrder<TKey> : KeyOrder<TKey>
 {
-    private readonly bool _isDefault = ReferenceEquals(comparer, DefaultComparer<TSymbol>.Instance);
+    private readonly Ordering<TKey> _ordering;
 
-    public override int CommonPrefix(ReadOnlySpan<TSymbol> a, ReadOnlySpan<TSymbol> b, int known = 0)
+    public ComparerOrder(Ordering<TKey> ordering)
+        : base(ordering.Comparer) =>
+        (_ordering, IsDefault, IsHashable, AllowsNull) = (ordering, ordering.IsDefault, ordering.IsHashable, true);
+
+    /// <summary>Null is least under any comparer, and is never passed to one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public override int Compare(TKey a, TKey b) =>
+        a is null || b is null ? (a is null ? 0 : 1) - (b is null ? 0 : 1) : _ordering.Compare(a, b);
+
+    public override uint Hash(TKey key) => (uint)_ordering.Hash(key);
+
+    public override TKey Admit(TKey key)
     {
-        FirstDifference(a, b, ref known);
-        return known;
+        _ordering.Admit(key);
+        return key;
     }
 
-    public override int Compare(ReadOnlySpan<TSymbol> a, ReadOnlySpan<TSymbol> b, int known = 0)
+    public override Place<TKey> Find(Node<TKey> root, TKey key) => Descent<TKey, Probe>.Find(root, new(this, key));
+
+    public override Place<TKey> Seek(Node<TKey> root, TKey key) => Descent<TKey, Probe>.Seek(root, new(this, key));
+
+    private readonly struct Probe(ComparerOrder<TKey> order, TKey key) : IProbe<TKey>
     {
-        int sign = FirstDifference(a, b, ref known);
-        return sign != 0 ? sign : a.Length - b.Length;
-    }
+        public bool HasWindows => false;
 
-    public override uint Hash(ReadOnlySpan<TSymbol> key)
-    {
-        HashCode hash = default;
-        hash.Add(key.Length);
-        foreach (TSymbol symbol in key)
-            hash.Add(HashOf(symbol));
-        return (uint)hash.ToHashCode();
-    }
+        public bool HasTags => false;
 
-    public override void Admit(Key<TSymbol> key)
-    {
-        if (!_isDefault || !DefaultComparer<TSymbol>.MayRefuse)
-            return;
-        foreach (TSymbol symbol in key.Span)
-            DefaultComparer<TSymbol>.Admit(symbol);
-    }
+        public bool ComparesInline => false;
 
-    protected override ushort RankAt(ReadOnlySpan<TSymbol> key, int index) => 0;
+        public uint Hash() => 0;
 
-    /// <summary>Without an equality that is sure to agree with the comparer, all symbols must hash alike.</summary>
-    private int HashOf(TSymbol symbol) =>
-        _isDefault ? DefaultComparer<TSymbol>.Hash(symbol)
-        : comparer is StringComparer texts && symbol is string text ? texts.GetHashCode(text)
-        : 0;
+        public ulong WindowAt(int depth, WindowKind kind) => 0;
 
-    private int FirstDifference(ReadOnlySpan<TSymbol> a, ReadOnlySpan<TSymbol> b, ref int index)
-    {
-        for (; index < a.Length && index < b.Length; index++)
-        {
-            int sign = typeof(TSymbol).IsValueType && _isDefault
-                ? DefaultComparer<TSymbol>.Compare(a[index], b[index])
-                : comparer.Compare(a[index], b[index]);
-            if (sign != 0)
-                return sign;
-        }
+        public bool Matches(TKey stored) => order.Compare(key, stored) == 0;
 
-        return 0;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int CompareTo(TKey stored, int known) => order.Compare(key, stored);
+
+        public int CommonPrefix(TKey stored) => 0;
     }
 }

@@ -8,7 +8,7 @@ namespace PersistentTrie.Keys;
 /// itself, the first time that they are needed. Surrogates rank after all other units, as pairs do there. Both cases of
 /// a pair have the same first half, so only the second half folds.
 /// </remarks>
-internal sealed class IgnoreCaseOrder() : KeyOrder<char>(StringComparer.OrdinalIgnoreCase, isRanked: true)
+internal sealed class IgnoreCaseOrder() : SequenceOrder<string, char>(StringComparer.OrdinalIgnoreCase, isRanked: true)
 {
     public static readonly IgnoreCaseOrder Instance = new();
 
@@ -34,7 +34,7 @@ internal sealed class IgnoreCaseOrder() : KeyOrder<char>(StringComparer.OrdinalI
 
     public override uint Hash(ReadOnlySpan<char> key) => (uint)string.GetHashCode(key, StringComparison.OrdinalIgnoreCase);
 
-    protected override ushort RankAt(ReadOnlySpan<char> key, int index) => Fold(key, index);
+    public override ushort Rank(ReadOnlySpan<char> key, int index) => Fold(key, index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ushort Fold(ReadOnlySpan<char> key, int index)

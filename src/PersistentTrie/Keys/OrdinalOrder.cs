@@ -1,13 +1,75 @@
+using System.Runtime.CompilerServices;
+using PersistentTrie.Nodes;
+
 namespace PersistentTrie.Keys;
 
-/// <summary>Text by UTF-16 unit.</summary>
-internal sealed class OrdinalOrder(object comparer) : BitwiseOrder<char>(comparer)
+/// <summary>Text by UTF-16 unit. It is the commonest order, so its descents make no virtual call.</summary>
+internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer.Ordinal)
 {
-    public static readonly OrdinalOrder Instance = new(StringComparer.Ordinal);
+    public static readonly OrdinalOrder Instance = new() { IsDefault = true };
 
-    public override int Compare(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int known = 0)
+    /// <summary>For a map that takes any key, null among them.</summary>
+    public static readonly OrdinalOrder WithNull = new() { IsDefault = true, AllowsNull = true };
+
+    public override int Compare(string a, string b) => string.CompareOrdinal(a, b);
+
+    public override int Compare(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int known = 0) => CompareFrom(a, b, known);
+
+    public override uint Hash(string key) => HashOf(key);
+
+    public override ulong WindowAt(string key, int depth, WindowKind kind) => OrdinalWindow.At(key, depth, kind);
+
+    public override ulong WindowAt(ReadOnlySpan<char> key, int depth, WindowKind kind) => OrdinalWindow.At(key, depth, kind);
+
+    public override string Admit(string key) => key;
+
+    public override Place<string> Find(Node<string> root, string key) => key is null ? SeekNull(root) : Find(root, key.AsSpan());
+
+    public override Place<string> Find(Node<string> root, ReadOnlySpan<char> key) => Descent<string, Probe>.Find(root, new(key));
+
+    public override Place<string> Seek(Node<string> root, string key) =>
+        key is null ? SeekNull(root) : Descent<string, Probe>.Seek(root, new(key));
+
+    public override Place<string> Locate(Node<string> root, ReadOnlySpan<char> key) =>
+        Descent<string, Probe>.Locate(root, new(key));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CompareFrom(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int known)
     {
         known = Math.Min(known, Math.Min(a.Length, b.Length));
         return a[known..].SequenceCompareTo(b[known..]);
+    }
+
+    /// <summary>Null has the windows and the tag of the empty text, and stands just before it, first of all.</summary>
+    private Place<string> SeekNull(Node<string> root)
+    {
+        Checked(null!);
+        return Seek(root, "") with { Index = 0, IsHeld = root.Count > 0 && root.FirstKey is null, Tag = Tags.Of(HashOf([])) };
+    }
+
+    private readonly ref struct Probe(ReadOnlySpan<char> key) : IProbe<string>
+    {
+        private readonly ReadOnlySpan<char> _key = key;
+
+        public bool HasWindows => true;
+
+        public bool HasTags => true;
+
+        public bool ComparesInline => false;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public uint Hash() => HashOf(_key);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong WindowAt(int depth, WindowKind kind) => OrdinalWindow.At(_key, depth, kind);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Matches(string? stored) => stored is not null && _key.SequenceEqual(stored);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int CompareTo(string? stored, int known) => stored is null ? 1 : CompareFrom(_key, stored, known);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int CommonPrefix(string? stored) => _key.CommonPrefixLength(stored);
     }
 }

@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace PersistentTrie.Nodes;
 
@@ -9,8 +11,8 @@ internal static class Arrays
     public static T[] Replace<T>(T[] items, int index, T item)
     {
         var copy = new T[items.Length];
-        items.AsSpan().CopyTo(copy);
-        copy[index] = item;
+        Copy(items, Writable(copy));
+        Writable(copy)[index] = item;
         return copy;
     }
 
@@ -18,9 +20,11 @@ internal static class Arrays
     public static T[] Insert<T>(T[] items, int index, T item)
     {
         var copy = new T[items.Length + 1];
-        items.AsSpan(0, index).CopyTo(copy);
-        copy[index] = item;
-        items.AsSpan(index).CopyTo(copy.AsSpan(index + 1));
+        ReadOnlySpan<T> source = items;
+        Span<T> target = Writable(copy);
+        Copy(source[..index], target);
+        target[index] = item;
+        Copy(source[index..], target[(index + 1)..]);
         return copy;
     }
 
@@ -28,8 +32,37 @@ internal static class Arrays
     public static T[] RemoveAt<T>(T[] items, int index)
     {
         var copy = new T[items.Length - 1];
-        items.AsSpan(0, index).CopyTo(copy);
-        items.AsSpan(index + 1).CopyTo(copy.AsSpan(index));
+        ReadOnlySpan<T> source = items;
+        Span<T> target = Writable(copy);
+        Copy(source[..index], target);
+        Copy(source[(index + 1)..], target[index..]);
         return copy;
     }
+
+    /// <summary>A range of what the two would be, one after the other.</summary>
+    public static T[] Join<T>(ReadOnlySpan<T> first, ReadOnlySpan<T> second, int start, int end)
+    {
+        var joined = new T[end - start];
+        Join(first, second, start, Writable(joined));
+        return joined;
+    }
+
+    /// <summary>Fills the target with what the two would be, one after the other, from an index on.</summary>
+    public static void Join<T>(ReadOnlySpan<T> first, ReadOnlySpan<T> second, int start, Span<T> target)
+    {
+        int fromFirst = Math.Clamp(first.Length - start, 0, target.Length);
+        first.Slice(Math.Min(start, first.Length), fromFirst).CopyTo(target);
+        second.Slice(Math.Max(start - first.Length, 0), target.Length - fromFirst).CopyTo(target[fromFirst..]);
+    }
+
+    /// <summary>Spares the covariance check that a store or <c>AsSpan</c> would make on an array of references.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<T> Writable<T>(T[] items)
+    {
+        Debug.Assert(items.GetType() == typeof(T[]), "The array was made as a T[].");
+        return MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(items), items.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Copy<T>(ReadOnlySpan<T> source, Span<T> target) => source.CopyTo(target);
 }

@@ -1,5 +1,5 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace PersistentTrie.Nodes;
 
@@ -7,11 +7,13 @@ namespace PersistentTrie.Nodes;
 /// Makes a valid tree of any ascending run of entries and whole subtrees, and reuses the subtrees where it can.
 /// </summary>
 /// <remarks>
-/// All splitting and merging happens here. Level h holds the items of an unfinished node of height h: entries at level
-/// 0, children above. Higher levels hold earlier keys, so a subtree can go in only once the levels under it are packed
-/// into nodes. If one of them is too small to stand alone, the subtree is opened to fill it.
+/// Level h holds the items of an unfinished node of height h: entries at level 0, children above. Higher levels hold
+/// earlier keys, so a subtree can go in only once the levels under it are packed into nodes. If one of them is too
+/// small to stand alone, the subtree is opened to fill it.
 /// </remarks>
-internal sealed class Assembler<TSymbol, TValue>(KeyOrder<TSymbol> order)
+/// <param name="order">That of the keys.</param>
+/// <param name="mostEntries">No more will be added. A small tree then needs only small buffers.</param>
+internal sealed class Assembler<TKey, TValue>(KeyOrder<TKey> order, long mostEntries)
 {
     // A level this wide gives up a filled node and still has enough for another.
     private const int Overflow = Node.Fill + Node.Minimum;
@@ -19,29 +21,47 @@ internal sealed class Assembler<TSymbol, TValue>(KeyOrder<TSymbol> order)
     // The widest that a level gets: one too small to stand alone, and a whole node borrowed for it.
     private const int Room = Node.Capacity + Node.Minimum;
 
-    private readonly List<List<Child<TSymbol, TValue>>> _children = [];
-    private Key<TSymbol>[] _keys = [];
-    private TValue[] _values = [];
-    private byte[] _tags = [];
+    private readonly TKey[] _keys = new TKey[Math.Min(mostEntries, Room)];
+    private readonly TValue[] _values = new TValue[Math.Min(mostEntries, Room)];
+    private TagBuffer _tags;
     private int _entries;
 
-    public void Add(Key<TSymbol> key, TValue value, byte tag)
-    {
-        if (_keys.Length == 0)
-            (_keys, _values, _tags) = (new Key<TSymbol>[Room], new TValue[Room], new byte[Room]);
+    // The levels from 1 up. Most trees are one bucket, and never need them.
+    private List<List<Node<TKey>>>? _branches;
 
-        _keys[_entries] = key;
-        _values[_entries] = value;
-        _tags[_entries] = tag;
-        if (++_entries == Overflow)
+    /// <summary>The tag is what <see cref="KeyOrder{TKey}.TagOf"/> gives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(TKey key, TValue value, byte tag)
+    {
+        int index = _entries++;
+        Arrays.Writable(_keys)[index] = key;
+        Arrays.Writable(_values)[index] = value;
+        _tags[index] = tag;
+        if (_entries == Overflow)
             Emit(0, Node.Fill);
     }
 
-    public void Add(Bucket<TSymbol, TValue> bucket, int index) =>
-        Add(bucket.Keys[index], bucket.Values[index], bucket.Tags[index]);
+    /// <summary>An entry of a bucket.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Node<TKey> bucket, int index) => Add(bucket, index, bucket.ValueAt<TValue>(index));
 
-    /// <summary>Takes any valid root, however narrow or high.</summary>
-    public void Add(Node<TSymbol, TValue> node)
+    /// <summary>A key of a bucket, with another value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Node<TKey> bucket, int index, TValue value) =>
+        Add(bucket.KeyArray[index], value, bucket.AsBucket().TagAt(index));
+
+    /// <summary>The current item of a position: an entry or a subtree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(in Position<TKey> at)
+    {
+        if (at.Level == 0)
+            Add(at.Node, at.Slot);
+        else
+            Add(at.Subtree);
+    }
+
+    /// <summary>Any valid root, however narrow or high.</summary>
+    public void Add(Node<TKey> node)
     {
         if (node.Width >= Node.Minimum && TryPackUpTo(node.Height))
         {
@@ -52,24 +72,50 @@ internal sealed class Assembler<TSymbol, TValue>(KeyOrder<TSymbol> order)
         for (int i = 0; i < node.Width; i++)
         {
             if (node.IsBucket)
-                Add(node.AsBucket(), i);
+                Add(node, i);
             else
                 Add(node.ChildAt(i));
         }
     }
 
-    public Node<TSymbol, TValue> Finish()
+    /// <summary>The entries of a node from one rank up to another. The ranks may reach outside it.</summary>
+    public void AddSlice(Node<TKey> node, int start, int end)
     {
+        if (start <= 0 && end >= node.Count)
+        {
+            Add(node);
+        }
+        else if (node.IsBucket)
+        {
+            for (int i = Math.Max(start, 0); i < Math.Min(end, node.Count); i++)
+                Add(node, i);
+        }
+        else
+        {
+            for (int slot = 0; slot < node.Width && end > Math.Max(start, 0); slot++)
+            {
+                Node<TKey> child = node.ChildAt(slot);
+                if (start < child.Count)
+                    AddSlice(child, start, end);
+                (start, end) = (start - child.Count, end - child.Count);
+            }
+        }
+    }
+
+    /// <summary>Gives the tree. Nothing may be added afterwards.</summary>
+    public Tree<TKey, TValue> Finish()
+    {
+        if (_branches is null && _entries <= Node.Capacity)
+            return _entries == 0 ? new(order) : new(BucketOfFirst(_entries), order);
+
         for (int level = 0; ; level++)
         {
             if (IsEmptyAbove(level))
             {
-                if (Width(level) == 0)
-                    return Bucket<TSymbol, TValue>.Empty;
                 if (level > 0 && Width(level) == 1)
-                    return Children(level)[0].Node;
+                    return new(Children(level)[0], order);
             }
-            else if (Width(level) is > 0 and < Node.Minimum)
+            else if (IsTooNarrow(level))
             {
                 Borrow(level);
             }
@@ -80,20 +126,23 @@ internal sealed class Assembler<TSymbol, TValue>(KeyOrder<TSymbol> order)
 
     private int Width(int level) => level == 0 ? _entries : Children(level).Count;
 
-    private List<Child<TSymbol, TValue>> Children(int level)
+    private bool IsTooNarrow(int level) => Width(level) is > 0 and < Node.Minimum;
+
+    private List<Node<TKey>> Children(int level)
     {
-        while (_children.Count < level)
-            _children.Add([]);
-        return _children[level - 1];
+        _branches ??= [];
+        while (_branches.Count < level)
+            _branches.Add([]);
+        return _branches[level - 1];
     }
 
-    private bool IsEmptyAbove(int level) => _children.FindLastIndex(children => children.Count > 0) < level;
+    private bool IsEmptyAbove(int level) => _branches is null || _branches.FindLastIndex(nodes => nodes.Count > 0) < level;
 
     private bool TryPackUpTo(int height)
     {
         for (int level = 0; level <= height; level++)
         {
-            if (Width(level) is > 0 and < Node.Minimum)
+            if (IsTooNarrow(level))
                 return false;
             Pack(level);
         }
@@ -115,21 +164,30 @@ internal sealed class Assembler<TSymbol, TValue>(KeyOrder<TSymbol> order)
     {
         if (level == 0)
         {
-            Push(Bucket<TSymbol, TValue>.Of(_keys.AsSpan(0, width), _values.AsSpan(0, width), _tags));
+            Push(BucketOfFirst(width));
             MoveEntries(width, 0, _entries - width);
         }
         else
         {
-            List<Child<TSymbol, TValue>> children = Children(level);
-            Push(Branch<TSymbol, TValue>.Of(CollectionsMarshal.AsSpan(children)[..width].ToArray(), order));
+            List<Node<TKey>> children = Children(level);
+            Push(Branch<TKey>.Of(CollectionsMarshal.AsSpan(children)[..width].ToArray(), order));
             children.RemoveRange(0, width);
         }
     }
 
-    private void Push(Node<TSymbol, TValue> node)
+    private Bucket<TKey> BucketOfFirst(int width)
     {
-        List<Child<TSymbol, TValue>> siblings = Children(node.Height + 1);
-        siblings.Add(new(node));
+        // Buffers that are exactly full hold every entry that there will be, so the bucket can have them.
+        bool isAll = width == _keys.Length;
+        TKey[] keys = isAll ? _keys : Arrays.Writable(_keys)[..width].ToArray();
+        Array values = NoValue.Shared<TValue>() ?? (isAll ? _values : Arrays.Writable(_values)[..width].ToArray());
+        return Bucket<TKey>.Of(keys, values, order.HasTags ? _tags[..] : []);
+    }
+
+    private void Push(Node<TKey> node)
+    {
+        List<Node<TKey>> siblings = Children(node.Height + 1);
+        siblings.Add(node);
         if (siblings.Count == Overflow)
             Emit(node.Height + 1, Node.Fill);
     }
@@ -137,11 +195,11 @@ internal sealed class Assembler<TSymbol, TValue>(KeyOrder<TSymbol> order)
     /// <summary>Takes back the node just before a level's items, and puts its items in front of them.</summary>
     private void Borrow(int level)
     {
-        List<Child<TSymbol, TValue>> above = Children(level + 1);
+        List<Node<TKey>> above = Children(level + 1);
         if (above.Count == 0)
             Borrow(level + 1);
 
-        Node<TSymbol, TValue> node = above[^1].Node;
+        Node<TKey> node = above[^1];
         above.RemoveAt(above.Count - 1);
         if (level > 0)
         {
@@ -149,17 +207,24 @@ internal sealed class Assembler<TSymbol, TValue>(KeyOrder<TSymbol> order)
             return;
         }
 
-        Bucket<TSymbol, TValue> bucket = node.AsBucket();
-        MoveEntries(0, bucket.Count, _entries);
-        for (int i = 0; i < bucket.Count; i++)
-            (_keys[i], _values[i], _tags[i]) = (bucket.Keys[i], bucket.Values[i], bucket.Tags.GetElement(i));
+        MoveEntries(0, node.Width, _entries);
+        for (int i = 0; i < node.Width; i++)
+            (_keys[i], _values[i], _tags[i]) = (node.Keys[i], node.ValueAt<TValue>(i), node.AsBucket().TagAt(i));
     }
 
     private void MoveEntries(int source, int target, int count)
     {
-        _keys.AsSpan(source, count).CopyTo(_keys.AsSpan(target));
-        _values.AsSpan(source, count).CopyTo(_values.AsSpan(target));
-        _tags.AsSpan(source, count).CopyTo(_tags.AsSpan(target));
+        Move(Arrays.Writable(_keys));
+        Move(Arrays.Writable(_values));
+        Move<byte>(_tags);
         _entries = target + count;
+
+        void Move<T>(Span<T> items) => items.Slice(source, count).CopyTo(items[target..]);
+    }
+
+    [InlineArray(Room)]
+    private struct TagBuffer
+    {
+        private byte _first;
     }
 }

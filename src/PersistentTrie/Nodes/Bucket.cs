@@ -1,66 +1,79 @@
-using System.Runtime.Intrinsics;
+using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Nodes;
 
-/// <summary>Up to 32 entries, with whole keys in order.</summary>
-/// <param name="Keys">The keys as they were given, so that a scan builds none.</param>
-/// <param name="Values">An array apart from the keys, so that an update copies only this one and a set needs none.</param>
-/// <param name="Tags">A byte of each key's hash, so that a lookup seldom reads a key that it does not want.</param>
-internal sealed record Bucket<TSymbol, TValue>(Key<TSymbol>[] Keys, TValue[] Values, Vector256<byte> Tags)
-    : Node<TSymbol, TValue>(Keys.Length, 0)
+/// <summary>Up to 32 entries, with whole keys in order. So a scan builds no key, and any bucket is a valid map.</summary>
+internal record Bucket<TKey> : Node<TKey>
 {
-    public static readonly Bucket<TSymbol, TValue> Empty = new([], NoValue.Shared<TValue>() ?? [], default);
-
-    /// <summary>Copies the keys and values, and takes the first 32 tags.</summary>
-    public static Bucket<TSymbol, TValue> Of(
-        ReadOnlySpan<Key<TSymbol>> keys, ReadOnlySpan<TValue> values, ReadOnlySpan<byte> tags) =>
-        new(keys.ToArray(), NoValue.Shared<TValue>() ?? values.ToArray(), Vector256.Create(tags));
-
-    /// <summary>A bit for each entry that has the tag.</summary>
-    public uint Candidates(byte tag) =>
-        Vector256.Equals(Tags, Vector256.Create(tag)).ExtractMostSignificantBits() & (uint)((1UL << Count) - 1);
-
-    public TResult[] Select<TResult>(Func<Key<TSymbol>, TValue, TResult> selector)
+    public Bucket(TKey[] keys, Array values)
+        : this(keys, values, isTagged: false)
     {
-        var results = new TResult[Count];
-        for (int i = 0; i < results.Length; i++)
-            results[i] = selector(Keys[i], Values[i]);
-        return results;
     }
 
-    public Bucket<TSymbol, TValue> WithValue(int index, TValue value) =>
-        this with { Values = Arrays.Replace(Values, index, value) };
+    protected Bucket(TKey[] keys, Array values, bool isTagged)
+        : base(keys, values, keys.Length, height: 0) => IsTagged = isTagged;
+
+    public bool IsTagged { get; }
+
+    /// <summary>Only if <see cref="IsTagged"/>.</summary>
+    public ref readonly Tags Tags => ref Cast.To<TaggedBucket<TKey>>(this).OwnTags;
+
+    /// <summary>Takes ownership of the arrays. The tags are 32 bytes or more, or none.</summary>
+    public static Bucket<TKey> Of(TKey[] keys, Array values, ReadOnlySpan<byte> tags) =>
+        tags.IsEmpty ? new Bucket<TKey>(keys, values) : new TaggedBucket<TKey>(keys, values, Tags.Read(tags));
+
+    /// <summary>The entries in a range of what two buckets would be, one after the other.</summary>
+    public static Bucket<TKey> Join<TValue>(Bucket<TKey> first, Bucket<TKey> second, int start, int end)
+    {
+        Span<byte> tags = stackalloc byte[3 * Node.Capacity];
+        if (first.IsTagged)
+        {
+            first.Tags.CopyTo(tags);
+            second.Tags.CopyTo(tags[first.Width..]);
+        }
+
+        return Of(
+            Arrays.Join(first.Keys, second.Keys, start, end),
+            NoValue.Shared<TValue>() ?? Arrays.Join<TValue>(first.Values<TValue>(), second.Values<TValue>(), start, end),
+            first.IsTagged ? tags[start..] : []);
+    }
+
+    public byte TagAt(int index) => IsTagged ? Tags[index] : default;
+
+    public TValue[] Values<TValue>() => Cast.To<TValue[]>(Items);
+
+    public Bucket<TKey> Slice<TValue>(int start, int end) => Join<TValue>(this, this, start, end);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal sealed override Bucket<TKey> WithItems(Array items) =>
+        IsTagged ? new TaggedBucket<TKey>(KeyArray, items, Tags) : new Bucket<TKey>(KeyArray, items);
+
+    public Bucket<TKey> WithValue<TValue>(int index, TValue value) =>
+        WithItems(Arrays.Replace(Values<TValue>(), index, value));
 
     /// <summary>The bucket must have room.</summary>
-    public Bucket<TSymbol, TValue> Insert(int index, Key<TSymbol> key, TValue value, byte tag)
+    public Bucket<TKey> Insert<TValue>(int index, TKey key, TValue value, byte tag)
     {
-        Vector256<byte> slots = Vector256<byte>.Indices, at = Vector256.Create((byte)index);
-
-        // A true comparison is -1 in each lane, so the slots after the index read from the one before them.
-        Vector256<byte> moved = Vector256.Shuffle(Tags, slots + Vector256.GreaterThan(slots, at));
-        return new(
-            Arrays.Insert(Keys, index, key),
-            NoValue.Shared<TValue>() ?? Arrays.Insert(Values, index, value),
-            Vector256.ConditionalSelect(Vector256.Equals(slots, at), Vector256.Create(tag), moved));
+        TKey[] keys = Arrays.Insert(KeyArray, index, key);
+        Array values = NoValue.Shared<TValue>() ?? Arrays.Insert(Values<TValue>(), index, value);
+        return IsTagged ? new TaggedBucket<TKey>(keys, values, Tags.Insert(index, tag)) : new Bucket<TKey>(keys, values);
     }
 
-    public Bucket<TSymbol, TValue> RemoveAt(int index)
+    public Bucket<TKey> RemoveAt<TValue>(int index)
     {
-        Vector256<byte> slots = Vector256<byte>.Indices;
-        return new(
-            Arrays.RemoveAt(Keys, index),
-            NoValue.Shared<TValue>() ?? Arrays.RemoveAt(Values, index),
-            Vector256.Shuffle(Tags, slots - Vector256.GreaterThanOrEqual(slots, Vector256.Create((byte)index))));
+        TKey[] keys = Arrays.RemoveAt(KeyArray, index);
+        Array values = NoValue.Shared<TValue>() ?? Arrays.RemoveAt(Values<TValue>(), index);
+        return IsTagged ? new TaggedBucket<TKey>(keys, values, Tags.RemoveAt(index)) : new Bucket<TKey>(keys, values);
     }
-
-    public Bucket<TSymbol, TValue> Slice(int start, int end) => new(
-        Keys[start..end],
-        NoValue.Shared<TValue>() ?? Values[start..end],
-        Vector256.Shuffle(Tags, Vector256<byte>.Indices + Vector256.Create((byte)start)));
 }
 
-/// <summary>What buckets of every type have in common.</summary>
-internal static class Bucket
+/// <summary>A bucket of keys that are dear to compare and cheap to hash. Other keys are spared the 32 bytes.</summary>
+internal sealed record TaggedBucket<TKey> : Bucket<TKey>
 {
-    public static byte Tag(uint hash) => (byte)(hash >> 24);
+    private readonly Tags _tags;
+
+    public TaggedBucket(TKey[] keys, Array values, Tags tags)
+        : base(keys, values, isTagged: true) => _tags = tags;
+
+    public ref readonly Tags OwnTags => ref _tags;
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace PersistentTrie.Nodes;
 
 /// <summary>The value type of a set.</summary>
@@ -8,5 +6,5 @@ internal readonly record struct NoValue
     private static readonly NoValue[] Values = new NoValue[Node.Capacity];
 
     /// <summary>The one array that serves as the values of every bucket of every set; null for a map.</summary>
-    public static TValue[]? Shared<TValue>() => typeof(TValue) == typeof(NoValue) ? Unsafe.As<TValue[]>(Values) : null;
+    public static Array? Shared<TValue>() => typeof(TValue) == typeof(NoValue) ? Values : null;
 }

@@ -1,26 +1,55 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace PersistentTrie.Nodes;
 
 /// <summary>One version, as the algorithms take and return it: a root, and the order that its keys are in.</summary>
 /// <remarks>An algorithm that changes nothing returns the root that it was given.</remarks>
-internal readonly record struct Tree<TSymbol, TValue>(Node<TSymbol, TValue> Root, KeyOrder<TSymbol> Order)
+/// <typeparam name="TKey">The keys as users see them, which is how they are stored.</typeparam>
+/// <typeparam name="TValue">The type of the arrays of values in the root's buckets.</typeparam>
+internal readonly record struct Tree<TKey, TValue>(Node<TKey> Root, KeyOrder<TKey> Order)
 {
-    public Tree(KeyOrder<TSymbol> order)
-        : this(Bucket<TSymbol, TValue>.Empty, order)
+    private static readonly Array NoValues = NoValue.Shared<TValue>() ?? Array.Empty<TValue>();
+    private static readonly Bucket<TKey> Plain = new([], NoValues), Tagged = new TaggedBucket<TKey>([], NoValues, default);
+
+    /// <summary>An empty tree.</summary>
+    public Tree(KeyOrder<TKey> order)
+        : this(order.HasTags ? Tagged : Plain, order)
     {
     }
 
     public int Count => Root.Count;
 
-    public Tree<TSymbol, TValue> Cleared() => Count == 0 ? this : new(Order);
+    public Tree<TKey, TValue> Cleared() => Count == 0 ? this : new(Order);
 
-    public bool HasSameRoot(Tree<TSymbol, TValue> other) => ReferenceEquals(Root, other.Root);
+    public bool HasSameRoot(Tree<TKey, TValue> other) => ReferenceEquals(Root, other.Root);
 
-    public void RequireSameOrder<TOther>(Tree<TSymbol, TOther> other)
+    /// <inheritdoc cref="KeyOrder{TKey}.Find"/>
+    public Place<TKey> Find(TKey key) => Order.Find(Root, key);
+
+    /// <inheritdoc cref="KeyOrder{TKey}.Seek"/>
+    public Place<TKey> Seek(TKey key) => Order.Seek(Root, key);
+
+    /// <summary>The place must hold an entry.</summary>
+    [SuppressMessage("Performance", "CA1822", Justification = "The tree gives the type of the value.")]
+    public TValue ValueAt(in Place<TKey> place) => place.Bucket.ValueAt<TValue>(place.Index);
+
+    /// <summary>The place must hold an entry.</summary>
+    public Tree<TKey, TValue> UpdateAt(in Place<TKey> place, TValue value) =>
+        new(PathCopy<TKey, TValue>.Update(Root, place, value), Order);
+
+    /// <summary>The place must be the gap that <see cref="Seek"/> gave for the key.</summary>
+    public Tree<TKey, TValue> InsertAt(in Place<TKey> place, TKey key, TValue value) =>
+        new(PathCopy<TKey, TValue>.Insert(Root, place, Order.Admit(key), value, Order), Order);
+
+    /// <summary>Changes nothing if the place holds no entry.</summary>
+    public Tree<TKey, TValue> RemoveAt(in Place<TKey> place) =>
+        !place.IsHeld ? this
+        : Count == 1 ? new(Order)
+        : new(PathCopy<TKey, TValue>.Remove(Root, place, Order), Order);
+
+    public void RequireSameOrder<TOther>(Tree<TKey, TOther> other)
     {
         if (!Order.IsSameAs(other.Order))
             throw new ArgumentException("The tries have different key comparers. Convert one with WithComparers first.");
     }
 }
-
-/// <summary>A stored key and its value.</summary>
-internal readonly record struct Entry<TSymbol, TValue>(Key<TSymbol> Key, TValue Value);

@@ -1,4 +1,7 @@
-namespace PersistentTrie;
+using PersistentTrie.Keys;
+using PersistentTrie.Prefixes;
+
+namespace PersistentTrie.Search;
 
 /// <summary>Accepts keys within some edits of a text. The state is a row of Levenshtein's table.</summary>
 /// <remarks>
@@ -17,7 +20,7 @@ internal sealed class LevenshteinMatcher : Matcher
     private readonly int _maxEdits, _width, _deepestKept;
     private readonly List<int[]> _rows;
 
-    private LevenshteinMatcher(string text, int maxEdits, KeyOrder<char> order)
+    private LevenshteinMatcher(string text, int maxEdits, SequenceOrder<string, char> order)
         : base(text)
     {
         _text = [.. Scalar.All(text, order)];
@@ -31,8 +34,8 @@ internal sealed class LevenshteinMatcher : Matcher
 
     protected override int DeepestKept => _deepestKept;
 
-    public static IEnumerable<(Entry<char, TValue> Entry, int Distance)> Find<TValue>(
-        Tree<char, TValue> tree, string text, int maxEdits)
+    public static IEnumerable<(KeyValuePair<string, TValue> Entry, int Distance)> Find<TValue>(
+        SequenceTree<string, char, TValue> tree, string text, int maxEdits)
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentOutOfRangeException.ThrowIfNegative(maxEdits);

@@ -1,6 +1,9 @@
 using System.Runtime.InteropServices;
+using PersistentTrie.Keys;
+using PersistentTrie.Nodes;
+using PersistentTrie.Prefixes;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Search;
 
 /// <summary>One Unicode scalar value of a text, or a lone surrogate.</summary>
 /// <param name="Code">
@@ -12,13 +15,13 @@ internal readonly record struct Scalar(uint Code, int Index, int Width)
 {
     public int End => Index + Width;
 
-    public static Scalar At(string text, int index, KeyOrder<char> order)
+    public static Scalar At(string text, int index, SequenceOrder<string, char> order)
     {
         int width = Utf16.WidthAt(text, index);
         return new(((uint)order.Rank(text, index) << 16) | (width == 2 ? order.Rank(text, index + 1) : 0u), index, width);
     }
 
-    public static IEnumerable<Scalar> All(string text, KeyOrder<char> order)
+    public static IEnumerable<Scalar> All(string text, SequenceOrder<string, char> order)
     {
         for (int index = 0; index < text.Length; index += Utf16.WidthAt(text, index))
             yield return At(text, index, order);
@@ -39,18 +42,18 @@ internal abstract class Matcher(string query)
     protected virtual int DeepestKept => int.MaxValue;
 
     /// <summary>Each matching entry and its distance. Every enumeration gets a matcher of its own.</summary>
-    protected static IEnumerable<(Entry<char, TValue> Entry, int Distance)> Find<TValue>(
-        Tree<char, TValue> tree, Func<Matcher> create)
+    protected static IEnumerable<(KeyValuePair<string, TValue> Entry, int Distance)> Find<TValue>(
+        SequenceTree<string, char, TValue> tree, Func<Matcher> create)
     {
         Matcher matcher = create();
-        var at = new Position<char, TValue>(tree.Root);
+        var at = new Position<string>(tree.Tree.Root);
         string previous = "";
         for (bool more = at.MoveToEntry(); more;)
         {
-            string key = at.Key.Text;
+            string key = at.Key;
             Scalar? refused = matcher.Read(key, tree.Order.CommonPrefix(previous, key), tree.Order);
             if (refused is null && matcher.Distance(CollectionsMarshal.AsSpan(matcher._read)) is int distance)
-                yield return (at.Entry, distance);
+                yield return (at.Entry<TValue>(), distance);
 
             more = refused is null ? at.MoveNext() : matcher.Leap(tree, ref at, refused.Value);
             previous = key;
@@ -69,7 +72,7 @@ internal abstract class Matcher(string query)
     protected abstract int? Distance(ReadOnlySpan<Scalar> key);
 
     /// <summary>Goes on from what the key shares with the one before. Returns the character that was refused, if any.</summary>
-    private Scalar? Read(string key, int shared, KeyOrder<char> order)
+    private Scalar? Read(string key, int shared, SequenceOrder<string, char> order)
     {
         // A first half at the end of the shared part may be lone in one key and paired in the other.
         if (shared > 0 && char.IsHighSurrogate(key[shared - 1]))
@@ -88,10 +91,10 @@ internal abstract class Matcher(string query)
         return null;
     }
 
-    private bool Leap<TValue>(Tree<char, TValue> tree, ref Position<char, TValue> at, Scalar refused)
+    private bool Leap<TValue>(SequenceTree<string, char, TValue> tree, ref Position<string> at, Scalar refused)
     {
         // Around a lone first half, the order of keys is not the order of their characters, so the walk takes single steps.
-        ReadOnlySpan<char> alive = at.Key.Span[..refused.Index];
+        ReadOnlySpan<char> alive = at.Key.AsSpan(0, refused.Index);
         if (alive is [.., var last] && char.IsHighSurrogate(last))
             return at.MoveNext();
 
@@ -108,7 +111,7 @@ internal abstract class Matcher(string query)
 
         if (least is not { } next)
         {
-            at.MoveToLastWith(alive, tree.Order);
+            tree.MoveToLastWith(alive, ref at);
             return at.MoveNext();
         }
 
@@ -117,7 +120,6 @@ internal abstract class Matcher(string query)
             _target = new char[2 * length];
         alive.CopyTo(_target);
         query.AsSpan(next.Index, next.Width).CopyTo(_target.AsSpan(alive.Length));
-        tree.Seek(_target.AsSpan(0, length), out at);
-        return at.MoveToEntry();
+        return tree.MoveTo(_target.AsSpan(0, length), out at);
     }
 }

@@ -1,4 +1,7 @@
-namespace PersistentTrie;
+using PersistentTrie.Keys;
+using PersistentTrie.Prefixes;
+
+namespace PersistentTrie.Search;
 
 /// <summary>Accepts keys that fit a pattern of <c>?</c>, <c>*</c> and literal characters.</summary>
 /// <remarks>Before the first star, the depth is the whole state. From that star on, any key may still match.</remarks>
@@ -13,7 +16,7 @@ internal sealed class WildcardMatcher(string pattern, WildcardMatcher.Token[] to
         AnyRun,
     }
 
-    public static IEnumerable<Entry<char, TValue>> Find<TValue>(Tree<char, TValue> tree, string pattern)
+    public static IEnumerable<KeyValuePair<string, TValue>> Find<TValue>(SequenceTree<string, char, TValue> tree, string pattern)
     {
         ArgumentNullException.ThrowIfNull(pattern);
         Token[] tokens = Parse(pattern, tree.Order);
@@ -52,7 +55,7 @@ internal sealed class WildcardMatcher(string pattern, WildcardMatcher.Token[] to
         return token == tokens.Length ? 0 : null;
     }
 
-    private static Token[] Parse(string pattern, KeyOrder<char> order)
+    private static Token[] Parse(string pattern, SequenceOrder<string, char> order)
     {
         List<Token> tokens = [];
         bool escaped = false;

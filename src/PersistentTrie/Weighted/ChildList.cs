@@ -1,6 +1,8 @@
 using System.Collections;
+using PersistentTrie.Algorithms;
+using PersistentTrie.Nodes;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Weighted;
 
 /// <summary>A branch's edges as pairs of a label and a subtrie.</summary>
 internal sealed class ChildList<TLabel>(Tree<TLabel, WeightedTrie<TLabel>> edges)
@@ -8,13 +10,9 @@ internal sealed class ChildList<TLabel>(Tree<TLabel, WeightedTrie<TLabel>> edges
 {
     public int Count => edges.Count;
 
-    public KeyValuePair<TLabel, WeightedTrie<TLabel>> this[int index] => Pair(edges.EntryAt(index));
+    public KeyValuePair<TLabel, WeightedTrie<TLabel>> this[int index] => edges.EntryAt(index);
 
-    public IEnumerator<KeyValuePair<TLabel, WeightedTrie<TLabel>>> GetEnumerator() =>
-        edges.Entries().Select(Pair).GetEnumerator();
+    public IEnumerator<KeyValuePair<TLabel, WeightedTrie<TLabel>>> GetEnumerator() => edges.Entries().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    private static KeyValuePair<TLabel, WeightedTrie<TLabel>> Pair(Entry<TLabel, WeightedTrie<TLabel>> edge) =>
-        new(edge.Key.Span[0], edge.Value);
 }

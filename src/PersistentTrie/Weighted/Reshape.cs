@@ -1,4 +1,6 @@
-namespace PersistentTrie;
+using PersistentTrie.Algorithms;
+
+namespace PersistentTrie.Weighted;
 
 /// <summary>The operations that make a whole weighted trie. Each states its rule for one node, as a plan.</summary>
 internal static class Reshape
@@ -10,7 +12,8 @@ internal static class Reshape
         PlanCompression(root, combine).Build();
 
     /// <summary>The paths must be in order, and none a prefix of another.</summary>
-    public static WeightedTrie<TLabel> FromSorted<TLabel>(Entry<TLabel, WeightedTrie<TLabel>>[] leaves) =>
+    public static WeightedTrie<TLabel> FromSorted<TLabel>(
+        KeyValuePair<ImmutableArray<TLabel>, WeightedTrie<TLabel>>[] leaves) =>
         PlanLeaves<TLabel>(leaves, 0).Build();
 
     private static Plan<TLabel> PlanSum<TLabel>(WeightedTrie<TLabel>? left, WeightedTrie<TLabel>? right)
@@ -32,7 +35,7 @@ internal static class Reshape
             return new(left, left.Children.Select(child => (child.Key, PlanSum(child.Value, right))));
 
         return new(left, left.Edges.Union(right.Edges).Entries().Select(
-            edge => (edge.Key.Span[0], PlanSum(left.Edges.Find(edge.Key.Span)?.Value, right.Edges.Find(edge.Key.Span)?.Value))));
+            edge => (edge.Key, PlanSum(left.Child(edge.Key), right.Child(edge.Key)))));
     }
 
     private static Plan<TLabel> PlanCompression<TLabel>(WeightedTrie<TLabel> node, Func<TLabel, TLabel, TLabel> combine) =>
@@ -46,7 +49,8 @@ internal static class Reshape
             return (label, PlanCompression(below, combine));
         }));
 
-    private static Plan<TLabel> PlanLeaves<TLabel>(ArraySegment<Entry<TLabel, WeightedTrie<TLabel>>> leaves, int depth)
+    private static Plan<TLabel> PlanLeaves<TLabel>(
+        ArraySegment<KeyValuePair<ImmutableArray<TLabel>, WeightedTrie<TLabel>>> leaves, int depth)
     {
         return leaves[0].Key.Length == depth ? new(leaves[0].Value) : new(null, Groups());
 
@@ -54,8 +58,8 @@ internal static class Reshape
         {
             for (int start = 0, end = 1; end <= leaves.Count; end++)
             {
-                TLabel label = leaves[start].Key.Span[depth];
-                if (end < leaves.Count && WeightedTrie<TLabel>.Order.Equal([label], leaves[end].Key.Span.Slice(depth, 1)))
+                TLabel label = leaves[start].Key[depth];
+                if (end < leaves.Count && WeightedTrie<TLabel>.Order.Compare(label, leaves[end].Key[depth]) == 0)
                     continue;
                 yield return (label, PlanLeaves(leaves[start..end], depth + 1));
                 start = end;

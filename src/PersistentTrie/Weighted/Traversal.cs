@@ -1,4 +1,6 @@
-namespace PersistentTrie;
+using PersistentTrie.Algorithms;
+
+namespace PersistentTrie.Weighted;
 
 /// <summary>
 /// The two ways through a weighted trie, down and back up, on explicit stacks: its depth is the user's to choose.
@@ -53,21 +55,22 @@ internal static class Traversal
     }
 
     private static WeightedTrie<TLabel> Finish<TLabel>(
-        WeightedTrie<TLabel>? original, List<Entry<TLabel, WeightedTrie<TLabel>>> edges)
+        WeightedTrie<TLabel>? original, List<KeyValuePair<TLabel, WeightedTrie<TLabel>>> edges)
     {
         bool unchanged = original?.Edges.Count == edges.Count && original.Edges.Entries().Zip(edges).All(
             pair => ReferenceEquals(pair.First.Value, pair.Second.Value)
-                && Identity.AllSame(pair.First.Key.Span, pair.Second.Key.Span));
-        return unchanged ? original! : new(Algorithms.Build.From(
-            [.. edges],
+                && Identity.Same(pair.First.Key, pair.Second.Key));
+        return unchanged ? original! : new(Bulk.Build(
+            Bulk.Gather(edges),
             WeightedTrie<TLabel>.Order,
-            (label, _, _) => throw new InvalidOperationException($"Two siblings would both have the label {Describe.AnyKey(label.Span[0])}.")));
+            (label, _, _) => throw new InvalidOperationException(
+                $"Two siblings would both have the label {Describe.AnyKey(label)}.")));
     }
 
     private sealed record OpenBranch<TLabel>(
         WeightedTrie<TLabel>? Original,
         IEnumerator<(TLabel Label, Plan<TLabel> Plan)> Children,
-        List<Entry<TLabel, WeightedTrie<TLabel>>> Built);
+        List<KeyValuePair<TLabel, WeightedTrie<TLabel>>> Built);
 }
 
 /// <summary>

@@ -1,5 +1,4 @@
 using PersistentTrie.Algorithms;
-using PersistentTrie.Keys;
 using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Tests;
@@ -21,10 +20,10 @@ public class CostTests
         ];
         foreach (string[] keys in batches)
         {
-            var order = new StepCounter();
-            Tree<char, int> tree = Build.From([.. keys.Select(key => new Entry<char, int>(new(key), 0))], order);
-            AssertSequence(keys.Distinct().Order(StringComparer.Ordinal), tree.Entries().Select(entry => entry.Key.Text));
-            Assert.InRange(order.Steps, 1, 8 * keys.Sum(key => key.Length + 1));
+            var order = new CountingOrder();
+            Tree<string, int> tree = Bulk.Build<string, int>([.. keys.Select(Pair)], order);
+            AssertSequence(keys.Distinct().Order(StringComparer.Ordinal), tree.Entries().Select(entry => entry.Key));
+            Assert.InRange(order.Ranks + order.PrefixSteps, 1, 8 * keys.Sum(key => key.Length + 1));
         }
     }
 
@@ -63,28 +62,5 @@ public class CostTests
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 1, 12 << 20);
         Assert.Equal([1000, 1, 1000, 1000], found.Select(match => match.Distance));
         Assert.Equal([1], keys.FindSimilar(text, 999).Select(match => match.Distance));
-    }
-
-    /// <summary>Ordinal order that counts every symbol read, and every prefix measured.</summary>
-    private sealed class StepCounter() : KeyOrder<char>(StringComparer.Ordinal, isRanked: true)
-    {
-        public long Steps { get; private set; }
-
-        public override int CommonPrefix(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int known = 0)
-        {
-            int common = a[known..].CommonPrefixLength(b[known..]);
-            Steps += common + 1;
-            return known + common;
-        }
-
-        public override int Compare(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int known = 0) => a.SequenceCompareTo(b);
-
-        public override uint Hash(ReadOnlySpan<char> key) => (uint)key.Length;
-
-        protected override ushort RankAt(ReadOnlySpan<char> key, int index)
-        {
-            Steps++;
-            return key[index];
-        }
     }
 }

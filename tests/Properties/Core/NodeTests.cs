@@ -1,5 +1,4 @@
 using PersistentTrie.Algorithms;
-using PersistentTrie.Keys;
 using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Tests;
@@ -28,7 +27,7 @@ public class NodeTests
         HashSet<object> known = new(ReferenceEqualityComparer.Instance);
         foreach ((int start, int end) in cuts.SelectMany(start => cuts.Where(end => end >= start), (start, end) => (start, end)))
         {
-            Tree<char, int> inner =
+            Tree<string, int> inner =
                 Large.Tree.Slice(start, end), outer = Large.Tree.Without(start, end), whole = outer.Union(inner);
             Assert.All([inner, outer, whole], tree => Invariants.AssertHold(tree, known));
             Assert.True(inner.Count == end - start && whole.HasSameContent(Large.Tree, EqualityComparer<int>.Default));
@@ -40,14 +39,14 @@ public class NodeTests
     {
         var order = new CountingOrder();
         string[] keys = [.. Enumerable.Range(0, 5000).Select(i => $"{new string('x', 90)}/{i * 7919 % 5000:D4}/\u0416{i % 3}")];
-        Tree<char, int> tree = Build.From([.. keys.Select(key => new Entry<char, int>(new(key), 0))], order);
+        Tree<string, int> tree = Bulk.Build<string, int>([.. keys.Select(Pair)], order);
         Assert.InRange(order.Ranks, 0, 30 * keys.Length);
-        Assert.Equal(0, order.Comparisons);
-
-        Assert.All(keys, key => Assert.True(tree.Contains(key)));
         Assert.InRange(order.Comparisons, 0, keys.Length / 10);
+
+        Assert.All(keys, key => Assert.True(tree.Find(key).IsHeld));
+        Assert.InRange(order.Comparisons, 0, keys.Length / 5);
         Assert.InRange(
-            Invariants.NodesOf(tree.Root).Where(node => !node.IsBucket).Max(node => node.AsBranch().Columns.Count), 8, 14);
+            Invariants.NodesOf(tree.Root).Where(node => !node.IsBucket).Max(node => node.AsBranch().Separators.Columns), 1, 2);
     }
 
     [Property]
@@ -86,14 +85,14 @@ public class NodeTests
     [Fact]
     public void The_assembler_keeps_whole_every_node_that_can_stand_alone()
     {
-        Bucket<char, int> Run(int bucket, int count) => Large.Tree.Slice(28 * bucket, (28 * bucket) + count).Root.AsBucket();
-        Bucket<char, int> first = Run(0, 12), third = Run(2, 12);
-        var assembler = new Assembler<char, int>(Large.Tree.Order);
-        foreach (Bucket<char, int> part in new[] { first, Run(1, 6), Run(1, 12).Slice(6, 12), third, Run(3, 6), Run(3, 12).Slice(6, 12) })
+        Bucket<string> Run(int bucket, int count) => Large.Tree.Slice(28 * bucket, (28 * bucket) + count).Root.AsBucket();
+        Bucket<string> first = Run(0, 12), third = Run(2, 12);
+        var assembler = new Assembler<string, int>(Large.Tree.Order, mostEntries: 48);
+        foreach (Bucket<string> part in new[] { first, Run(1, 6), Run(1, 12).Slice<int>(6, 12), third, Run(3, 6), Run(3, 12).Slice<int>(6, 12) })
             assembler.Add(part);
 
-        Node<char, int> root = assembler.Finish();
-        Assert.Equal([12, 12, 12, 12], root.AsBranch().Children.Select(child => child.Node.Count));
+        Node<string> root = assembler.Finish().Root;
+        Assert.Equal([12, 12, 12, 12], root.AsBranch().Children.Select(child => child.Count));
         Assert.Same(first, root.ChildAt(0));
         Assert.Same(third, root.ChildAt(2));
     }
@@ -101,17 +100,59 @@ public class NodeTests
     [Fact]
     public void A_count_that_would_overflow_throws()
     {
-        Branch<char, int> full = Large.Tree.Root.AsBranch() with { Count = int.MaxValue };
+        Branch<string> root = Large.Tree.Root.AsBranch();
+        Branch<string> full = new(root.KeyArray, root.Children, root.Separators, int.MaxValue, root.Height);
         Assert.Throws<OverflowException>(() => full.WithChild(0, full.ChildAt(0), 1));
-        Assert.Throws<OverflowException>(() => Branch<char, int>.Of([new(full), new(full)], Large.Tree.Order));
+        Assert.Throws<OverflowException>(() => Branch<string>.Of([full, full], Large.Tree.Order));
     }
 
     [Fact]
     public void The_sort_reads_each_symbol_of_ASCII_keys_once()
     {
         var order = new CountingOrder();
-        Entry<char, int>[] entries = [.. Enumerable.Range(0, 2000).Select(i => new Entry<char, int>(new($"{i % 3}aaaaaaa{i % 7}aaa{i:D4}tail"), 0))];
-        KeySort.Sort(entries, order, new KeySort.Item[2000], new KeySort.Item[2000]);
+        KeyValuePair<string, int>[] entries =
+            [.. Enumerable.Range(0, 2000).Select(i => Pair($"{i % 3}aaaaaaa{i % 7}aaa{i:D4}tail", 0))];
+        new KeySort<string, int>(entries, order).Sort(new SortItem[2000], new SortItem[2000]);
         Assert.Equal((16 * 2000, 0), (order.Ranks, order.Comparisons));
+    }
+
+    [Fact]
+    public void Tags_shift_at_every_slot()
+    {
+        byte[] bytes = [.. Enumerable.Range(1, 32).Select(i => (byte)i)];
+        Tags tags = Tags.Read(bytes);
+        static IEnumerable<byte> First(Tags tags, int count) => Enumerable.Range(0, count).Select(i => tags[i]);
+        for (int i = 0; i < 32; i++)
+        {
+            AssertSequence([.. bytes[..i], (byte)200, .. bytes[i..^1]], First(tags.Insert(i, 200), 32));
+            AssertSequence([.. bytes[..i], .. bytes[(i + 1)..]], First(tags.RemoveAt(i), 31));
+            Assert.Equal((1u << i, 0u), (tags.Match(bytes[i], i + 1), tags.Match(bytes[i], i)));
+        }
+    }
+
+    [Property]
+    public void Text_gives_the_windows_of_its_units_at_every_depth(TrieKey key)
+    {
+        string text = key.Value + "\u00FE\u00FF\u0100\u8000\uFFFF"[..(key.Value.Length % 6)];
+        foreach (WindowKind kind in Enum.GetValues<WindowKind>())
+        {
+            for (int depth = 0; depth < text.Length + 10; depth++)
+            {
+                ushort[] units = [.. text.Skip(depth).Select(unit => (ushort)unit)];
+                Assert.Equal(Window.Of(units, kind), Keys.OrdinalWindow.At(text, depth, kind));
+            }
+        }
+    }
+
+    [Fact]
+    public void Keys_that_part_beyond_the_last_column_are_told_apart_whole()
+    {
+        string[] keys = [.. Enumerable.Range(0, 600).Select(i => $"{i / 300}{new string('x', 300)}{i:D3}")];
+        Trie<int> trie = keys.Index().Reverse().Aggregate(Trie<int>.Empty, (last, key) => last.Add(key.Item, key.Index));
+        Invariants.AssertHold(trie.Tree);
+        AssertSequence(Enumerable.Range(0, 600), keys.Select(key => trie[key]));
+        Assert.Contains(
+            Invariants.NodesOf(trie.Tree.Root).OfType<Branch<string>>(),
+            branch => branch.Separators.Columns == Separators.MostColumns);
     }
 }

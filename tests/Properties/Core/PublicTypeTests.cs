@@ -67,6 +67,7 @@ public class PublicTypeTests
                 "Trie`1.FindSimilar(text)", "Trie`1.get_Item(key)", "Trie`1.op_Addition(left)", "Trie`1.Add(key)",
                 "Trie.ToTrie(source)", "TrieExtensions.Range(trie)", "TrieKey..ctor(value)", "TrieChange.Added(key)",
                 "TrieSetJsonConverter.Read(options)",
+                "IMap`2.System.Collections.Immutable.IImmutableDictionary<TKey,TValue>.SetItem(key)",
                 "Builder.System.Collections.Generic.ICollection<System.String>.CopyTo(array)",
             },
             PublicTypes.All.Values.SelectMany(NullCall.Of).Select(call => call.ToString()).ToHashSet());

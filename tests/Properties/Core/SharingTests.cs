@@ -28,7 +28,7 @@ public class SharingTests
             Large.SetItem(Numbered(5) + "x", 0), Large.Remove(Numbered(27)), Large.Remove(Numbered(30_015)),
             Large.MapValues((_, value) => -value),
         ];
-        Assert.All(edited, trie => Assert.Same(ShapeOf(Large).RootBounds, ShapeOf(trie).RootBounds));
+        Assert.All(edited, trie => Assert.Same(ShapeOf(Large).RootKeys, ShapeOf(trie).RootKeys));
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public class SharingTests
     public void Cuts_between_buckets_and_edits_that_need_no_merge_keep_all_that_they_can()
     {
         Assert.Equal(1, NewNodes(Large.Range(Numbered(28), Numbered(140)), Large));
-        Assert.Same(ShapeOf(Large).RootColumns, ShapeOf(Large.Remove(Numbered(0))).RootColumns);
+        Assert.Same(ShapeOf(Large).RootSeparators, ShapeOf(Large.Remove(Numbered(0))).RootSeparators);
 
         // Another value comparer makes a new instance on the same nodes, which is the least that a new version costs.
         var other = EqualityComparer<int>.Create((a, b) => a == b);
@@ -72,7 +72,7 @@ public class SharingTests
 
         Trie<int> small = Counting(56);
         Trie<int> narrowest = Enumerable.Range(1, 16).Aggregate(small, (trie, i) => trie.Remove(Numbered(i)));
-        Assert.Same(ShapeOf(small).RootBounds, ShapeOf(narrowest).RootBounds);
+        Assert.Same(ShapeOf(small).RootKeys, ShapeOf(narrowest).RootKeys);
 
         Trie<int> emptied = TrieOf("a").WithComparers(StringComparer.OrdinalIgnoreCase).Remove("a");
         Assert.All([emptied.Clear(), emptied + emptied.Add("b", 0).Clear()], result => Assert.Same(emptied, result));

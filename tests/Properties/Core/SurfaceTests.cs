@@ -1,4 +1,5 @@
 using System.Collections;
+using PersistentTrie.Collections;
 
 namespace PersistentTrie.Tests;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using PersistentTrie.Keys;
+using PersistentTrie.Support;
 
 namespace PersistentTrie.Tests;
 

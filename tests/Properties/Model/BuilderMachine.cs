@@ -229,7 +229,7 @@ internal sealed class BuilderMachine(Flavour flavour, Snapshot start, System.Ran
         if (keys.Any(_model.ContainsKey))
             Changed();
         _model.RemoveRange(keys);
-        _keys.AddRange(keys.Take(3));
+        _keys.AddRange(keys.Take(3).Select(flavour.Storable));
     }
 
     private void Changed()
@@ -270,8 +270,13 @@ internal sealed class BuilderMachine(Flavour flavour, Snapshot start, System.Ran
     private string KeyToRemove()
     {
         string key = AnyKey();
-        while (_idle && _model.ContainsKey(key))
+        for (int tries = 0; _idle && _model.ContainsKey(key); tries++)
+        {
+            // A map of bytes may hold every key that there is.
+            _idle = tries < 100;
             key += "a";
+        }
+
         return key;
     }
 

@@ -14,6 +14,9 @@ internal sealed class Cultures : IDisposable
             .Where(culture => culture.Name is "" or "en-US" or "da-DK" or "tr-TR"),
     ];
 
+    public static StringComparer Comparer(string name) =>
+        StringComparer.Create(All.FirstOrDefault(culture => culture.Name == name) ?? All[0], ignoreCase: true);
+
     public static void Change(System.Random random) => CultureInfo.CurrentCulture = random.Any(All);
 
     public void Dispose() => CultureInfo.CurrentCulture = _original;

@@ -6,7 +6,8 @@ public class CursorTests
         TrieOf("romane romanes romanus romulus rubens ruber rubes rubicon rubicundus rubric".Split(' '));
 
     public static TheoryData<string> Maps =>
-        [.. Flavour.All.Where(flavour => flavour.Value.Empty is MapSubject).Select(flavour => flavour.Key)];
+        [.. Flavour.All.Where(flavour => flavour.Value is { Empty: MapSubject, HasPrefixes: true })
+            .Select(flavour => flavour.Key)];
 
     [Theory]
     [MemberData(nameof(Maps))]

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace PersistentTrie.Tests;
 
@@ -39,7 +40,7 @@ internal sealed record Flavour(Subject Empty, JsonSerializerOptions Json) : ICom
 
             // Without IncludeFields, a value tuple would be written as {}. A change is refused by its key's type alone.
             JsonRefuses = key => key.Length > 0,
-            JsonRefusesEveryChange = true,
+            JsonRefusesChange = _ => true,
         },
         ["nested tuples"] = Sequences(Symbols.NestedPairs, Values.Numbers) with
         {
@@ -52,7 +53,31 @@ internal sealed record Flavour(Subject Empty, JsonSerializerOptions Json) : ICom
             Rank = (key, i) => Symbols.ArrayRank(key[i]),
             MakesNewSymbols = true,
         },
+        ["sbyte keys"] = Whole(WholeKeys.Integers<sbyte>()),
+        ["byte keys"] = Whole(WholeKeys.Integers<byte>()),
+        ["short keys"] = Whole(WholeKeys.Integers<short>()),
+        ["ushort keys"] = Whole(WholeKeys.Integers<ushort>()),
+        ["int keys"] = Whole(WholeKeys.Integers<int>()),
+        ["uint keys"] = Whole(WholeKeys.Integers<uint>()),
+        ["long keys"] = Whole(WholeKeys.Integers<long>()),
+        ["ulong keys"] = Whole(WholeKeys.Integers<ulong>()),
+        ["Int128 keys"] = Whole(WholeKeys.Integers<Int128>()),
+        ["signed enum keys"] = Whole(WholeKeys.Enums<WholeKeys.Signed, short>()),
+        ["wide enum keys"] = Whole(WholeKeys.Enums<WholeKeys.Wide, ulong>()),
+        ["double keys"] = Whole(WholeKeys.Doubles),
+        ["DateTime keys"] = Whole(WholeKeys.Times),
+        ["Guid keys"] = Whole(WholeKeys.Guids),
+        ["tuple keys"] = Whole(WholeKeys.Tuples),
+        ["nullable keys"] = Whole(WholeKeys.Nullables),
+        ["reversed keys"] = Whole(WholeKeys.Integers<int>(Descending), Comparer<int>.Create(Descending)),
+        ["string keys"] = WholeStrings(StringComparer.Ordinal),
+        ["Danish keys"] = WholeStrings(Cultures.Comparer("da-DK")),
     };
+
+    /// <summary>The order of a <c>TrieMap</c>'s keys; null for a collection whose keys are sequences.</summary>
+    public Comparison<string> WholeOrder { get; private init; }
+
+    public bool HasPrefixes => WholeOrder is null;
 
     /// <summary>The place of a key's character in the order; null if that is its code.</summary>
     public Func<string, int, int> Rank { get; private init; }
@@ -65,15 +90,16 @@ internal sealed record Flavour(Subject Empty, JsonSerializerOptions Json) : ICom
 
     public Func<string, bool> JsonRefuses { get; private init; } = _ => false;
 
-    public bool JsonRefusesEveryChange { get; private init; }
+    /// <summary>The keys that JSON carries in a collection, but refuses in a change.</summary>
+    public Func<string, bool> JsonRefusesChange { get; private init; } = _ => false;
 
     /// <summary>Whether a character becomes a new object each time, equal to the last but not identical.</summary>
     public bool MakesNewSymbols { get; private init; }
 
-    public IComparer<string> Comparer => Rank is null ? StringComparer.Ordinal : this;
+    public IComparer<string> Comparer => Rank is null && HasPrefixes ? StringComparer.Ordinal : this;
 
-    /// <summary>How many scripts a quick run tries. Symbols that are objects cost several times as much.</summary>
-    public int Scripts => MakesNewSymbols ? 10 : 25;
+    /// <summary>How many scripts a quick run tries. Symbols that are objects cost more, and whole keys are many.</summary>
+    public int Scripts => !HasPrefixes ? 6 : MakesNewSymbols ? 10 : 25;
 
     /// <summary>The scripts' numbers run from 0 to just below this.</summary>
     public int Numbers => Empty is MapSubject ? 4 : 1;
@@ -90,6 +116,9 @@ internal sealed record Flavour(Subject Empty, JsonSerializerOptions Json) : ICom
 
     public int Compare(string x, string y)
     {
+        if (!HasPrefixes)
+            return WholeOrder(x, y);
+
         int i = Common(x, y);
         if (i == x.Length || i == y.Length)
             return x.Length - y.Length;
@@ -108,6 +137,26 @@ internal sealed record Flavour(Subject Empty, JsonSerializerOptions Json) : ICom
         Symbols<TSymbol> symbols, Values<T> values, IComparer<TSymbol> comparer = null) => new(
         new SequenceSubject<TSymbol, T>(SequenceTrie<TSymbol, T>.Empty.WithComparers(comparer), symbols, values),
         new() { Converters = { new SequenceTrieJsonConverter<TSymbol, T>(comparer) } });
+
+    private static Flavour Whole<TKey>(WholeKeys<TKey> keys, IComparer<TKey> comparer = null)
+    {
+        JsonSerializerOptions json = new()
+        {
+            Converters = { new TrieMapJsonConverter<TKey, Box>(comparer) },
+            IncludeFields = true,
+            NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        };
+        return new(new TrieMapSubject<TKey, Box>(TrieMap<TKey, Box>.Empty.WithComparers(comparer), keys, Values.Objects), json)
+        {
+            WholeOrder = keys.Compare,
+            Storable = key => keys.Name(keys.Of(key)),
+        };
+    }
+
+    private static Flavour WholeStrings(StringComparer comparer) =>
+        Whole(WholeKeys.Strings(comparer), comparer) with { JsonRefusesChange = key => key == "#null" };
+
+    private static int Descending(int a, int b) => b.CompareTo(a);
 
     private static Flavour OfStrings(Subject empty, JsonSerializerOptions json) =>
         new(empty, json) { BadKeys = [null], JsonRefuses = HasHalfAPair };

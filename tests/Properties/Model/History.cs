@@ -73,7 +73,7 @@ internal sealed class History(Flavour flavour, List<Snapshot> versions, System.R
     private void CheckDiff(Snapshot older, Snapshot newer)
     {
         ILookup<bool, Change> changes = Diff(older.Model, newer.Model)
-            .ToLookup(change => flavour.JsonRefusesEveryChange || flavour.JsonRefuses(change.Key));
+            .ToLookup(change => flavour.JsonRefusesChange(change.Key) || flavour.JsonRefuses(change.Key));
         string[] refused = [.. changes[true].Select(change => change.Key)];
         if (refused.Length > 0)
             Assert.Throws<JsonException>(() => ((MapSubject)older.Trie).DiffThroughJson(newer.Trie, flavour.Json));

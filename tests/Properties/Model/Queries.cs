@@ -21,6 +21,8 @@ internal sealed class Queries(Flavour flavour, Subject trie, Item[] items)
                 (At(below - 1), At(through - 1), At(below), At(through)),
                 (trie.Lower(probe), trie.Floor(probe), trie.Ceiling(probe), trie.Higher(probe)));
             Assert.Equal(At(below), below < items.Length ? trie.At(below) : null);
+            if (!flavour.HasPrefixes)
+                continue;
 
             Item[] prefixes = [.. items.Where(item => flavour.StartsWith(probe, item.Key))];
             AssertSequence(prefixes, trie.PrefixesOf(probe));

@@ -30,7 +30,9 @@ internal sealed record Step(Operation Operation, TrieKey Key, TrieKey Other, int
     public static Operation[] OperationsOf(Flavour flavour)
     {
         Operation end = flavour.Empty is MapSubject ? Operation.Climb : Operation.Add;
-        return [.. Enum.GetValues<Operation>().Where(operation => operation < end)];
+        Operation[] lacked =
+            flavour.HasPrefixes ? [] : [Operation.StartingWith, Operation.RemoveStartingWith, Operation.ReplacePrefix];
+        return [.. Enum.GetValues<Operation>().Where(operation => operation < end).Except(lacked)];
     }
 
     /// <summary>Every script starts with a batch, since most operations on an empty trie show nothing.</summary>

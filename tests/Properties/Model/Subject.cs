@@ -33,11 +33,11 @@ internal abstract class Subject
 
     public abstract Subject Filter(Func<string, bool> keep);
 
-    public abstract Subject StartingWith(string prefix);
+    public virtual Subject StartingWith(string prefix) => throw NoPrefixes();
 
-    public abstract Subject RemoveStartingWith(string prefix);
+    public virtual Subject RemoveStartingWith(string prefix) => throw NoPrefixes();
 
-    public abstract Subject ReplacePrefix(string a, string b);
+    public virtual Subject ReplacePrefix(string a, string b) => throw NoPrefixes();
 
     public abstract Subject From(string key);
 
@@ -57,11 +57,11 @@ internal abstract class Subject
 
     public abstract string StoredKey(string key);
 
-    public abstract bool ContainsPrefix(string prefix);
+    public virtual bool ContainsPrefix(string prefix) => throw NoPrefixes();
 
-    public abstract IEnumerable<Item> PrefixesOf(string text);
+    public virtual IEnumerable<Item> PrefixesOf(string text) => throw NoPrefixes();
 
-    public abstract Item? LongestPrefix(string text);
+    public virtual Item? LongestPrefix(string text) => throw NoPrefixes();
 
     public abstract Item? Min();
 
@@ -82,6 +82,8 @@ internal abstract class Subject
     public abstract BuilderSubject ToBuilder();
 
     public abstract Subject ThroughJson(JsonSerializerOptions options);
+
+    protected static NotSupportedException NoPrefixes() => new("Whole keys have no prefixes.");
 
     protected static T WriteAndRead<T>(T value, JsonSerializerOptions options) =>
         JsonSerializer.Deserialize<T>(JsonSerializer.SerializeToUtf8Bytes(value, options), options);
@@ -106,7 +108,7 @@ internal abstract class MapSubject : Subject
 
     public abstract Subject Intersect(Subject other, Func<int, int, int> combine);
 
-    public abstract (bool Found, Place At) Scout(string key);
+    public virtual (bool Found, Place At) Scout(string key) => throw NoPrefixes();
 
     /// <summary>The diff as it reads back from JSON, and what applying that to this version gives.</summary>
     public abstract (Change[] Read, Subject Applied) DiffThroughJson(Subject newer, JsonSerializerOptions options);

@@ -6,6 +6,7 @@ public class TallModelTests
     [InlineData("map of objects")]
     [InlineData("set ignoring case")]
     [InlineData("ints by a comparer")]
+    [InlineData("long keys")]
     public void Scripts_at_height_3_split_and_merge_every_level_and_agree_with_SortedDictionary(string name)
     {
         Flavour flavour = Flavour.All[name];

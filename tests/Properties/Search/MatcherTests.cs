@@ -1,4 +1,6 @@
-using PersistentTrie.Keys;
+using PersistentTrie.Prefixes;
+using PersistentTrie.Search;
+using PersistentTrie.Support;
 
 namespace PersistentTrie.Tests;
 
@@ -64,7 +66,7 @@ public class MatcherTests
     public void Searches_leave_a_branch_that_cannot_match()
     {
         var order = new CountingOrder();
-        Nodes.Tree<char, int> tree = Counting(100_000).Tree with { Order = order };
+        SequenceTree<string, char, int> tree = new(Counting(100_000).Tree with { Order = order });
         Assert.Equal(46, LevenshteinMatcher.Find(tree, Numbered(54_321), 1).Count());
         Assert.Equal(10, WildcardMatcher.Find(tree, "k05?321").Count());
         Assert.InRange(order.Ranks, 1, 20_000);

@@ -18,7 +18,9 @@ internal sealed record NullCall(MethodBase Member, object Target, ParameterInfo 
     private static readonly string[] KeyParameters = ["TKey", "TLabel"];
 
     /// <summary>One for each such parameter of each member that users can reach, through an interface too.</summary>
-    public static IEnumerable<NullCall> Of(Type type) =>
+    public static IEnumerable<NullCall> Of(Type type) => [.. Own(type), .. Inherited(type)];
+
+    private static IEnumerable<NullCall> Own(Type type) =>
         from open in type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared))
         where open.IsPublic || ImplementsPublicInterface(open)
         where !IsEqualsOfRecord(open)
@@ -52,6 +54,17 @@ internal sealed record NullCall(MethodBase Member, object Target, ParameterInfo 
     /// <summary>An interface's member forwards to one of ours, which has its own name for the parameter.</summary>
     private bool IsNameOfNulled(string name) => Member.IsPublic ? name == Nulled.Name : name is not null;
 
+    /// <summary>The members that a type takes from an interface of ours, which implements the framework's.</summary>
+    private static IEnumerable<NullCall> Inherited(Type type) =>
+        from sample in type.GetInterfaces().Any(contract => !contract.IsVisible) ? PublicTypes.SamplesOf(type)[..1] : []
+        from contract in sample.GetType().GetInterfaces().Where(contract => contract.IsVisible)
+        let map = sample.GetType().GetInterfaceMap(contract)
+        from pair in map.InterfaceMethods.Zip(map.TargetMethods)
+        where pair.Second.DeclaringType is { IsInterface: true, IsVisible: false }
+        from parameter in pair.Second.GetParameters()
+        where parameter is { ParameterType: { IsValueType: false, IsByRef: false }, Name: not "other" }
+        select new NullCall(pair.Second, sample, parameter);
+
     private static bool ImplementsPublicInterface(MethodBase member) => member.DeclaringType.GetInterfaces().Any(
         contract => contract.IsVisible && !member.DeclaringType.IsEnum
             && member.DeclaringType.GetInterfaceMap(contract).TargetMethods.Contains(member));
@@ -66,10 +79,14 @@ internal sealed record NullCall(MethodBase Member, object Target, ParameterInfo 
 
     private static bool ForbidsNull(ParameterInfo parameter) => parameter.ParameterType switch
     {
-        { IsGenericParameter: true } open => KeyParameters.Contains(open.Name),
+        { IsGenericParameter: true } open => KeyParameters.Contains(open.Name) && !IsOfTrieMap(parameter),
         { IsValueType: true } or { IsByRef: true } => false,
         _ => new NullabilityInfoContext().Create(parameter).WriteState != NullabilityState.Nullable,
     };
+
+    /// <summary>There null is a key like any other.</summary>
+    private static bool IsOfTrieMap(ParameterInfo parameter) =>
+        parameter.Member.DeclaringType.FullName.StartsWith("PersistentTrie.TrieMap", StringComparison.Ordinal);
 
     private static NullCall Close(Type type, MethodBase open, ParameterInfo parameter)
     {
@@ -121,6 +138,7 @@ internal sealed record NullCall(MethodBase Member, object Target, ParameterInfo 
             JsonSerializerOptions.Default, typeof(Trie<int>), StringComparer.Ordinal, Comparer<int>.Default,
             EqualityComparer<int>.Default, Gen.Constant(1), Gen.Constant("a"), Gen.Constant(1).ToArbitrary(),
             Gen.Constant("a").ToArbitrary(), WeightedTrie.Leaf<string>(0), new[] { 1 }, new[] { Specimens.Map },
+            TrieMap<string, int>.Empty,
         ];
         return others.Concat(PublicTypes.Usual()).FirstOrDefault(type.IsInstanceOfType)
             ?? (type.IsValueType ? Activator.CreateInstance(type) : EmptySequence(type));

@@ -25,6 +25,8 @@ internal static class PublicTypes
     public static IEnumerable<object> Usual() =>
     [
         .. Specimens.Released().Values,
+        .. Keyed(1),
+        new TrieMapJsonConverter<int, int>(),
         TrieArbitraries.Family(Gen.Choose(0, 9).ToArbitrary()).Generator.Sample(1, 5)[0],
     ];
 
@@ -59,6 +61,12 @@ internal static class PublicTypes
         .. Spelled('\uD83D'),
         .. Spelled<object>(1),
         .. Spelled(Tuple.Create("\uD83D", 1)),
+        .. Keyed((1, 2)),
+        .. Keyed("\uD83D"),
+        .. Keyed('\uD83D'),
+        .. Keyed<object>(1),
+        .. Keyed<int?>(null).Where(sample => sample is not TrieMap<int?, int>.Builder),
+        TrieMap<string, int>.Empty.Add(null, 1),
         TrieChange.Added(default(ImmutableArray<int>), 0),
         SequenceTrie<string, int>.Empty.Add([null], 0),
         TrieSet.Create("\uD83D"),
@@ -77,6 +85,17 @@ internal static class PublicTypes
             trie.FindSimilar(key, 0).Single(), trie.RankBy((_, _) => 0), trie.Summarize(0, (_, _) => 0, Math.Max),
             TrieChange.Updated(key, value, value), merge, .. merge.Conflicts, UndoHistory.Start(value),
             SequenceTrie<int, TValue>.Empty.Add([1], value),
+        ];
+    }
+
+    private static object[] Keyed<TKey>(TKey key)
+    {
+        TrieMap<TKey, int> map = TrieMap<TKey, int>.Empty.Add(key, 1);
+        var merge = TrieMap.Merge(map.Clear(), map, map.SetItem(key, 2));
+        return
+        [
+            map, map.ToBuilder(), map.Keys, map.Values, map.GetEnumerator(), map.Keys.GetEnumerator(),
+            map.Values.GetEnumerator(), map.Clear().Diff(map).Single(), merge, merge.Conflicts[0],
         ];
     }
 

@@ -21,7 +21,7 @@ public class ChangeTests
     {
         SequenceTrie<char, bool>[] tries = [.. family.Versions.Select(AsSequences)];
         AssertSequence(
-            family.Ancestor.Diff(family.Versions[1]).Select(change => change.WithKey(key => key.ToImmutableArray())),
+            family.Ancestor.Diff(family.Versions[1]).Select(WithSequenceKey),
             tries[0].Diff(tries[1]));
         Assert.True(tries[0].Apply(tries[0].Diff(tries[1])) == tries[1]);
 
@@ -135,4 +135,15 @@ public class ChangeTests
             (true, true) when !was.Equals(now) => TrieChange.Updated(key, was, now),
             _ => null,
         };
+
+    private static TrieChange<ImmutableArray<char>, bool> WithSequenceKey(TrieChange<string, bool> change)
+    {
+        ImmutableArray<char> key = [.. change.Key];
+        return change.Kind switch
+        {
+            TrieChangeKind.Added => TrieChange.Added(key, change.NewValue),
+            TrieChangeKind.Removed => TrieChange.Removed(key, change.OldValue),
+            _ => TrieChange.Updated(key, change.OldValue, change.NewValue),
+        };
+    }
 }

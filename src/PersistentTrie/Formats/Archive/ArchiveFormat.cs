@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Text;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Archive;
 
 /// <summary>
 /// The constants of the format that docs/formats.md defines. Stored files depend on every one of them.

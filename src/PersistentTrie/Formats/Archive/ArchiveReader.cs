@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using static PersistentTrie.ArchiveFormat;
+using static PersistentTrie.Formats.Archive.ArchiveFormat;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Archive;
 
 /// <summary>
 /// Decodes versions, each from the one before, so that they share structure. It trusts nothing that a checksum has

@@ -1,6 +1,9 @@
-using static PersistentTrie.ArchiveFormat;
+using PersistentTrie.Algorithms;
+using PersistentTrie.Keys;
+using PersistentTrie.Nodes;
+using static PersistentTrie.Formats.Archive.ArchiveFormat;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Archive;
 
 /// <summary>Encodes versions as their changes.</summary>
 internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, TValue> writeValue) : IDisposable
@@ -36,7 +39,7 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
     private static ReadOnlySpan<byte> Written(BinaryWriter writer) =>
         ((MemoryStream)writer.BaseStream).GetBuffer().AsSpan(0, (int)writer.BaseStream.Length);
 
-    private Tree<char, TValue> WriteStart(Trie<TValue>? previous, Trie<TValue> version)
+    private Tree<string, TValue> WriteStart(Trie<TValue>? previous, Trie<TValue> version)
     {
         _lastKey = "";
         if (previous is not null && previous.Tree.Order.IsSameAs(version.Tree.Order))
@@ -61,13 +64,13 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
     /// <summary>
     /// Stricter than a diff, which would miss a key spelled anew, or <c>1.00m</c> written over <c>1.0m</c>.
     /// </summary>
-    private void WriteChanges(Tree<char, TValue> older, Tree<char, TValue> newer)
+    private void WriteChanges(Tree<string, TValue> older, Tree<string, TValue> newer)
     {
-        foreach ((Entry<char, TValue>? was, Entry<char, TValue>? now) in older.Unshared(newer))
+        foreach ((KeyValuePair<string, TValue>? was, KeyValuePair<string, TValue>? now) in older.Unshared(newer))
         {
-            bool keyStays = was?.Key.Text == now?.Key.Text;
+            bool keyStays = was?.Key == now?.Key;
             if (was is { } gone && !keyStays)
-                WriteKey(Change.Remove, gone.Key.Text);
+                WriteKey(Change.Remove, gone.Key);
             if (now is not { } entry || (keyStays && Identity.Same(was!.Value.Value, entry.Value)))
                 continue;
 
@@ -75,7 +78,7 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
             if (keyStays && bytes.SequenceEqual(Encode(_oldValue, was!.Value.Value)))
                 continue;
 
-            WriteKey(Change.Set, entry.Key.Text);
+            WriteKey(Change.Set, entry.Key);
             _content.Write7BitEncodedInt(bytes.Length);
             _content.Write(bytes);
         }

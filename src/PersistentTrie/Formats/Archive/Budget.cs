@@ -1,4 +1,4 @@
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Archive;
 
 /// <summary>Keeps count of the memory that a reader holds, and stops it at its limit.</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Archive;
 
 /// <summary>Reads and verifies an archive's whole envelope, and only then hands out its content.</summary>
 internal sealed class FrameReader

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Archive;
 
 /// <summary>
 /// Writes an archive's envelope: a header, then the content in frames that each end with a checksum of all so far.

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using PersistentTrie.Algorithms;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Archive;
 
 /// <summary>The bytes that each part of an archive counts for against <c>MaxDecodedBytes</c>.</summary>
 /// <remarks>

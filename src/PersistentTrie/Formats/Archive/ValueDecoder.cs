@@ -1,4 +1,4 @@
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Archive;
 
 /// <summary>Hands the user's code the bytes of one value at a time, and blames the file for what they cause.</summary>
 internal sealed class ValueDecoder<TValue>(Func<BinaryReader, TValue> readValue) : IDisposable

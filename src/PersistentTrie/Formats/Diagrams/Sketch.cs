@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
+using PersistentTrie.Algorithms;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Diagrams;
 
 /// <summary>What a diagram shows, apart from how it is drawn: boxes in preorder, and a note on what was left out.</summary>
 internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
@@ -23,7 +24,7 @@ internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
         foreach (Trie<TValue>.Cursor node in both.Root.Preorder().Take(maxNodes))
         {
             string path = node.Path;
-            while (above.Count > 0 && !both.Tree.Order.StartsWith(path, above.Peek().Path))
+            while (above.Count > 0 && !both.Sequences.Order.StartsWith(path, above.Peek().Path))
                 above.Pop();
 
             above.TryPeek(out (int Index, string Path) parent);

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>Reads and writes an <see cref="Alphabet"/> as an object with its letters.</summary>
 internal sealed class AlphabetJsonConverter : JsonConverter<Alphabet>

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>Describes the collections as an immutable dictionary and list, with the converters' checks.</summary>
 internal static class JsonContracts
@@ -39,9 +39,7 @@ internal static class JsonContracts
     {
         if (pairs.Any(pair => pair.Value is not null))
             Lossless.RequireMembersToRead(options.GetTypeInfo(typeof(TValue)));
-        IEnumerable<Entry<char, TValue>> entries =
-            pairs.Select(pair => new Entry<char, TValue>(Key.Of(pair.Key), pair.Value));
-        return empty.With(JsonEntries.Assemble(entries, empty.Tree.Order, options.AllowDuplicateProperties));
+        return empty.With(JsonEntries.Assemble(pairs, empty.Tree.Order, options.AllowDuplicateProperties));
     }
 
     private static TrieSet Create(TrieSet empty, IEnumerable<string?> keys) => keys.Contains(null)

@@ -1,16 +1,18 @@
 using System.Text.Json;
+using PersistentTrie.Algorithms;
+using PersistentTrie.Nodes;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>Stores entries that came from JSON, where a key that is refused is a <see cref="JsonException"/>.</summary>
 internal static class JsonEntries
 {
-    public static Tree<TSymbol, TValue> Assemble<TSymbol, TValue>(
-        IEnumerable<Entry<TSymbol, TValue>> entries, KeyOrder<TSymbol> order, bool allowRepeats) =>
-        Storing(() => Build.From([.. entries], order, allowRepeats ? null : RefuseRepeat));
+    public static Tree<TKey, TValue> Assemble<TKey, TValue>(
+        IEnumerable<KeyValuePair<TKey, TValue>> entries, KeyOrder<TKey> order, bool allowRepeats) =>
+        Storing(() => Bulk.Build(Bulk.Gather(entries), order, allowRepeats ? null : RefuseRepeat));
 
-    public static Tree<TSymbol, TValue> Add<TSymbol, TValue>(
-        Tree<TSymbol, TValue> tree, Entry<TSymbol, TValue> entry, bool allowRepeats) =>
+    public static Tree<TKey, TValue> Add<TKey, TValue>(
+        Tree<TKey, TValue> tree, KeyValuePair<TKey, TValue> entry, bool allowRepeats) =>
         Storing(() => tree.Set(entry.Key, entry.Value, allowRepeats ? null : RefuseRepeat));
 
     /// <summary>Runs a factory whose arguments all came from JSON.</summary>
@@ -26,6 +28,6 @@ internal static class JsonEntries
         }
     }
 
-    private static TValue RefuseRepeat<TSymbol, TValue>(Key<TSymbol> key, TValue held, TValue incoming) =>
-        throw new JsonException($"The key {key} is repeated.");
+    private static TValue RefuseRepeat<TKey, TValue>(TKey key, TValue held, TValue incoming) =>
+        throw new JsonException($"The key {Describe.AnyKey(key)} is repeated.");
 }

@@ -1,8 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Nodes;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>A call that reads: it takes keys and values from the reader, and makes a tree of them.</summary>
 internal sealed class JsonInput : JsonCall
@@ -88,11 +89,11 @@ internal sealed class JsonInput : JsonCall
     /// <param name="entries">One for each of the collection's items.</param>
     /// <param name="order">The order of the result.</param>
     /// <param name="allowRepeats">Whether a key may come twice.</param>
-    public Tree<TSymbol, TValue> Assemble<TSymbol, TValue>(
+    public Tree<TKey, TValue> Assemble<TKey, TValue>(
         ref Utf8JsonReader reader,
         in Utf8JsonReader start,
-        List<Entry<TSymbol, TValue>> entries,
-        KeyOrder<TSymbol> order,
+        List<KeyValuePair<TKey, TValue>> entries,
+        KeyOrder<TKey> order,
         bool allowRepeats)
     {
         Place = default;
@@ -106,8 +107,8 @@ internal sealed class JsonInput : JsonCall
         }
 
         // A bulk build cannot tell which entry it refused, so they are stored again one at a time.
-        Tree<TSymbol, TValue> tree = new(order);
-        foreach ((int index, Entry<TSymbol, TValue> entry) in entries.Index())
+        Tree<TKey, TValue> tree = new(order);
+        foreach ((int index, KeyValuePair<TKey, TValue> entry) in entries.Index())
         {
             Next(ref reader);
             Place = new(index);

@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using PersistentTrie.Algorithms;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>Steps through an object whose members have fixed names, by the options' rules for a class.</summary>
 /// <param name="input">The call, whose place follows the members.</param>

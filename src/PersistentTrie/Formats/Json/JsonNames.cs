@@ -1,11 +1,11 @@
 using System.Text.Json;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>Turns the keys of one map into the names of an object, and refuses any that would not survive.</summary>
-internal struct JsonNames(StringComparer keyComparer, JsonSerializerOptions options)
+internal struct JsonNames(IComparer<string> keyComparer, JsonSerializerOptions options)
 {
-    private Dictionary<string, string>? _keysByName;
+    private SortedDictionary<string, string>? _keysByName;
 
     /// <summary>The name that the options' policy gives to a key.</summary>
     public static string ByPolicy(string key, JsonSerializerOptions options) =>

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>Derives options from the user's.</summary>
 internal static class JsonOptions

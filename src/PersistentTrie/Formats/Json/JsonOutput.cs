@@ -2,8 +2,9 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Nodes;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>A call that writes: it checks keys and values, and gives them to the serializer.</summary>
 /// <remarks>Each key or value follows a property name, which the converter has written.</remarks>
@@ -69,9 +70,16 @@ internal sealed class JsonOutput : JsonCall
 
     public void WriteValue<T>(string name, T value)
     {
+        Writer.WritePropertyName(name);
+        WriteValue(value);
+    }
+
+    /// <summary>The name must have been written.</summary>
+    public void WriteValue<T>(T value)
+    {
         JsonTypeInfo<T> info = Info<T>();
         Lossless.RequireWritable(value, info);
-        WriteName(name);
+        FlushIfFull();
         if (NeedsNoSerializer(info) && info.Converter is JsonConverter<T> converter)
         {
             converter.Write(Writer, value, Options);
@@ -91,10 +99,18 @@ internal sealed class JsonOutput : JsonCall
         WriteValue(name, key);
     }
 
+    /// <summary>Writes the key of a map, which must read back as one that its order finds equal.</summary>
+    public void WriteKey<TKey>(string name, TKey key, KeyOrder<TKey> order)
+    {
+        Lossless.RequireWholeText(key);
+        JsonTrial.RequireSymbolReadsBack(this, key, Info<TKey>(), order);
+        WriteValue(name, key);
+    }
+
     public void WriteSymbols<TSymbol>(string name, ImmutableArray<TSymbol> symbols, KeyOrder<TSymbol> order)
     {
         Lossless.RequireWholeText(symbols);
-        WriteName(name);
+        Writer.WritePropertyName(name);
         Utf8JsonWriter target = BeginValue();
         target.WriteStartArray();
         foreach (TSymbol symbol in symbols)
@@ -109,13 +125,12 @@ internal sealed class JsonOutput : JsonCall
         EndValue();
     }
 
-    private JsonTypeInfo<T> Info<T>() => (JsonTypeInfo<T>)Options.GetTypeInfo(typeof(T));
+    public JsonTypeInfo<T> Info<T>() => (JsonTypeInfo<T>)Options.GetTypeInfo(typeof(T));
 
-    private void WriteName(string name)
+    private void FlushIfFull()
     {
         if (Writer.BytesPending > MostPendingBytes)
             Writer.Flush();
-        Writer.WritePropertyName(name);
     }
 
     /// <summary>Whether the serializer would only call the converter. That spares most changes a scratch.</summary>

@@ -1,4 +1,4 @@
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>A place in one collection or change, by what is known of it. It becomes text only for a fault.</summary>
 /// <param name="Index">The entry's place in its array, from 0.</param>

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text.Json;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>A writer in memory that stands in for the real one while the serializer writes a value.</summary>
 /// <remarks>

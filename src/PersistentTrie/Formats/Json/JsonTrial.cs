@@ -2,8 +2,9 @@ using System.Collections;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Nodes;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>Writes a key or symbol aside and reads it back, since one that lost a part would be another key.</summary>
 internal static class JsonTrial
@@ -18,7 +19,7 @@ internal static class JsonTrial
 
         // A converter of the user's may have been made only to write. Reading then refuses by itself.
         bool mustBeReadable = info.Kind != JsonTypeInfoKind.None;
-        if (TryCopy(output, symbol, info, mustBeReadable, out TSymbol copy) && !order.Equal([symbol], [copy]))
+        if (TryCopy(output, symbol, info, mustBeReadable, out TSymbol copy) && order.Compare(symbol, copy) != 0)
             throw Changed("symbol", Describe.AnyKey(symbol), Describe.AnyKey(copy), info);
     }
 

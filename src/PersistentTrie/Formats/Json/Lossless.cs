@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>Refuses the keys and values that the serializer would change without a word.</summary>
 internal static class Lossless

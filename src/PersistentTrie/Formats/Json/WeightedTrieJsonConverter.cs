@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace PersistentTrie;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>Reads and writes a <see cref="WeightedTrie{TLabel}"/> as a list of its leaves, which never nests.</summary>
 /// <remarks>A tree that is one leaf shows all its properties, as it did in release 1.0.0.</remarks>

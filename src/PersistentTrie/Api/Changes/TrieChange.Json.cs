@@ -1,0 +1,10 @@
+using System.Text.Json.Serialization;
+using PersistentTrie.Formats.Json;
+
+namespace PersistentTrie;
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public readonly partial record struct TrieChange<TKey, TValue> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter() => new TrieChangeJsonConverter<TKey, TValue>();
+}

@@ -1,0 +1,35 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Json;
+
+namespace PersistentTrie;
+
+/// <summary>What System.Text.Json can be given beyond the converters, which need no setting up.</summary>
+public static class TrieJson
+{
+    /// <summary>
+    /// Hands <see cref="Trie{TValue}"/> and <see cref="TrieSet"/> to the serializer's own code for dictionaries and
+    /// lists, for what a converter cannot reach: references, streaming, number attributes, error paths and schemas.
+    /// O(1).
+    /// </summary>
+    /// <remarks>
+    /// Put it first in the options, before a resolver for the other types. The JSON and the checks are the converters',
+    /// and so are the comparers, if the options hold a converter that has any.
+    /// </remarks>
+    public static IJsonTypeInfoResolver Resolver { get; } = new ContractResolver();
+
+    private sealed class ContractResolver : IJsonTypeInfoResolver
+    {
+        [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The blank instance reads no field.")]
+        public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options)
+        {
+            ArgumentNullException.ThrowIfNull(type);
+            ArgumentNullException.ThrowIfNull(options);
+            return typeof(IHasJsonContract).IsAssignableFrom(type)
+                ? ((IHasJsonContract)RuntimeHelpers.GetUninitializedObject(type)).CreateContract(options)
+                : null;
+        }
+    }
+}

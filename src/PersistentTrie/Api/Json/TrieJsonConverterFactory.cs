@@ -1,0 +1,36 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using PersistentTrie.Formats.Json;
+
+namespace PersistentTrie;
+
+/// <summary>
+/// Gives System.Text.Json the default converter for the types here. It is public only because generated code must name
+/// it.
+/// </summary>
+public sealed class TrieJsonConverterFactory : JsonConverterFactory
+{
+    /// <summary>
+    /// Whether the type is a <c>Trie</c>, <c>TrieMap</c>, <c>SequenceTrie</c>, <c>TrieChange</c>,
+    /// <c>WeightedTrie</c> or <c>Alphabet</c>. O(1).
+    /// </summary>
+    public override bool CanConvert(Type typeToConvert)
+    {
+        ArgumentNullException.ThrowIfNull(typeToConvert);
+        return typeof(IHasJsonConverter).IsAssignableFrom(typeToConvert);
+    }
+
+    /// <summary>A converter that reads with the default comparers. O(1).</summary>
+    /// <exception cref="ArgumentException">The type is not one that this converts.</exception>
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2067", Justification = "The blank instance only dispatches one call, which reads no field.")]
+    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return CanConvert(typeToConvert)
+            ? ((IHasJsonConverter)RuntimeHelpers.GetUninitializedObject(typeToConvert)).CreateConverter()
+            : throw new ArgumentException($"{typeToConvert} is not a trie or a change.", nameof(typeToConvert));
+    }
+}

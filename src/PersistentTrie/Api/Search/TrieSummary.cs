@@ -1,0 +1,38 @@
+using PersistentTrie.Collections;
+using PersistentTrie.Search;
+
+namespace PersistentTrie;
+
+/// <summary>An immutable index that folds the entries under any prefix without visiting them.</summary>
+/// <typeparam name="TValue">The type of the trie's values.</typeparam>
+/// <typeparam name="TSummary">What the entries fold to.</typeparam>
+[KeyForms(nameof(TrieExtensions), "summary")]
+public sealed partial class TrieSummary<TValue, TSummary>
+{
+    private readonly MirrorIndex<TValue, TSummary> _index;
+    private readonly TSummary _identity;
+    private readonly Func<TSummary, TSummary, TSummary> _combine;
+
+    internal TrieSummary(
+        Trie<TValue> trie,
+        MirrorIndex<TValue, TSummary> index,
+        TSummary identity,
+        Func<TSummary, TSummary, TSummary> combine) =>
+        (Trie, _index, _identity, _combine) = (trie, index, identity, combine);
+
+    /// <summary>The version that this describes. O(1).</summary>
+    public Trie<TValue> Trie { get; }
+
+    /// <summary>The entries under a prefix, combined in key order; the identity if there are none. O(k + log n).</summary>
+    /// <exception cref="ArgumentNullException">The prefix is null.</exception>
+    [AlsoForSpans]
+    public TSummary Of(string prefix) =>
+        _index.Cover(Chars(prefix))
+            .SelectMany(run => run.Mirror.Items.Take(run.From..run.To))
+            .Aggregate(_identity, _combine);
+
+    /// <summary>The same index for another version, recomputed only where that differs. O(d·k).</summary>
+    /// <exception cref="ArgumentNullException">The version is null.</exception>
+    public TrieSummary<TValue, TSummary> For(Trie<TValue> version) =>
+        ReferenceEquals(version, Trie) ? this : new(version, _index.For(NotNull(version).Tree), _identity, _combine);
+}

@@ -1,0 +1,60 @@
+using System.Collections;
+using PersistentTrie.Algorithms;
+
+namespace PersistentTrie;
+
+// Operations on two tries: union, intersection, difference and equality.
+public sealed partial class SequenceTrie<TSymbol, TValue> : IEquatable<SequenceTrie<TSymbol, TValue>>, IStructuralEquatable
+{
+    /// <summary>The entries of both; where both have a key, the right value wins. O(d·k).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public static SequenceTrie<TSymbol, TValue> operator +(
+        SequenceTrie<TSymbol, TValue> left, SequenceTrie<TSymbol, TValue> right) => NotNull(left).Union(NotNull(right));
+
+    /// <summary>Whether both are null, or have equal comparers, keys and values. O(d·k).</summary>
+    public static bool operator ==(SequenceTrie<TSymbol, TValue>? left, SequenceTrie<TSymbol, TValue>? right) =>
+        left?.Equals(right) ?? right is null;
+
+    /// <summary>Whether they differ in a comparer, a key or a value, or just one is null. O(d·k).</summary>
+    public static bool operator !=(SequenceTrie<TSymbol, TValue>? left, SequenceTrie<TSymbol, TValue>? right) => !(left == right);
+
+    /// <summary>The entries of both; where both have a key, the other's value wins. O(d·k).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public SequenceTrie<TSymbol, TValue> Union(SequenceTrie<TSymbol, TValue> other) => With(Tree.Union(NotNull(other).Tree));
+
+    /// <summary>
+    /// The entries of both. The callback gets each key that both have, shared or not, with this value and then the
+    /// other's. O(d·k), plus a call for each such key.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public SequenceTrie<TSymbol, TValue> Union(
+        SequenceTrie<TSymbol, TValue> other, Func<ImmutableArray<TSymbol>, TValue, TValue, TValue> combine) =>
+        With(_core.Union(NotNull(other).Tree, combine));
+
+    /// <summary>This version's entries whose keys the other has too. O(d·k).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public SequenceTrie<TSymbol, TValue> Intersect<TOther>(SequenceTrie<TSymbol, TOther> other) =>
+        With(Tree.Intersect(NotNull(other).Tree));
+
+    /// <summary>
+    /// The keys that both have, each with what the callback makes of this value and the other's. O(d·k), plus a call
+    /// for each.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public SequenceTrie<TSymbol, TValue> Intersect(
+        SequenceTrie<TSymbol, TValue> other, Func<ImmutableArray<TSymbol>, TValue, TValue, TValue> combine) =>
+        With(_core.Intersect(NotNull(other).Tree, combine));
+
+    /// <summary>This version's entries whose keys the other lacks. O(d·k).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public SequenceTrie<TSymbol, TValue> Except<TOther>(SequenceTrie<TSymbol, TOther> other) => With(Tree.Except(NotNull(other).Tree));
+
+    /// <summary>Whether the comparers, keys and values are equal, whatever edits led to each. O(d·k).</summary>
+    public bool Equals(SequenceTrie<TSymbol, TValue>? other) => _core.HasSameContent(other?._core);
+
+    /// <inheritdoc cref="Equals(SequenceTrie{TSymbol, TValue})"/>
+    public override bool Equals(object? obj) => Equals(obj as SequenceTrie<TSymbol, TValue>);
+
+    /// <summary>The same for equal tries. It is not cached: O(n·k).</summary>
+    public override int GetHashCode() => _core.ContentHash();
+}

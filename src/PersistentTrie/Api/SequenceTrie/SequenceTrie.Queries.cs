@@ -1,0 +1,75 @@
+using PersistentTrie.Algorithms;
+using PersistentTrie.Collections;
+using PersistentTrie.Prefixes;
+
+namespace PersistentTrie;
+
+// Queries by prefix and by order.
+public sealed partial class SequenceTrie<TSymbol, TValue>
+{
+    /// <summary>Whether any key starts with the prefix. O(k + log n).</summary>
+    public bool ContainsPrefix(ReadOnlySpan<TSymbol> prefix) => Sequences.ContainsPrefix(prefix);
+
+    /// <summary>The part whose keys have the prefix; they stay whole. O(k + log n), however many match.</summary>
+    public SequenceTrie<TSymbol, TValue> StartingWith(ReadOnlySpan<TSymbol> prefix) => With(Sequences.StartingWith(prefix));
+
+    /// <summary>A version with no key that has the prefix. O(k + log n), however many match.</summary>
+    public SequenceTrie<TSymbol, TValue> RemoveStartingWith(ReadOnlySpan<TSymbol> prefix) =>
+        With(Sequences.RemoveStartingWith(prefix));
+
+    /// <summary>Moves all that is under one prefix to another, over any keys already there. O(m·k + log n).</summary>
+    public SequenceTrie<TSymbol, TValue> ReplacePrefix(ReadOnlySpan<TSymbol> oldPrefix, ReadOnlySpan<TSymbol> newPrefix) =>
+        With(Sequences.ReplacePrefix(oldPrefix, newPrefix));
+
+    /// <summary>
+    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
+    /// backs over.
+    /// </summary>
+    public bool TryGetLongestPrefix(ReadOnlySpan<TSymbol> text, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found.Entry(Sequences.LongestPrefix(text), out entry);
+
+    /// <summary>
+    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.
+    /// </summary>
+    public IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> PrefixesOf(ReadOnlySpan<TSymbol> text) =>
+        Sequences.PrefixesOf([.. text]);
+
+    /// <summary>Finds the least key; false if there are none. O(log n).</summary>
+    public bool TryGetMin(out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Found.Entry(Tree.Min(), out entry);
+
+    /// <summary>Finds the greatest key; false if there are none. O(log n).</summary>
+    public bool TryGetMax(out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Found.Entry(Tree.Max(), out entry);
+
+    /// <summary>Finds the greatest key at or before the given one; false if there is none. O(k + log n).</summary>
+    public bool TryGetFloor(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found.Entry(Tree.Floor(Sequences.Locate(key)), out entry);
+
+    /// <summary>Finds the least key at or after the given one; false if there is none. O(k + log n).</summary>
+    public bool TryGetCeiling(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found.Entry(Tree.Ceiling(Sequences.Locate(key)), out entry);
+
+    /// <summary>Finds the greatest key strictly before the given one; false if there is none. O(k + log n).</summary>
+    public bool TryGetLower(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found.Entry(Tree.Lower(Sequences.Locate(key)), out entry);
+
+    /// <summary>Finds the least key strictly after the given one; false if there is none. O(k + log n).</summary>
+    public bool TryGetHigher(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found.Entry(Tree.Higher(Sequences.Locate(key)), out entry);
+
+    /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).</summary>
+    public int IndexOf(ReadOnlySpan<TSymbol> key) => Tree.IndexOf(Sequences.Locate(key));
+
+    /// <summary>The entry that has so many before it. O(log n).</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
+    public KeyValuePair<ImmutableArray<TSymbol>, TValue> EntryAt(int index) => Tree.EntryAt(index);
+
+    /// <summary>The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).</summary>
+    public SequenceTrie<TSymbol, TValue> From(ReadOnlySpan<TSymbol> key) => With(Tree.From(Sequences.Locate(key)));
+
+    /// <summary>The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).</summary>
+    public SequenceTrie<TSymbol, TValue> Before(ReadOnlySpan<TSymbol> key) => With(Tree.Before(Sequences.Locate(key)));
+
+    /// <summary>The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).</summary>
+    public SequenceTrie<TSymbol, TValue> Range(ReadOnlySpan<TSymbol> fromKey, ReadOnlySpan<TSymbol> toKey) =>
+        With(Tree.Range(Sequences.Locate(fromKey), Sequences.Locate(toKey)));
+}

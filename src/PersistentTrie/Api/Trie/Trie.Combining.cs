@@ -1,0 +1,55 @@
+using System.Collections;
+using PersistentTrie.Algorithms;
+
+namespace PersistentTrie;
+
+// Operations on two tries: union, intersection, difference and equality.
+public sealed partial class Trie<TValue> : IEquatable<Trie<TValue>>, IStructuralEquatable
+{
+    /// <summary>The entries of both; where both have a key, the right value wins. O(d·k).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public static Trie<TValue> operator +(Trie<TValue> left, Trie<TValue> right) => NotNull(left).Union(NotNull(right));
+
+    /// <summary>Whether both are null, or have equal comparers, keys and values. O(d·k).</summary>
+    public static bool operator ==(Trie<TValue>? left, Trie<TValue>? right) => left?.Equals(right) ?? right is null;
+
+    /// <summary>Whether they differ in a comparer, a key or a value, or just one is null. O(d·k).</summary>
+    public static bool operator !=(Trie<TValue>? left, Trie<TValue>? right) => !(left == right);
+
+    /// <summary>The entries of both; where both have a key, the other's value wins. O(d·k).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public Trie<TValue> Union(Trie<TValue> other) => With(Tree.Union(NotNull(other).Tree));
+
+    /// <summary>
+    /// The entries of both. The callback gets each key that both have, shared or not, with this value and then the
+    /// other's. O(d·k), plus a call for each such key.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public Trie<TValue> Union(Trie<TValue> other, Func<string, TValue, TValue, TValue> combine) =>
+        With(_core.Union(NotNull(other).Tree, combine));
+
+    /// <summary>This version's entries whose keys the other has too. O(d·k).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public Trie<TValue> Intersect<TOther>(Trie<TOther> other) => With(Tree.Intersect(NotNull(other).Tree));
+
+    /// <summary>
+    /// The keys that both have, each with what the callback makes of this value and the other's. O(d·k), plus a call
+    /// for each.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public Trie<TValue> Intersect(Trie<TValue> other, Func<string, TValue, TValue, TValue> combine) =>
+        With(_core.Intersect(NotNull(other).Tree, combine));
+
+    /// <summary>This version's entries whose keys the other lacks. O(d·k).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public Trie<TValue> Except<TOther>(Trie<TOther> other) => With(Tree.Except(NotNull(other).Tree));
+
+    /// <summary>Whether the comparers, keys and values are equal, whatever edits led to each. O(d·k).</summary>
+    public bool Equals(Trie<TValue>? other) => _core.HasSameContent(other?._core);
+
+    /// <inheritdoc cref="Equals(Trie{TValue})"/>
+    public override bool Equals(object? obj) => Equals(obj as Trie<TValue>);
+
+    /// <summary>The same for equal tries. It is not cached: O(n·k).</summary>
+    public override int GetHashCode() => _core.ContentHash();
+}

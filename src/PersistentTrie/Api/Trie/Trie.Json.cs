@@ -1,0 +1,20 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Json;
+
+namespace PersistentTrie;
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial class Trie<TValue> : IHasJsonConverter, IHasJsonContract
+{
+    JsonConverter IHasJsonConverter.CreateConverter() => new TrieJsonConverter<TValue>();
+
+    JsonTypeInfo? IHasJsonContract.CreateContract(JsonSerializerOptions options) =>
+        JsonContracts.ConverterFor(typeof(Trie<TValue>), options) switch
+        {
+            null or TrieJsonConverterFactory => JsonContracts.OfTrie(Empty, options),
+            TrieJsonConverter<TValue> converter => JsonContracts.OfTrie(converter.Empty, options),
+            _ => null,
+        };
+}

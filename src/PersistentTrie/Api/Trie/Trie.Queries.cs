@@ -1,0 +1,90 @@
+using PersistentTrie.Algorithms;
+using PersistentTrie.Collections;
+using PersistentTrie.Prefixes;
+
+namespace PersistentTrie;
+
+// Queries by prefix and by order.
+public sealed partial class Trie<TValue>
+{
+    /// <summary>Whether any key starts with the prefix. O(k + log n).</summary>
+    [AlsoForSpans]
+    public bool ContainsPrefix(string prefix) => Sequences.ContainsPrefix(Chars(prefix));
+
+    /// <summary>The part whose keys have the prefix; they stay whole. O(k + log n), however many match.</summary>
+    [AlsoForSpans]
+    public Trie<TValue> StartingWith(string prefix) => With(Sequences.StartingWith(Chars(prefix)));
+
+    /// <summary>A version with no key that has the prefix. O(k + log n), however many match.</summary>
+    public Trie<TValue> RemoveStartingWith(string prefix) => With(Sequences.RemoveStartingWith(Chars(prefix)));
+
+    /// <summary>Moves all that is under one prefix to another, over any keys already there. O(m·k + log n).</summary>
+    /// <exception cref="ArgumentException">A moved key is outside the alphabet.</exception>
+    public Trie<TValue> ReplacePrefix(string oldPrefix, string newPrefix) =>
+        With(Sequences.ReplacePrefix(Chars(oldPrefix), Chars(newPrefix)));
+
+    /// <summary>
+    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
+    /// backs over.
+    /// </summary>
+    [AlsoForSpans]
+    public bool TryGetLongestPrefix(string text, out KeyValuePair<string, TValue> entry) =>
+        Found.Entry(Sequences.LongestPrefix(Chars(text)), out entry);
+
+    /// <summary>
+    /// Finds the longest key that is whole segments of the text: it is empty, is all of the text, ends with the
+    /// separator or is followed by it. O(k + log n) for each fork or key that it backs over.
+    /// </summary>
+    [AlsoForSpans]
+    public bool TryGetLongestPrefix(string text, char separator, out KeyValuePair<string, TValue> entry) =>
+        Found.Entry(Sequences.LongestPrefix(Chars(text), separator), out entry);
+
+    /// <summary>
+    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.
+    /// </summary>
+    public IEnumerable<KeyValuePair<string, TValue>> PrefixesOf(string text) => Sequences.PrefixesOf(NotNull(text));
+
+    /// <summary>Finds the least key; false if there are none. O(log n).</summary>
+    public bool TryGetMin(out KeyValuePair<string, TValue> entry) => Found.Entry(Tree.Min(), out entry);
+
+    /// <summary>Finds the greatest key; false if there are none. O(log n).</summary>
+    public bool TryGetMax(out KeyValuePair<string, TValue> entry) => Found.Entry(Tree.Max(), out entry);
+
+    /// <summary>Finds the greatest key at or before the given one; false if there is none. O(k + log n).</summary>
+    [AlsoForSpans]
+    public bool TryGetFloor(string key, out KeyValuePair<string, TValue> entry) => Found.Entry(Tree.Floor(Sequences.Locate(Chars(key))), out entry);
+
+    /// <summary>Finds the least key at or after the given one; false if there is none. O(k + log n).</summary>
+    [AlsoForSpans]
+    public bool TryGetCeiling(string key, out KeyValuePair<string, TValue> entry) =>
+        Found.Entry(Tree.Ceiling(Sequences.Locate(Chars(key))), out entry);
+
+    /// <summary>Finds the greatest key strictly before the given one; false if there is none. O(k + log n).</summary>
+    [AlsoForSpans]
+    public bool TryGetLower(string key, out KeyValuePair<string, TValue> entry) => Found.Entry(Tree.Lower(Sequences.Locate(Chars(key))), out entry);
+
+    /// <summary>Finds the least key strictly after the given one; false if there is none. O(k + log n).</summary>
+    [AlsoForSpans]
+    public bool TryGetHigher(string key, out KeyValuePair<string, TValue> entry) =>
+        Found.Entry(Tree.Higher(Sequences.Locate(Chars(key))), out entry);
+
+    /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).</summary>
+    [AlsoForSpans]
+    public int IndexOf(string key) => Tree.IndexOf(Sequences.Locate(Chars(key)));
+
+    /// <summary>The entry that has so many before it. O(log n).</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
+    public KeyValuePair<string, TValue> EntryAt(int index) => Tree.EntryAt(index);
+
+    /// <summary>The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).</summary>
+    [AlsoForSpans]
+    public Trie<TValue> From(string key) => With(Tree.From(Sequences.Locate(Chars(key))));
+
+    /// <summary>The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).</summary>
+    [AlsoForSpans]
+    public Trie<TValue> Before(string key) => With(Tree.Before(Sequences.Locate(Chars(key))));
+
+    /// <summary>The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).</summary>
+    [AlsoForSpans]
+    public Trie<TValue> Range(string fromKey, string toKey) => With(Tree.Range(Sequences.Locate(Chars(fromKey)), Sequences.Locate(Chars(toKey))));
+}

@@ -1,0 +1,30 @@
+using PersistentTrie.Collections;
+
+namespace PersistentTrie;
+
+public sealed partial class Trie<TValue>
+{
+    /// <summary>
+    /// What turns this version into another, in key order, by this one's value comparer. Any two tries may be compared.
+    /// Lazy; O(d·k).
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public IEnumerable<TrieChange<string, TValue>> Diff(Trie<TValue> newer) => _core.Diff(NotNull(newer).Tree);
+
+    /// <summary>Makes the changes, one after another. O(m·(k + log n)).</summary>
+    /// <exception cref="InvalidOperationException">The trie does not hold what a change starts from.</exception>
+    /// <exception cref="ArgumentException">A key is outside the alphabet.</exception>
+    public Trie<TValue> Apply(IEnumerable<TrieChange<string, TValue>> changes) => With(_core.Apply(changes));
+}
+
+public static partial class Trie
+{
+    /// <summary>
+    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on both
+    /// sides is no conflict; a removal against an update is one. O(d·k), plus an edit for each of their changes.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public static TrieMergeResult<Trie<TValue>, string, TValue> Merge<TValue>(
+        Trie<TValue> ancestor, Trie<TValue> ours, Trie<TValue> theirs) =>
+        NotNull(ancestor).Core.Merge(NotNull(ours).Tree, NotNull(theirs).Tree, ours.With);
+}

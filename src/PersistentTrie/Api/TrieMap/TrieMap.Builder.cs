@@ -1,0 +1,82 @@
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+using PersistentTrie.Collections;
+
+namespace PersistentTrie;
+
+public sealed partial class TrieMap<TKey, TValue>
+{
+    /// <summary>A mutable dictionary that starts with these entries. O(1).</summary>
+    public Builder ToBuilder() => new(this);
+
+    /// <summary>A mutable dictionary for one writer. No edit can reach a version that it has handed out.</summary>
+    /// <remarks>It gathers a long run of writes, and stores them as one batch when it next needs them in order.</remarks>
+    [DebuggerTypeProxy(typeof(DebugView))]
+    public sealed partial class Builder
+        : IDictionary<TKey, TValue>, IReadOnlyDictionary<TKey, TValue>, IMapBuilder<TKey, TValue>
+    {
+        private readonly Draft<TKey, TValue> _draft;
+
+        internal Builder(TrieMap<TKey, TValue> start) => _draft = new(start.Core) { Snapshot = start };
+
+        /// <summary>The number of entries. O(1).</summary>
+        public int Count => _draft.Count;
+
+        /// <summary>A read-only view of just the keys, in order, that follows later edits. O(1).</summary>
+        public ICollection<TKey> Keys => _draft.Keys;
+
+        /// <summary>A read-only view of just the values, in key order, that follows later edits. O(1).</summary>
+        public ICollection<TValue> Values => _draft.Values;
+
+        Draft<TKey, TValue> IMapBuilder<TKey, TValue>.Draft => _draft;
+
+        /// <summary>The value of a key. Setting it stores over any value there. O(log n).</summary>
+        /// <exception cref="KeyNotFoundException">A key that is read is absent.</exception>
+        public TValue this[TKey key]
+        {
+            get => _draft[key];
+            set => _draft[key] = value;
+        }
+
+        /// <summary>
+        /// The entries as they are now: the map that this began with, if no edit changed anything. O(1), plus the
+        /// storing of any gathered writes.
+        /// </summary>
+        public TrieMap<TKey, TValue> ToImmutable() =>
+            (TrieMap<TKey, TValue>)(_draft.Snapshot ??= Empty.With(_draft.Fold()));
+
+        /// <summary>Whether the key is stored. O(log n).</summary>
+        public bool ContainsKey(TKey key) => _draft.TryGetValue(key, out _);
+
+        /// <summary>Whether the key is stored with an equal value. O(log n).</summary>
+        public bool Contains(KeyValuePair<TKey, TValue> entry) => _draft.Contains(entry);
+
+        /// <summary>Finds the value of a key; false if the key is absent. O(log n).</summary>
+        public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
+            _draft.TryGetValue(key, out value);
+
+        /// <summary>Stores a value under a key that is absent or holds an equal one. O(log n).</summary>
+        /// <exception cref="ArgumentException">The key holds another value.</exception>
+        public void Add(TKey key, TValue value) => _draft.Add(key, value);
+
+        /// <summary>
+        /// Stores all the entries, each as <c>Add</c> would, or none. O(m·log n), and less for a large batch.
+        /// </summary>
+        /// <exception cref="ArgumentException">A key would get two different values.</exception>
+        public void AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) => _draft.AddRange(entries);
+
+        /// <summary>Takes a key out; false if it was absent. O(log n).</summary>
+        public bool Remove(TKey key) => _draft.Remove(key);
+
+        /// <summary>Takes all the keys out. O(m·log n), and less for a large batch.</summary>
+        public void RemoveRange(IEnumerable<TKey> keys) => _draft.RemoveRange(keys);
+
+        /// <summary>Takes every entry out, and keeps the comparers. O(1).</summary>
+        public void Clear() => _draft.Clear();
+
+        /// <summary>
+        /// Starts a walk in key order. Its steps throw <see cref="InvalidOperationException"/> after an edit. O(1).
+        /// </summary>
+        public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() => _draft.GetEnumerator();
+    }
+}

@@ -1,0 +1,55 @@
+using System.Collections;
+using PersistentTrie.Algorithms;
+
+namespace PersistentTrie;
+
+// Operations on two maps: union, intersection, difference and equality.
+public sealed partial class TrieMap<TKey, TValue> : IEquatable<TrieMap<TKey, TValue>>, IStructuralEquatable
+{
+    /// <summary>The entries of both; where both have a key, the right value wins. O(d).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public static TrieMap<TKey, TValue> operator +(TrieMap<TKey, TValue> left, TrieMap<TKey, TValue> right) => NotNull(left).Union(NotNull(right));
+
+    /// <summary>Whether both are null, or have equal comparers, keys and values. O(d).</summary>
+    public static bool operator ==(TrieMap<TKey, TValue>? left, TrieMap<TKey, TValue>? right) => left?.Equals(right) ?? right is null;
+
+    /// <summary>Whether they differ in a comparer, a key or a value, or just one is null. O(d).</summary>
+    public static bool operator !=(TrieMap<TKey, TValue>? left, TrieMap<TKey, TValue>? right) => !(left == right);
+
+    /// <summary>The entries of both; where both have a key, the other's value wins. O(d).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public TrieMap<TKey, TValue> Union(TrieMap<TKey, TValue> other) => With(Tree.Union(NotNull(other).Tree));
+
+    /// <summary>
+    /// The entries of both. The callback gets each key that both have, shared or not, with this value and then the
+    /// other's. O(d), plus a call for each such key.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public TrieMap<TKey, TValue> Union(TrieMap<TKey, TValue> other, Func<TKey, TValue, TValue, TValue> combine) =>
+        With(_core.Union(NotNull(other).Tree, combine));
+
+    /// <summary>This version's entries whose keys the other has too. O(d).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public TrieMap<TKey, TValue> Intersect<TOther>(TrieMap<TKey, TOther> other) => With(Tree.Intersect(NotNull(other).Tree));
+
+    /// <summary>
+    /// The keys that both have, each with what the callback makes of this value and the other's. O(d), plus a call
+    /// for each.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public TrieMap<TKey, TValue> Intersect(TrieMap<TKey, TValue> other, Func<TKey, TValue, TValue, TValue> combine) =>
+        With(_core.Intersect(NotNull(other).Tree, combine));
+
+    /// <summary>This version's entries whose keys the other lacks. O(d).</summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public TrieMap<TKey, TValue> Except<TOther>(TrieMap<TKey, TOther> other) => With(Tree.Except(NotNull(other).Tree));
+
+    /// <summary>Whether the comparers, keys and values are equal, whatever edits led to each. O(d).</summary>
+    public bool Equals(TrieMap<TKey, TValue>? other) => _core.HasSameContent(other?._core);
+
+    /// <inheritdoc cref="Equals(TrieMap{TKey, TValue})"/>
+    public override bool Equals(object? obj) => Equals(obj as TrieMap<TKey, TValue>);
+
+    /// <summary>The same for equal maps. It is not cached: O(n).</summary>
+    public override int GetHashCode() => _core.ContentHash();
+}

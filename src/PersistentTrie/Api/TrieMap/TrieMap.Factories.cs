@@ -1,0 +1,49 @@
+using PersistentTrie.Algorithms;
+
+namespace PersistentTrie;
+
+/// <summary>
+/// Makes instances of <see cref="TrieMap{TKey, TValue}"/>. A null collection or callback is an
+/// <see cref="ArgumentNullException"/>, and a null comparer is the default.
+/// </summary>
+/// <remarks>A bulk build takes O(m) for numbers, dates and strings in their default order, and else O(m·log m).</remarks>
+public static partial class TrieMap
+{
+    /// <summary>A map of the entries, built in bulk, in which the last for each key wins.</summary>
+    public static TrieMap<TKey, TValue> Create<TKey, TValue>(params ReadOnlySpan<KeyValuePair<TKey, TValue>> entries) =>
+        TrieMap<TKey, TValue>.Empty.With(TrieMap<TKey, TValue>.Empty.Tree.SetAll(entries));
+
+    /// <summary>A map of the entries, built in bulk, in which the last for each key wins.</summary>
+    public static TrieMap<TKey, TValue> Create<TKey, TValue>(params KeyValuePair<TKey, TValue>[] entries) =>
+        TrieMap<TKey, TValue>.Empty.SetItems(entries);
+
+    /// <summary>A map of the entries, built in bulk.</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieMap<TKey, TValue> CreateRange<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>> entries) =>
+        TrieMap<TKey, TValue>.Empty.AddRange(entries);
+
+    /// <summary>A map of the entries under a key comparer, built in bulk.</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieMap<TKey, TValue> CreateRange<TKey, TValue>(
+        IComparer<TKey>? keyComparer, IEnumerable<KeyValuePair<TKey, TValue>> entries) =>
+        TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer).AddRange(entries);
+
+    /// <summary>A mutable dictionary that starts empty. O(1).</summary>
+    public static TrieMap<TKey, TValue>.Builder CreateBuilder<TKey, TValue>() => TrieMap<TKey, TValue>.Empty.ToBuilder();
+
+    /// <summary>A mutable dictionary that starts empty, under these comparers. O(1).</summary>
+    public static TrieMap<TKey, TValue>.Builder CreateBuilder<TKey, TValue>(
+        IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
+        TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer).ToBuilder();
+
+    /// <summary>Indexes pairs, in bulk.</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(this IEnumerable<KeyValuePair<TKey, TValue>> source) =>
+        CreateRange(NotNull(source));
+
+    /// <summary>Indexes the items of a sequence, in bulk.</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieMap<TKey, TValue> ToTrieMap<TSource, TKey, TValue>(
+        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> valueSelector) =>
+        CreateRange(Pairs(source, keySelector, valueSelector));
+}

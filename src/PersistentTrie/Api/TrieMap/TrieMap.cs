@@ -1,0 +1,144 @@
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using PersistentTrie.Algorithms;
+using PersistentTrie.Collections;
+using PersistentTrie.Keys;
+using PersistentTrie.Nodes;
+
+namespace PersistentTrie;
+
+/// <summary>An immutable map from any ordered key, in key order, that can be compared with its other versions.</summary>
+/// <remarks>
+/// An edit returns a new version that shares most of its nodes with this one, or this instance if it changed nothing.
+/// Any version may be read from any thread. A null collection or callback is an <see cref="ArgumentNullException"/>,
+/// and storing a key that cannot be ordered is an <see cref="ArgumentException"/>.
+/// Costs count comparisons: n is the entries held, m the entries given or returned, and d the entries in the nodes that
+/// two versions do not share.
+/// </remarks>
+/// <typeparam name="TKey">Anything that the key comparer can order. Null is a key, and the least.</typeparam>
+/// <typeparam name="TValue">Any type. Values may be null.</typeparam>
+[CollectionBuilder(typeof(TrieMap), nameof(TrieMap.Create))]
+[DebuggerTypeProxy(typeof(DebugView))]
+[WithViews]
+public sealed partial class TrieMap<TKey, TValue>
+    : IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>, IMap<TKey, TValue>
+{
+    private readonly Map<TKey, TValue> _core;
+
+    private TrieMap(Map<TKey, TValue> core) => _core = core;
+
+    /// <summary>The map with no entries and the default comparers. O(1).</summary>
+    public static TrieMap<TKey, TValue> Empty { get; } = new(new(new(Orders.OfWholeKeys<TKey>(null))));
+
+    /// <summary>The number of entries. O(1).</summary>
+    public int Count => Tree.Count;
+
+    /// <summary>Whether there are no entries. O(1).</summary>
+    public bool IsEmpty => Count == 0;
+
+    /// <summary>
+    /// What orders the keys and tells them apart. The default is <see cref="Comparer{T}.Default"/>, except that strings
+    /// are ordinal, in tuples too, and arrays go by length and then by element. O(1).
+    /// </summary>
+    public IComparer<TKey> KeyComparer => (IComparer<TKey>)Tree.Order.Comparer;
+
+    /// <summary>
+    /// What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. It
+    /// never drops a write. O(1).
+    /// </summary>
+    public IEqualityComparer<TValue> ValueComparer => _core.ValueComparer;
+
+    internal Map<TKey, TValue> Core => _core;
+
+    internal Tree<TKey, TValue> Tree => _core.Tree;
+
+    Map<TKey, TValue> IMap<TKey, TValue>.Core => _core;
+
+    /// <summary>The value of a key. O(log n).</summary>
+    /// <exception cref="KeyNotFoundException">The key is absent.</exception>
+    public TValue this[TKey key] => TryGetValue(key, out TValue? value) ? value : throw Found.Nothing(key);
+
+    /// <summary>Whether the key is stored. O(log n).</summary>
+    public bool ContainsKey(TKey key) => Tree.Find(key).IsHeld;
+
+    /// <summary>Whether the key is stored with an equal value. O(log n).</summary>
+    public bool Contains(KeyValuePair<TKey, TValue> entry) => _core.Contains(entry);
+
+    /// <summary>Finds the value of a key; false if the key is absent. O(log n).</summary>
+    public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        Tree.TryGetValueAt(Tree.Find(key), out value);
+
+    /// <summary>Finds a key as it was first spelled; false, with the key as given, if it is absent. O(log n).</summary>
+    public bool TryGetKey(TKey key, out TKey storedKey) => Found.Spelling(Tree.Find(key), key, out storedKey);
+
+    /// <summary>Stores a value under a key that is absent or holds an equal one. O(log n).</summary>
+    /// <exception cref="ArgumentException">The key holds another value.</exception>
+    public TrieMap<TKey, TValue> Add(TKey key, TValue value) => With(_core.Add(key, value));
+
+    /// <summary>Stores a value, over any that the key holds. O(log n).</summary>
+    public TrieMap<TKey, TValue> SetItem(TKey key, TValue value) => With(Tree.Set(key, value));
+
+    /// <summary>
+    /// Stores <paramref name="addValue"/> if the key is absent, and otherwise what the callback makes of its value.
+    /// O(log n).
+    /// </summary>
+    public TrieMap<TKey, TValue> AddOrUpdate(TKey key, TValue addValue, Func<TValue, TValue> update) =>
+        With(_core.AddOrUpdate(key, addValue, update));
+
+    /// <summary>
+    /// Stores a value only if the key is absent; otherwise false, and the result is this version. O(log n).
+    /// </summary>
+    public bool TryInsert(TKey key, TValue value, out TrieMap<TKey, TValue> result) =>
+        Found.Change(this, With(Tree.Insert(key, value)), out result);
+
+    /// <summary>A version without the key. O(log n).</summary>
+    public TrieMap<TKey, TValue> Remove(TKey key) => With(Tree.RemoveAt(Tree.Find(key)));
+
+    /// <summary>
+    /// Takes a key out and gives its value; false, and the result is this version, if it is absent. O(log n).
+    /// </summary>
+    public bool TryRemove(TKey key, [MaybeNullWhen(false)] out TValue value, out TrieMap<TKey, TValue> result) =>
+        Found.Change(this, With(_core.Take(Tree.Find(key), out value)), out result);
+
+    /// <summary>An empty version with the same comparers. O(1).</summary>
+    public TrieMap<TKey, TValue> Clear() => With(Tree.Cleared());
+
+    /// <summary>Stores many entries, each as <c>Add</c> would. O(m·log n), and less for a large batch.</summary>
+    /// <exception cref="ArgumentException">A key would get two different values.</exception>
+    public TrieMap<TKey, TValue> AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) => With(_core.AddRange(entries));
+
+    /// <summary>Stores many entries; the last for each key wins. O(m·log n), and less for a large batch.</summary>
+    public TrieMap<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> entries) => With(_core.SetItems(entries));
+
+    /// <summary>A version without any of the keys. O(m·log n), and less for a large batch.</summary>
+    public TrieMap<TKey, TValue> RemoveRange(IEnumerable<TKey> keys) => With(Tree.RemoveAll(keys));
+
+    /// <summary>The entries that pass a test, which is called in key order. Nodes that lose nothing are shared. O(n).</summary>
+    public TrieMap<TKey, TValue> Filter(Func<TKey, TValue, bool> predicate) => With(Tree.Filter(predicate));
+
+    /// <summary>The same keys with new values, computed in key order. The value comparer stays if the type does. O(n).</summary>
+    public TrieMap<TKey, TResult> MapValues<TResult>(Func<TKey, TValue, TResult> selector) =>
+        (this as TrieMap<TKey, TResult> ?? TrieMap<TKey, TResult>.Empty).With(_core.MapValues(selector));
+
+    /// <summary>The same entries under another key comparer; null is the default. O(n·log n), or O(1) if it is the same.</summary>
+    /// <exception cref="ArgumentException">Keys that become equal hold different values.</exception>
+    public TrieMap<TKey, TValue> WithComparers(IComparer<TKey>? keyComparer) => WithComparers(keyComparer, ValueComparer);
+
+    /// <summary>The same entries under other comparers; null is the default. O(n·log n), or O(1) if the key comparer stays.</summary>
+    /// <inheritdoc cref="WithComparers(IComparer{TKey})" path="/exception"/>
+    public TrieMap<TKey, TValue> WithComparers(IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
+        With(_core.WithComparers(Orders.OfWholeKeys(keyComparer), valueComparer));
+
+    /// <summary>The entries from the greatest key down. Lazy; O(1) for each, amortised.</summary>
+    public IEnumerable<KeyValuePair<TKey, TValue>> Reverse() => Tree.Reversed();
+
+    /// <summary>Shows the count and the first few entries. O(log n).</summary>
+    public override string ToString() => _core.Show(nameof(TrieMap));
+
+    IMap<TKey, TValue> IMap<TKey, TValue>.With(Tree<TKey, TValue> tree) => With(tree);
+
+    internal TrieMap<TKey, TValue> With(Tree<TKey, TValue> tree) => With(_core.With(tree));
+
+    private TrieMap<TKey, TValue> With(Map<TKey, TValue> core) => core.IsSameAs(_core) ? this : core.IsBlank ? Empty : new(core);
+}

@@ -1,0 +1,93 @@
+using System.Diagnostics.CodeAnalysis;
+using PersistentTrie.Algorithms;
+using PersistentTrie.Collections;
+using PersistentTrie.Prefixes;
+
+namespace PersistentTrie;
+
+// Queries by prefix and by order.
+public sealed partial class TrieSet
+{
+    /// <summary>Whether any key starts with the prefix. O(k + log n).</summary>
+    [AlsoForSpans]
+    public bool ContainsPrefix(string prefix) => Sequences.ContainsPrefix(Chars(prefix));
+
+    /// <summary>The part whose keys have the prefix; they stay whole. O(k + log n), however many match.</summary>
+    [AlsoForSpans]
+    public TrieSet StartingWith(string prefix) => With(Sequences.StartingWith(Chars(prefix)));
+
+    /// <summary>A version with no key that has the prefix. O(k + log n), however many match.</summary>
+    public TrieSet RemoveStartingWith(string prefix) => With(Sequences.RemoveStartingWith(Chars(prefix)));
+
+    /// <summary>Moves all that is under one prefix to another, over any keys already there. O(m·k + log n).</summary>
+    /// <exception cref="ArgumentException">A moved key is outside the alphabet.</exception>
+    public TrieSet ReplacePrefix(string oldPrefix, string newPrefix) =>
+        With(Sequences.ReplacePrefix(Chars(oldPrefix), Chars(newPrefix)));
+
+    /// <summary>
+    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
+    /// backs over.
+    /// </summary>
+    [AlsoForSpans]
+    public bool TryGetLongestPrefix(string text, [MaybeNullWhen(false)] out string storedKey) =>
+        Found.Key(Sequences.LongestPrefix(Chars(text)), out storedKey);
+
+    /// <summary>
+    /// Finds the longest key that is whole segments of the text: it is empty, is all of the text, ends with the
+    /// separator or is followed by it. O(k + log n) for each fork or key that it backs over.
+    /// </summary>
+    [AlsoForSpans]
+    public bool TryGetLongestPrefix(string text, char separator, [MaybeNullWhen(false)] out string storedKey) =>
+        Found.Key(Sequences.LongestPrefix(Chars(text), separator), out storedKey);
+
+    /// <summary>
+    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.
+    /// </summary>
+    public IEnumerable<string> PrefixesOf(string text) => Sequences.PrefixesOf(NotNull(text)).Select(entry => entry.Key);
+
+    /// <summary>Finds the least key; false if there are none. O(log n).</summary>
+    public bool TryGetMin([MaybeNullWhen(false)] out string storedKey) => Found.Key(Tree.Min(), out storedKey);
+
+    /// <summary>Finds the greatest key; false if there are none. O(log n).</summary>
+    public bool TryGetMax([MaybeNullWhen(false)] out string storedKey) => Found.Key(Tree.Max(), out storedKey);
+
+    /// <summary>Finds the greatest key at or before the given one; false if there is none. O(k + log n).</summary>
+    [AlsoForSpans]
+    public bool TryGetFloor(string key, [MaybeNullWhen(false)] out string storedKey) =>
+        Found.Key(Tree.Floor(Sequences.Locate(Chars(key))), out storedKey);
+
+    /// <summary>Finds the least key at or after the given one; false if there is none. O(k + log n).</summary>
+    [AlsoForSpans]
+    public bool TryGetCeiling(string key, [MaybeNullWhen(false)] out string storedKey) =>
+        Found.Key(Tree.Ceiling(Sequences.Locate(Chars(key))), out storedKey);
+
+    /// <summary>Finds the greatest key strictly before the given one; false if there is none. O(k + log n).</summary>
+    [AlsoForSpans]
+    public bool TryGetLower(string key, [MaybeNullWhen(false)] out string storedKey) =>
+        Found.Key(Tree.Lower(Sequences.Locate(Chars(key))), out storedKey);
+
+    /// <summary>Finds the least key strictly after the given one; false if there is none. O(k + log n).</summary>
+    [AlsoForSpans]
+    public bool TryGetHigher(string key, [MaybeNullWhen(false)] out string storedKey) =>
+        Found.Key(Tree.Higher(Sequences.Locate(Chars(key))), out storedKey);
+
+    /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).</summary>
+    [AlsoForSpans]
+    public int IndexOf(string key) => Tree.IndexOf(Sequences.Locate(Chars(key)));
+
+    /// <summary>The key that has so many before it. O(log n).</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
+    public string KeyAt(int index) => Tree.EntryAt(index).Key;
+
+    /// <summary>The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).</summary>
+    [AlsoForSpans]
+    public TrieSet From(string key) => With(Tree.From(Sequences.Locate(Chars(key))));
+
+    /// <summary>The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).</summary>
+    [AlsoForSpans]
+    public TrieSet Before(string key) => With(Tree.Before(Sequences.Locate(Chars(key))));
+
+    /// <summary>The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).</summary>
+    [AlsoForSpans]
+    public TrieSet Range(string fromKey, string toKey) => With(Tree.Range(Sequences.Locate(Chars(fromKey)), Sequences.Locate(Chars(toKey))));
+}

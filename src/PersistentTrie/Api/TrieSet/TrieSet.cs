@@ -1,0 +1,115 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using PersistentTrie.Algorithms;
+using PersistentTrie.Collections;
+using PersistentTrie.Keys;
+using PersistentTrie.Nodes;
+using PersistentTrie.Prefixes;
+
+namespace PersistentTrie;
+
+/// <summary>An immutable set of strings, in order, that can be searched by prefix. It spends no memory on values.</summary>
+/// <remarks>
+/// An edit returns a new version that shares most of its nodes with this one, or this instance if it changed nothing.
+/// Any version may be read from any thread. A null key, text, collection or callback is an <see cref="ArgumentNullException"/>.
+/// In costs, k is the key's length, n the keys held, m the keys given or returned, and d the keys in the nodes that
+/// two versions do not share.
+/// </remarks>
+[CollectionBuilder(typeof(TrieSet), nameof(Create))]
+[DebuggerTypeProxy(typeof(DebugView))]
+[KeyForms(nameof(TrieSetExtensions), "set")]
+[WithViews]
+public sealed partial class TrieSet : ICollection<string>
+{
+    private TrieSet(Tree<string, NoValue> tree) => Tree = tree;
+
+    /// <summary>The set with no keys and the ordinal comparer. O(1).</summary>
+    public static TrieSet Empty { get; } = new(new(OrdinalOrder.Instance));
+
+    /// <summary>The number of keys. O(1).</summary>
+    public int Count => Tree.Count;
+
+    /// <summary>Whether there are no keys. O(1).</summary>
+    public bool IsEmpty => Count == 0;
+
+    /// <summary>What orders the keys and tells them apart. O(1).</summary>
+    public StringComparer KeyComparer => (StringComparer)Tree.Order.Comparer;
+
+    bool ICollection<string>.IsReadOnly => true;
+
+    internal Tree<string, NoValue> Tree { get; }
+
+    internal SequenceTree<string, char, NoValue> Sequences => new(Tree);
+
+    private Map<string, NoValue> Core => new(Tree);
+
+    /// <summary>A set of the keys, which may repeat. O(m·k).</summary>
+    public static TrieSet Create(params ReadOnlySpan<string> keys) => CreateRange(keys.ToArray());
+
+    /// <summary>A set of the keys, which may repeat. O(m·k).</summary>
+    public static TrieSet Create(params string[] keys) => CreateRange(keys);
+
+    /// <summary>A set of the keys, which may repeat, built in bulk. O(m·k).</summary>
+    public static TrieSet CreateRange(IEnumerable<string> keys) => CreateRange(StringComparer.Ordinal, keys);
+
+    /// <summary>A set of the keys under a comparer; each keeps its first spelling. O(m·k).</summary>
+    /// <exception cref="ArgumentException">The comparer is not supported, or refuses a key.</exception>
+    public static TrieSet CreateRange(StringComparer keyComparer, IEnumerable<string> keys)
+    {
+        ArgumentNullException.ThrowIfNull(keys);
+        return Empty.WithComparer(keyComparer).Union(keys);
+    }
+
+    /// <summary>Whether the key is stored. O(k + log n).</summary>
+    [AlsoForSpans]
+    public bool Contains(string key) => Sequences.Find(Chars(key)).IsHeld;
+
+    /// <summary>Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).</summary>
+    public bool TryGetValue(string key, out string storedKey) => Found.Spelling(Tree.Find(key), key, out storedKey);
+
+    /// <summary>A version with the key. O(k + log n).</summary>
+    /// <exception cref="ArgumentException">The key is outside the alphabet.</exception>
+    public TrieSet Add(string key) => With(Tree.Insert(key, default));
+
+    /// <summary>A version without the key. O(k + log n).</summary>
+    public TrieSet Remove(string key) => With(Tree.Remove(key));
+
+    /// <summary>An empty version with the same comparer. O(1).</summary>
+    public TrieSet Clear() => With(Tree.Cleared());
+
+    /// <summary>The keys that pass a test, which is called in order. Nodes that lose nothing are shared. O(n).</summary>
+    public TrieSet Filter(Func<string, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        return With(Tree.Filter((key, _) => predicate(key)));
+    }
+
+    /// <summary>
+    /// The same keys under another comparer; null is the default. Of keys that become equal, the first stays. O(n·k),
+    /// or O(1) if it is the same.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The comparer is not <see cref="StringComparer.Ordinal"/>, <see cref="StringComparer.OrdinalIgnoreCase"/> or an <see cref="Alphabet"/>,
+    /// or a key is outside the alphabet.
+    /// </exception>
+    public TrieSet WithComparer(StringComparer? keyComparer) =>
+        With(Core.WithComparers(Orders.OfText(keyComparer), valueComparer: null));
+
+    /// <summary>The keys from the greatest down. Lazy; O(1) for each, amortised.</summary>
+    public IEnumerable<string> Reverse() => Tree.Reversed().Select(entry => entry.Key);
+
+    /// <summary>Shows the count and the first few keys. O(log n).</summary>
+    public override string ToString() => Core.Show(nameof(TrieSet));
+
+    void ICollection<string>.CopyTo(string[] array, int arrayIndex) => Views.CopyTo(this, array, arrayIndex);
+
+    void ICollection<string>.Add(string item) => throw Views.ReadOnly();
+
+    bool ICollection<string>.Remove(string item) => throw Views.ReadOnly();
+
+    void ICollection<string>.Clear() => throw Views.ReadOnly();
+
+    internal TrieSet With(Tree<string, NoValue> tree) => With(Core.With(tree));
+
+    private TrieSet With(Map<string, NoValue> core) => core.IsSameAs(Core) ? this : core.IsBlank ? Empty : new(core.Tree);
+}

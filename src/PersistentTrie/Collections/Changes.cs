@@ -1,0 +1,91 @@
+using PersistentTrie.Algorithms;
+using PersistentTrie.Nodes;
+
+namespace PersistentTrie.Collections;
+
+/// <summary>Finds, applies and merges the changes between versions.</summary>
+internal static class Changes
+{
+    extension<TKey, TValue>(Map<TKey, TValue> start)
+    {
+        /// <summary>Checks the orders at the call, and walks when enumerated.</summary>
+        public IEnumerable<TrieChange<TKey, TValue>> Diff(Tree<TKey, TValue> newer) => start.Tree.Unshared(newer)
+            .Where(pair => pair is not ({ } was, { } now) || !start.ValueComparer.AreEqual(was.Value, now.Value))
+            .Select(pair => ChangeBetween(pair.Left, pair.Right));
+
+        public Tree<TKey, TValue> Apply(IEnumerable<TrieChange<TKey, TValue>> changes)
+        {
+            ArgumentNullException.ThrowIfNull(changes);
+            Tree<TKey, TValue> tree = start.Tree;
+            foreach (TrieChange<TKey, TValue> change in changes)
+            {
+                bool held = tree.TryGetValueAt(tree.Find(change.Key), out TValue? value);
+                bool isAddition = change.Kind == TrieChangeKind.Added;
+                if (held == isAddition)
+                    throw DoesNotApply(change, held ? $"holds {Describe.Value(value)}" : "is absent");
+                if (held && !start.ValueComparer.AreEqual(value, change.OldValue))
+                    throw DoesNotApply(change, DescribeMismatch(value, change.OldValue));
+
+                tree = Force(tree, change);
+            }
+
+            return tree;
+        }
+
+        /// <summary>Replays their changes since this version on ours, except where we changed the same key.</summary>
+        public TrieMergeResult<TMap, TKey, TValue> Merge<TMap>(
+            Tree<TKey, TValue> ours, Tree<TKey, TValue> theirs, Func<Tree<TKey, TValue>, TMap> wrap)
+        {
+            List<TrieConflict<TKey, TValue>> conflicts = [];
+            using IEnumerator<TrieChange<TKey, TValue>> our = start.Diff(ours).GetEnumerator();
+            bool more = our.MoveNext();
+            foreach (TrieChange<TKey, TValue> their in start.Diff(theirs))
+            {
+                while (more && ours.Order.Compare(our.Current.Key, their.Key) < 0)
+                    more = our.MoveNext();
+
+                if (!more || ours.Order.Compare(our.Current.Key, their.Key) != 0)
+                    ours = Force(ours, their);
+                else if (!Agree(our.Current, their, start.ValueComparer))
+                    conflicts.Add(new(our.Current, their));
+            }
+
+            return new(wrap(ours), [.. conflicts]);
+        }
+    }
+
+    private static TrieChange<TKey, TValue> ChangeBetween<TKey, TValue>(
+        KeyValuePair<TKey, TValue>? before, KeyValuePair<TKey, TValue>? after)
+    {
+        (KeyValuePair<TKey, TValue> was, KeyValuePair<TKey, TValue> now) = (before ?? default, after ?? default);
+        if (before is null)
+            return new(TrieChangeKind.Added, now.Key, was.Value, now.Value);
+        return new(after is null ? TrieChangeKind.Removed : TrieChangeKind.Updated, was.Key, was.Value, now.Value);
+    }
+
+    private static bool Agree<TKey, TValue>(
+        TrieChange<TKey, TValue> a, TrieChange<TKey, TValue> b, IEqualityComparer<TValue> values) =>
+        a.Kind == b.Kind && (a.Kind == TrieChangeKind.Removed || values.AreEqual(a.NewValue, b.NewValue));
+
+    private static InvalidOperationException DoesNotApply<TKey, TValue>(TrieChange<TKey, TValue> change, string why) =>
+        new($"The change \"{change}\" does not apply: the key {Describe.AnyKey(change.Key)} {why}.");
+
+    /// <summary>
+    /// A value that was sent elsewhere comes back as a copy, or as another type, which many comparers tell from the
+    /// original. Showing the two would then show no difference, or the wrong one.
+    /// </summary>
+    private static string DescribeMismatch(object? held, object? expected)
+    {
+        string shown = Describe.Value(held);
+        bool typesDiffer = held is not null && expected is not null && held.GetType() != expected.GetType();
+        if (!typesDiffer && shown != Describe.Value(expected))
+            return $"holds {shown}";
+
+        string types = typesDiffer ? $" ({held!.GetType().Name} against {expected!.GetType().Name})" : "";
+        return $"holds {shown}, which the trie's value comparer finds unequal to the change's old value{types}. "
+            + "If they should be equal, give WithComparers a value comparer that compares their content";
+    }
+
+    private static Tree<TKey, TValue> Force<TKey, TValue>(Tree<TKey, TValue> tree, TrieChange<TKey, TValue> change) =>
+        change.Kind == TrieChangeKind.Removed ? tree.Remove(change.Key) : tree.Set(change.Key, change.NewValue);
+}

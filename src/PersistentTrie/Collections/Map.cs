@@ -1,0 +1,122 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using PersistentTrie.Algorithms;
+using PersistentTrie.Nodes;
+
+namespace PersistentTrie.Collections;
+
+/// <summary>What each public collection holds: a version, its value comparer, and the rules that need both.</summary>
+/// <remarks>A set is a map to <see cref="NoValue"/>.</remarks>
+internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityComparer<TValue>? valueComparer = null)
+{
+    // Null for the default, which spares most versions a write barrier.
+    private readonly IEqualityComparer<TValue>? _valueComparer = valueComparer;
+
+    public Tree<TKey, TValue> Tree { get; } = tree;
+
+    public IEqualityComparer<TValue> ValueComparer => _valueComparer ?? EqualityComparer<TValue>.Default;
+
+    /// <summary>Whether it has no entries and the default comparers, so that the collection's one empty instance serves.</summary>
+    public bool IsBlank => Tree.Count == 0 && Tree.Order.IsDefault && _valueComparer is null;
+
+    /// <summary>Whether an operation changed nothing, so that the collection returns itself.</summary>
+    public bool IsSameAs(Map<TKey, TValue> other) =>
+        Tree.HasSameRoot(other.Tree) && Tree.Order == other.Tree.Order && _valueComparer == other._valueComparer;
+
+    public Map<TKey, TValue> With(Tree<TKey, TValue> tree) => new(tree, _valueComparer);
+
+    public bool Contains(KeyValuePair<TKey, TValue> entry) =>
+        Tree.TryGetValueAt(Tree.Find(entry.Key), out TValue? held) && ValueComparer.AreEqual(held, entry.Value);
+
+    public bool ContainsValue(TValue value)
+    {
+        foreach ((_, TValue held) in Tree.Entries())
+        {
+            if (ValueComparer.AreEqual(held, value))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>The rule of <c>Add</c>: a key may be written again only with an equal value.</summary>
+    public TValue RefuseConflict(TKey key, TValue held, TValue incoming) => ValueComparer.AreEqual(held, incoming)
+        ? incoming
+        : throw new ArgumentException($"The key {Describe.AnyKey(key)} already holds a different value.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Tree<TKey, TValue> Add(TKey key, TValue value)
+    {
+        Place<TKey> place = Tree.Seek(key);
+        return Tree.SetAt(place, key, place.IsHeld ? RefuseConflict(place.Key, Tree.ValueAt(place), value) : value);
+    }
+
+    public Tree<TKey, TValue> AddOrUpdate(TKey key, TValue addValue, Func<TValue, TValue> update)
+    {
+        ArgumentNullException.ThrowIfNull(update);
+        Place<TKey> place = Tree.Seek(key);
+        return Tree.SetAt(place, key, place.IsHeld ? update(Tree.ValueAt(place)) : addValue);
+    }
+
+    /// <summary>The version without the entry at a place, if there is one, and that entry's value.</summary>
+    public Tree<TKey, TValue> Take(in Place<TKey> place, [MaybeNull] out TValue value)
+    {
+        Tree.TryGetValueAt(place, out value);
+        return Tree.RemoveAt(place);
+    }
+
+    public Tree<TKey, TValue> AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) => SetAll(entries, RefuseConflict);
+
+    public Tree<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> entries) => SetAll(entries, resolve: null);
+
+    public Tree<TKey, TValue> Union(Tree<TKey, TValue> other, Func<TKey, TValue, TValue, TValue> combine) =>
+        Tree.Union(other, NotNull(combine).Invoke);
+
+    public Tree<TKey, TValue> Intersect(Tree<TKey, TValue> other, Func<TKey, TValue, TValue, TValue> combine) =>
+        Tree.Intersect(other, NotNull(combine).Invoke);
+
+    /// <summary>The value comparer stays if the type does.</summary>
+    public Map<TKey, TResult> MapValues<TResult>(Func<TKey, TValue, TResult> selector) =>
+        new(Tree.Map(selector), typeof(TResult) == typeof(TValue) ? (IEqualityComparer<TResult>?)_valueComparer : null);
+
+    /// <summary>Keys that become equal must hold equal values. Null is the default value comparer.</summary>
+    public Map<TKey, TValue> WithComparers(KeyOrder<TKey> order, IEqualityComparer<TValue>? valueComparer)
+    {
+        valueComparer ??= EqualityComparer<TValue>.Default;
+        bool isDefault = valueComparer.Equals(EqualityComparer<TValue>.Default);
+        Map<TKey, TValue> map = valueComparer.Equals(ValueComparer) ? this : new(Tree, isDefault ? null : valueComparer);
+        return order.IsSameAs(Tree.Order) ? map : map.With(Bulk.Build(Bulk.Gather(Tree.Entries()), order, map.RefuseConflict));
+    }
+
+    /// <summary>Whether the comparers, keys and values are equal.</summary>
+    public bool HasSameContent(Map<TKey, TValue>? other) => HasSameContent(other, ValueComparer);
+
+    public bool HasSameContent(Map<TKey, TValue>? other, IEqualityComparer<TValue> values) =>
+        other is { } map && ValueComparer.Equals(map.ValueComparer) && Tree.HasSameContent(map.Tree, values);
+
+    public int ContentHash() => Tree.ContentHash(ValueComparer);
+
+    /// <summary>The comparer for structural equality: the map's own, if it was given one, and otherwise the caller's.</summary>
+    public IEqualityComparer<TValue> Structural(IEqualityComparer comparer)
+    {
+        ArgumentNullException.ThrowIfNull(comparer);
+        return _valueComparer
+            ?? EqualityComparer<TValue>.Create((a, b) => comparer.Equals(a, b), value => comparer.GetHashCode(value!));
+    }
+
+    /// <summary>The count and the first few entries.</summary>
+    public string Show(string name) => $"{name}({Tree.Count}) {Describe.List(Tree.Entries().Select(Show))}";
+
+    private static string Show(KeyValuePair<TKey, TValue> entry) =>
+        Describe.AnyKey(entry.Key) + (entry.Value is NoValue ? "" : $": {Describe.Value(entry.Value)}");
+
+    /// <summary>A map in the same order is walked beside this one, which shares its nodes and needs no sort.</summary>
+    private Tree<TKey, TValue> SetAll(IEnumerable<KeyValuePair<TKey, TValue>> entries, Resolver<TKey, TValue, TValue>? resolve)
+    {
+        ArgumentNullException.ThrowIfNull(entries);
+        return entries is IMap<TKey, TValue> { Core.Tree: var other } && other.Order.IsSameAs(Tree.Order)
+            ? Tree.Union(other, resolve)
+            : Tree.SetAll(Bulk.Gather(entries), resolve);
+    }
+}

@@ -1,0 +1,73 @@
+namespace PersistentTrie.Formats.WeightedText;
+
+/// <summary>
+/// Fills some of a buffer, which has room for two units or more. It returns 0 at the end of the text, or when what
+/// comes next cannot be decoded, and then it says why.
+/// </summary>
+internal delegate int TextSource(Span<char> buffer, out string? fault);
+
+/// <summary>Moves over a text of any length in constant memory, and knows where it is.</summary>
+internal sealed class TextWindow
+{
+    /// <summary>The longest string, and so the most that a writer can make. It ends an endless text.</summary>
+    private const int LongestText = 0x3FFFFFDF;
+
+    private readonly TextSource _source;
+    private readonly char[] _buffer = new char[1024];
+    private int _start;
+    private int _end;
+    private bool _ended;
+
+    public TextWindow(TextSource source)
+    {
+        _source = source;
+        if (Peek().StartsWith('\uFEFF'))
+            Skip(1);
+
+        // A byte order mark takes no column.
+        Place = TextPlace.Start;
+    }
+
+    public TextPlace Place { get; private set; } = TextPlace.Start;
+
+    /// <summary>The units passed so far.</summary>
+    public int Offset { get; private set; }
+
+    private ReadOnlySpan<char> Held => _buffer.AsSpan(_start.._end);
+
+    /// <summary>
+    /// What comes next: so many units or more, unless the text ends first. The next peek may overwrite it.
+    /// </summary>
+    public ReadOnlySpan<char> Peek(int least = 1)
+    {
+        while (_end - _start < least && !_ended)
+            Fill();
+        return Held;
+    }
+
+    /// <summary>The count must be within the last peek.</summary>
+    public void Skip(int count)
+    {
+        Place = Place.After(Held[..count]);
+        _start += count;
+        Offset += count;
+    }
+
+    private void Fill()
+    {
+        Held.CopyTo(_buffer);
+        (_start, _end) = (0, _end - _start);
+        int read = _source(_buffer.AsSpan(_end), out string? fault);
+        if (fault is not null)
+            throw new TrieFormatException(Place.After(Held), fault);
+
+        _end += read;
+        _ended = read == 0;
+        if (Offset + _end > LongestText)
+        {
+            throw new TrieFormatException(
+                Place.After(Held[..(LongestText - Offset)]),
+                "expected at most 1,073,741,791 characters, found more; keep the tree in several texts");
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+using PersistentTrie.Nodes;
+
+namespace PersistentTrie.Keys;
+
+/// <summary>Keys that have a <see cref="NumberImage{T}"/>, in their default order. That is a key's one window.</summary>
+internal sealed class NumberOrder<TKey> : KeyOrder<TKey>
+{
+    public NumberOrder()
+        : base(Comparer<TKey>.Default) => IsDefault = IsHashable = HasWindows = true;
+
+    public override int Compare(TKey a, TKey b) => new Probe(a).CompareTo(b, known: 0);
+
+    public override uint Hash(TKey key) => Hashing.Finish(NumberImage<TKey>.Of(key));
+
+    public override ulong WindowAt(TKey key, int depth, WindowKind kind) => depth == 0 ? NumberImage<TKey>.Of(key) : 0;
+
+    public override Place<TKey> Find(Node<TKey> root, TKey key) => Descent<TKey, Probe>.Find(root, new(key));
+
+    public override Place<TKey> Seek(Node<TKey> root, TKey key) => Descent<TKey, Probe>.Seek(root, new(key));
+
+    private readonly struct Probe(TKey key) : IProbe<TKey>
+    {
+        private readonly ulong _image = NumberImage<TKey>.Of(key);
+
+        public bool HasWindows => true;
+
+        public bool HasTags => false;
+
+        public bool ComparesInline => true;
+
+        public uint Hash() => 0;
+
+        public ulong WindowAt(int depth, WindowKind kind) => _image;
+
+        public bool Matches(TKey stored) => _image == NumberImage<TKey>.Of(stored);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int CompareTo(TKey stored, int known)
+        {
+            ulong other = NumberImage<TKey>.Of(stored);
+            return (_image > other ? 1 : 0) - (_image < other ? 1 : 0);
+        }
+
+        public int CommonPrefix(TKey stored) => 0;
+    }
+}

@@ -1,0 +1,181 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace PersistentTrie.Nodes;
+
+/// <summary>Goes from a root to a key, or to the place where it would stand.</summary>
+/// <remarks>
+/// A descent skips each branch's shared prefix unread, and checks it once, against a key in the bucket that it reaches.
+/// </remarks>
+internal static class Descent<TKey, TProbe>
+    where TProbe : IProbe<TKey>, allows ref struct
+{
+    /// <inheritdoc cref="KeyOrder{TKey}.Find"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Place<TKey> Find(Node<TKey> root, TProbe key)
+    {
+        (Node<TKey> bucket, ulong slots, _) = Descend(root, key);
+        int index = key.HasTags ? FindByTag(bucket, key, Tags.Of(key.Hash())) : Bisect(bucket.Keys, key, known: 0);
+        return new(bucket, index, slots, IsHeld: index >= 0);
+    }
+
+    /// <summary>Like <see cref="Locate"/>, but it tries the key's tag first, and gives that for an insert.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Place<TKey> Seek(Node<TKey> root, TProbe key)
+    {
+        (Node<TKey> bucket, ulong slots, int skipped) = Descend(root, key);
+        byte tag = 0;
+        if (key.HasTags)
+        {
+            tag = Tags.Of(key.Hash());
+            int index = FindByTag(bucket, key, tag);
+            if (index >= 0)
+                return new(bucket, index, slots, IsHeld: true);
+        }
+
+        return PlaceIn(root, bucket, slots, skipped, key, tag);
+    }
+
+    /// <summary>The entry with the key, or else the place where it belongs. It hashes nothing, so a long text is cheap.</summary>
+    public static Place<TKey> Locate(Node<TKey> root, TProbe key)
+    {
+        (Node<TKey> bucket, ulong slots, int skipped) = Descend(root, key);
+        return PlaceIn(root, bucket, slots, skipped, key, tag: 0);
+    }
+
+    /// <summary>The bucket, the way to it, and the longest prefix that was taken on trust.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (Node<TKey> Bucket, ulong Slots, int Skipped) Descend(Node<TKey> root, TProbe key)
+    {
+        Node<TKey> node = root;
+        ulong slots = 0;
+        int skipped = 0;
+        for (int height = root.Height; height > 0; height--)
+        {
+            Branch<TKey> branch = node.AsBranch();
+            int slot = Route(branch, key);
+            slots = (slots << 8) | (uint)slot;
+            skipped = Math.Max(skipped, branch.Separators.Depth);
+            node = branch.ChildAt(slot);
+        }
+
+        if (Prefetch.PaysIn(root))
+            Prefetch.ArraysOf(node);
+        return (node, slots, skipped);
+    }
+
+    /// <summary>The child whose range holds the key, if the key has the branch's prefix; otherwise any child.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Route(Branch<TKey> branch, TProbe key)
+    {
+        ref readonly Separators separators = ref branch.Separators;
+        if (!key.HasWindows)
+            return ChooseByKeys(branch, key, 0, branch.Width - 1);
+
+        (int slot, bool isTied) = separators.Search(key.WindowAt(separators.Depth, separators.Kind));
+        return isTied ? BreakTie(branch, key, slot) : slot;
+    }
+
+    private static int BreakTie(Branch<TKey> branch, TProbe key, int low)
+    {
+        ref readonly Separators separators = ref branch.Separators;
+        int high = branch.Width - 1;
+        for (int column = 0; low < high && column < separators.Columns; column++)
+            (low, high) = separators.Narrow(column, key.WindowAt(separators.DepthOf(column), separators.Kind), low, high);
+        return low == high ? low : ChooseByKeys(branch, key, low, high);
+    }
+
+    /// <summary>The last child from low to high whose first key is not above the key; or else the low one.</summary>
+    private static int ChooseByKeys(Branch<TKey> branch, TProbe key, int low, int high)
+    {
+        int index = Bisect(branch.Keys[(low + 1)..(high + 1)], key, branch.Separators.Depth);
+        return low + (index >= 0 ? index + 1 : ~index);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FindByTag(Node<TKey> bucket, TProbe key, byte tag)
+    {
+        for (uint matches = bucket.AsBucket().Tags.Match(tag, bucket.Width); matches != 0; matches &= matches - 1)
+        {
+            int index = BitOperations.TrailingZeroCount(matches);
+            if (key.Matches(bucket.KeyArray[index]))
+                return index;
+        }
+
+        return -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Place<TKey> PlaceIn(Node<TKey> root, Node<TKey> bucket, ulong slots, int skipped, TProbe key, byte tag)
+    {
+        if (Prefetch.PaysIn(root))
+            Prefetch.Keys(bucket.Keys);
+
+        int found = Bisect(bucket.Keys, key, skipped), index = found >= 0 ? found : ~found;
+        if (skipped > 0)
+        {
+            // A neighbour is the cheapest witness, since the bisection has just read it.
+            TKey witness = bucket.KeyArray[Math.Min(index, bucket.Width - 1)];
+            int common = key.CommonPrefix(witness);
+            if (common < skipped)
+                return StepAside(root, slots, common, isBefore: key.CompareTo(witness, common) < 0) with { Tag = tag };
+        }
+
+        return new(bucket, index, slots, IsHeld: found >= 0) { Tag = tag };
+    }
+
+    /// <summary>Mends a descent whose key left a shared prefix: it stands before or after all that have the prefix.</summary>
+    private static Place<TKey> StepAside(Node<TKey> root, ulong slots, int common, bool isBefore)
+    {
+        var wrong = new Place<TKey>(root, 0, slots, IsHeld: false);
+        Node<TKey> node = root;
+        slots = 0;
+        for (bool isOutside = false; !node.IsBucket; node = node.ChildAt((byte)slots))
+        {
+            isOutside |= node.AsBranch().Separators.Depth > common;
+            int edge = isBefore ? 0 : node.Width - 1;
+            slots = (slots << 8) | (uint)(isOutside ? edge : wrong.SlotAt(node.Height));
+        }
+
+        return new(node, isBefore ? 0 : node.Width, slots, IsHeld: false) { IsOutside = true };
+    }
+
+    /// <summary>The key's index, or the complement of where it belongs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Bisect(ReadOnlySpan<TKey> keys, TProbe key, int known)
+    {
+        if (key.ComparesInline)
+            return BisectBlindly(keys, key);
+
+        int low = 0, high = keys.Length;
+        while (low < high)
+        {
+            int middle = (low + high) >>> 1;
+            int sign = key.CompareTo(keys[middle], known);
+            if (sign == 0)
+                return middle;
+            if (sign < 0)
+                high = middle;
+            else
+                low = middle + 1;
+        }
+
+        return ~low;
+    }
+
+    /// <summary>The same, with no branch on a comparison: a wrong guess would cost more than all the comparisons.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int BisectBlindly(ReadOnlySpan<TKey> keys, TProbe key)
+    {
+        if (keys.IsEmpty)
+            return ~0;
+
+        // It ends at the last key that is not above the one sought, or else at the first.
+        int low = 0;
+        for (int left = keys.Length; left > 1; left -= left >> 1)
+            low += (left >> 1) & ~(key.CompareTo(keys[low + (left >> 1)], known: 0) >> 31);
+
+        int sign = key.CompareTo(keys[low], known: 0);
+        return sign == 0 ? low : ~(low + 1 + (sign >> 31));
+    }
+}

@@ -1,0 +1,28 @@
+namespace PersistentTrie.Nodes;
+
+/// <summary>A key that is being sought, in any form, with its order.</summary>
+/// <remarks>
+/// Probes are structs, so the JIT compiles the descent anew for each, with these members inlined.
+/// </remarks>
+internal interface IProbe<TKey>
+{
+    /// <inheritdoc cref="KeyOrder{TKey}.HasWindows"/>
+    bool HasWindows { get; }
+
+    /// <inheritdoc cref="KeyOrder{TKey}.HasTags"/>
+    bool HasTags { get; }
+
+    /// <summary>Whether a comparison is a few instructions with no branch, as that of two numbers is.</summary>
+    bool ComparesInline { get; }
+
+    uint Hash();
+
+    ulong WindowAt(int depth, WindowKind kind);
+
+    bool Matches(TKey stored);
+
+    /// <summary>The order of this key and a stored one, if they agree on the first so many symbols.</summary>
+    int CompareTo(TKey stored, int known);
+
+    int CommonPrefix(TKey stored);
+}

@@ -1,0 +1,45 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace PersistentTrie.Nodes;
+
+/// <summary>Visits the entries in key order, which is the preorder of the logical trie, on an explicit stack.</summary>
+internal struct Preorder<TKey, TValue>(Tree<TKey, TValue> tree)
+{
+    private readonly Node<TKey> _root = tree.Root;
+    private Position<TKey> _stack = new(tree.Root);
+    private bool _started;
+
+    // The current bucket is held apart from the stack, so that most steps are one increment and one comparison.
+    private TKey[] _keys = [];
+    private TValue[] _values = [];
+    private int _index;
+
+    public readonly KeyValuePair<TKey, TValue> Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if (_keys is null || (uint)_index >= (uint)_keys.Length)
+                ThrowNoCurrent();
+            return new(_keys[_index], _values[_index]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext() => ++_index < _keys.Length || MoveToNextBucket();
+
+    public void Reset() => (_stack, _started, _keys) = (new(_root), false, []);
+
+    [DoesNotReturn]
+    private static void ThrowNoCurrent() =>
+        throw new InvalidOperationException("The enumerator is before the first entry or after the last.");
+
+    private bool MoveToNextBucket()
+    {
+        bool found = _started ? _stack.MovePastNode() : _stack.MoveToEntry();
+        (_started, _index) = (true, 0);
+        (_keys, _values) = found ? (_stack.Node.KeyArray, _stack.Node.AsBucket().Values<TValue>()) : ([], []);
+        return found;
+    }
+}
