@@ -13,7 +13,7 @@ internal static class Edit
     extension<TKey, TValue>(Tree<TKey, TValue> tree)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool TryGetValueAt(in Place<TKey> place, [MaybeNullWhen(false)] out TValue value)
+        public bool TryGetValueAt(Place<TKey> place, [MaybeNullWhen(false)] out TValue value)
         {
             value = place.IsHeld ? tree.ValueAt(place) : default;
             return place.IsHeld;
@@ -34,7 +34,7 @@ internal static class Edit
 
         /// <summary>The place must be the one that <c>Seek</c> gave for the key.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Tree<TKey, TValue> SetAt(in Place<TKey> place, TKey key, TValue value)
+        public Tree<TKey, TValue> SetAt(Place<TKey> place, TKey key, TValue value)
         {
             if (!place.IsHeld)
                 return tree.InsertAt(place, key, value);

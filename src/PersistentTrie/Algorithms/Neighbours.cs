@@ -19,25 +19,25 @@ internal static class Neighbours
             return at.MovePrevious() ? at.Entry<TValue>() : null;
         }
 
-        public KeyValuePair<TKey, TValue>? Floor(in Place<TKey> place)
+        public KeyValuePair<TKey, TValue>? Floor(Place<TKey> place)
         {
             var at = new Position<TKey>(tree.Root, place);
             return place.IsHeld || at.MovePrevious() ? at.Entry<TValue>() : null;
         }
 
-        public KeyValuePair<TKey, TValue>? Lower(in Place<TKey> place) => tree.Floor(place with { IsHeld = false });
+        public KeyValuePair<TKey, TValue>? Lower(Place<TKey> place) => tree.Floor(place.GapBefore);
 
-        public KeyValuePair<TKey, TValue>? Ceiling(in Place<TKey> place)
+        public KeyValuePair<TKey, TValue>? Ceiling(Place<TKey> place)
         {
             var at = new Position<TKey>(tree.Root, place);
             return at.MoveToEntry() ? at.Entry<TValue>() : null;
         }
 
-        public KeyValuePair<TKey, TValue>? Higher(in Place<TKey> place) =>
-            tree.Ceiling(place.IsHeld ? place with { Index = place.Index + 1 } : place);
+        public KeyValuePair<TKey, TValue>? Higher(Place<TKey> place) =>
+            tree.Ceiling(place.GapAfter);
 
         /// <summary>The rank of an entry, or the complement of that of a gap.</summary>
-        public int IndexOf(in Place<TKey> place) => place.IsHeld ? place.Rank(tree.Root) : ~place.Rank(tree.Root);
+        public int IndexOf(Place<TKey> place) => place.IsHeld ? place.Rank(tree.Root) : ~place.Rank(tree.Root);
 
         public KeyValuePair<TKey, TValue> EntryAt(int index)
         {

@@ -45,11 +45,11 @@ internal static class Slices
             return result.Finish();
         }
 
-        public Tree<TKey, TValue> From(in Place<TKey> low) => tree.Slice(low.Rank(tree.Root), tree.Count);
+        public Tree<TKey, TValue> From(Place<TKey> low) => tree.Slice(low.Rank(tree.Root), tree.Count);
 
-        public Tree<TKey, TValue> Before(in Place<TKey> high) => tree.Slice(0, high.Rank(tree.Root));
+        public Tree<TKey, TValue> Before(Place<TKey> high) => tree.Slice(0, high.Rank(tree.Root));
 
-        public Tree<TKey, TValue> Range(in Place<TKey> low, in Place<TKey> high) =>
+        public Tree<TKey, TValue> Range(Place<TKey> low, Place<TKey> high) =>
             tree.Slice(low.Rank(tree.Root), high.Rank(tree.Root));
     }
 }

@@ -19,7 +19,7 @@ internal static class Found
     }
 
     /// <summary>A key as it was first spelled; or, if it is absent, what stands in for that.</summary>
-    public static bool Spelling<TKey>(in Place<TKey> place, TKey otherwise, out TKey storedKey)
+    public static bool Spelling<TKey>(Place<TKey> place, TKey otherwise, out TKey storedKey)
     {
         storedKey = place.IsHeld ? place.Key : otherwise;
         return place.IsHeld;

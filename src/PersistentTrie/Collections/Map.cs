@@ -60,7 +60,7 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
     }
 
     /// <summary>The version without the entry at a place, if there is one, and that entry's value.</summary>
-    public Tree<TKey, TValue> Take(in Place<TKey> place, [MaybeNull] out TValue value)
+    public Tree<TKey, TValue> Take(Place<TKey> place, [MaybeNull] out TValue value)
     {
         Tree.TryGetValueAt(place, out value);
         return Tree.RemoveAt(place);

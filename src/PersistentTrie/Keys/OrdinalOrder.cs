@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using PersistentTrie.Nodes;
 
@@ -25,10 +26,27 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
 
     public override Place<string> Find(Node<string> root, string key) => key is null ? SeekNull(root) : Find(root, key.AsSpan());
 
-    public override Place<string> Find(Node<string> root, ReadOnlySpan<char> key) => Descent<string, Probe>.Find(root, new(key));
+    // Each of these is compiled whole and apart. Inlined into a caller, one would use up the JIT's budget for
+    // inlining, and its own smallest helpers would be left as calls.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public override Place<string> Find(Node<string> root, ReadOnlySpan<char> key) =>
+        Descent<string, Probe>.Find(root, new(key));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public override Place<string> Seek(Node<string> root, string key) =>
         key is null ? SeekNull(root) : Descent<string, Probe>.Seek(root, new(key));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public override Node<string> Update(Node<string> root, Place<string> place, Array values) =>
+        PathCopy<string>.Update(root, place, values);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public override Node<string> Insert(Node<string> root, Place<string> place, string key, Array values) =>
+        PathCopy<string>.Insert(root, place, key, values);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public override Node<string> Remove(Node<string> root, Place<string> place, Array values) =>
+        PathCopy<string>.Remove(root, place, values);
 
     public override Place<string> Locate(Node<string> root, ReadOnlySpan<char> key) =>
         Descent<string, Probe>.Locate(root, new(key));
@@ -36,7 +54,18 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CompareFrom(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int known)
     {
-        known = Math.Min(known, Math.Min(a.Length, b.Length));
+        // Most keys part within four units, and comparing those here saves a call.
+        int shorter = Math.Min(a.Length, b.Length);
+        if (BitConverter.IsLittleEndian && shorter >= OrdinalWindow.Quad)
+        {
+            int start = Math.Min(known, shorter - OrdinalWindow.Quad);
+            ulong first = OrdinalWindow.WholeQuadAt(a, start), second = OrdinalWindow.WholeQuadAt(b, start);
+            int shift = BitOperations.TrailingZeroCount(first ^ second) & ~15;
+            if (first != second)
+                return (ushort)(first >> shift) - (ushort)(second >> shift);
+        }
+
+        known = Math.Min(known, shorter);
         return a[known..].SequenceCompareTo(b[known..]);
     }
 
@@ -44,7 +73,9 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
     private Place<string> SeekNull(Node<string> root)
     {
         Checked(null!);
-        return Seek(root, "") with { Index = 0, IsHeld = root.Count > 0 && root.FirstKey is null, Tag = Tags.Of(HashOf([])) };
+        Place<string> empty = Seek(root, "");
+        bool isHeld = root.Count > 0 && root.FirstKey is null;
+        return new(empty.Bucket, index: 0, empty.Slots, isHeld, Tags.Of(HashOf([])), empty.IsOutside);
     }
 
     private readonly ref struct Probe(ReadOnlySpan<char> key) : IProbe<string>

@@ -64,5 +64,9 @@ internal static class Arrays
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Copy<T>(ReadOnlySpan<T> source, Span<T> target) => source.CopyTo(target);
+    private static void Copy<T>(ReadOnlySpan<T> source, Span<T> target)
+    {
+        if (!source.IsEmpty)
+            source.CopyTo(target);
+    }
 }

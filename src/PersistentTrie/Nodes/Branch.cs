@@ -7,6 +7,7 @@ internal sealed record Branch<TKey> : Node<TKey>
 {
     private readonly Separators _separators;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Branch(TKey[] firstKeys, Node<TKey>[] children, Separators separators, int count, int height)
         : base(firstKeys, children, count, height) => _separators = separators;
 

@@ -48,21 +48,26 @@ internal record Bucket<TKey> : Node<TKey>
     internal sealed override Bucket<TKey> WithItems(Array items) =>
         IsTagged ? new TaggedBucket<TKey>(KeyArray, items, Tags) : new Bucket<TKey>(KeyArray, items);
 
-    public Bucket<TKey> WithValue<TValue>(int index, TValue value) =>
-        WithItems(Arrays.Replace(Values<TValue>(), index, value));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Array ValuesWith<TValue>(int index, TValue value) =>
+        NoValue.Shared<TValue>() ?? Arrays.Insert(Values<TValue>(), index, value);
 
-    /// <summary>The bucket must have room.</summary>
-    public Bucket<TKey> Insert<TValue>(int index, TKey key, TValue value, byte tag)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Array ValuesWithout<TValue>(int index) => NoValue.Shared<TValue>() ?? Arrays.RemoveAt(Values<TValue>(), index);
+
+    /// <summary>The bucket must have room. The values are those of the result.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bucket<TKey> Insert(int index, TKey key, byte tag, Array values)
     {
         TKey[] keys = Arrays.Insert(KeyArray, index, key);
-        Array values = NoValue.Shared<TValue>() ?? Arrays.Insert(Values<TValue>(), index, value);
         return IsTagged ? new TaggedBucket<TKey>(keys, values, Tags.Insert(index, tag)) : new Bucket<TKey>(keys, values);
     }
 
-    public Bucket<TKey> RemoveAt<TValue>(int index)
+    /// <summary>The values are those of the result.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bucket<TKey> RemoveAt(int index, Array values)
     {
         TKey[] keys = Arrays.RemoveAt(KeyArray, index);
-        Array values = NoValue.Shared<TValue>() ?? Arrays.RemoveAt(Values<TValue>(), index);
         return IsTagged ? new TaggedBucket<TKey>(keys, values, Tags.RemoveAt(index)) : new Bucket<TKey>(keys, values);
     }
 }
@@ -72,6 +77,7 @@ internal sealed record TaggedBucket<TKey> : Bucket<TKey>
 {
     private readonly Tags _tags;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TaggedBucket(TKey[] keys, Array values, Tags tags)
         : base(keys, values, isTagged: true) => _tags = tags;
 

@@ -14,23 +14,23 @@ internal static class Descent<TKey, TProbe>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Place<TKey> Find(Node<TKey> root, TProbe key)
     {
-        (Node<TKey> bucket, ulong slots, _) = Descend(root, key);
+        (Node<TKey> bucket, Slots slots, _) = Descend(root, key);
         int index = key.HasTags ? FindByTag(bucket, key, Tags.Of(key.Hash())) : Bisect(bucket.Keys, key, known: 0);
-        return new(bucket, index, slots, IsHeld: index >= 0);
+        return new(bucket, Math.Max(index, 0), slots, isHeld: index >= 0);
     }
 
     /// <summary>Like <see cref="Locate"/>, but it tries the key's tag first, and gives that for an insert.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Place<TKey> Seek(Node<TKey> root, TProbe key)
     {
-        (Node<TKey> bucket, ulong slots, int skipped) = Descend(root, key);
+        (Node<TKey> bucket, Slots slots, int skipped) = Descend(root, key);
         byte tag = 0;
         if (key.HasTags)
         {
             tag = Tags.Of(key.Hash());
             int index = FindByTag(bucket, key, tag);
             if (index >= 0)
-                return new(bucket, index, slots, IsHeld: true);
+                return new(bucket, index, slots, isHeld: true);
         }
 
         return PlaceIn(root, bucket, slots, skipped, key, tag);
@@ -39,22 +39,22 @@ internal static class Descent<TKey, TProbe>
     /// <summary>The entry with the key, or else the place where it belongs. It hashes nothing, so a long text is cheap.</summary>
     public static Place<TKey> Locate(Node<TKey> root, TProbe key)
     {
-        (Node<TKey> bucket, ulong slots, int skipped) = Descend(root, key);
+        (Node<TKey> bucket, Slots slots, int skipped) = Descend(root, key);
         return PlaceIn(root, bucket, slots, skipped, key, tag: 0);
     }
 
     /// <summary>The bucket, the way to it, and the longest prefix that was taken on trust.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Node<TKey> Bucket, ulong Slots, int Skipped) Descend(Node<TKey> root, TProbe key)
+    private static (Node<TKey> Bucket, Slots Slots, int Skipped) Descend(Node<TKey> root, TProbe key)
     {
         Node<TKey> node = root;
-        ulong slots = 0;
+        Slots slots = default;
         int skipped = 0;
         for (int height = root.Height; height > 0; height--)
         {
             Branch<TKey> branch = node.AsBranch();
             int slot = Route(branch, key);
-            slots = (slots << 8) | (uint)slot;
+            slots = slots.Then(slot);
             skipped = Math.Max(skipped, branch.Separators.Depth);
             node = branch.ChildAt(slot);
         }
@@ -106,7 +106,7 @@ internal static class Descent<TKey, TProbe>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Place<TKey> PlaceIn(Node<TKey> root, Node<TKey> bucket, ulong slots, int skipped, TProbe key, byte tag)
+    private static Place<TKey> PlaceIn(Node<TKey> root, Node<TKey> bucket, Slots slots, int skipped, TProbe key, byte tag)
     {
         if (Prefetch.PaysIn(root))
             Prefetch.Keys(bucket.Keys);
@@ -118,26 +118,26 @@ internal static class Descent<TKey, TProbe>
             TKey witness = bucket.KeyArray[Math.Min(index, bucket.Width - 1)];
             int common = key.CommonPrefix(witness);
             if (common < skipped)
-                return StepAside(root, slots, common, isBefore: key.CompareTo(witness, common) < 0) with { Tag = tag };
+                return StepAside(root, slots, common, tag, isBefore: key.CompareTo(witness, common) < 0);
         }
 
-        return new(bucket, index, slots, IsHeld: found >= 0) { Tag = tag };
+        return new(bucket, index, slots, isHeld: found >= 0, tag);
     }
 
     /// <summary>Mends a descent whose key left a shared prefix: it stands before or after all that have the prefix.</summary>
-    private static Place<TKey> StepAside(Node<TKey> root, ulong slots, int common, bool isBefore)
+    private static Place<TKey> StepAside(Node<TKey> node, Slots taken, int common, byte tag, bool isBefore)
     {
-        var wrong = new Place<TKey>(root, 0, slots, IsHeld: false);
-        Node<TKey> node = root;
-        slots = 0;
-        for (bool isOutside = false; !node.IsBucket; node = node.ChildAt((byte)slots))
+        Slots slots = default;
+        bool isOutside = false;
+        while (!node.IsBucket)
         {
             isOutside |= node.AsBranch().Separators.Depth > common;
             int edge = isBefore ? 0 : node.Width - 1;
-            slots = (slots << 8) | (uint)(isOutside ? edge : wrong.SlotAt(node.Height));
+            int slot = isOutside ? edge : taken.At(node.Height);
+            (slots, node) = (slots.Then(slot), node.ChildAt(slot));
         }
 
-        return new(node, isBefore ? 0 : node.Width, slots, IsHeld: false) { IsOutside = true };
+        return new(node, isBefore ? 0 : node.Width, slots, isHeld: false, tag, isOutside: true);
     }
 
     /// <summary>The key's index, or the complement of where it belongs.</summary>

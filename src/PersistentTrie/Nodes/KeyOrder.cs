@@ -37,6 +37,17 @@ internal abstract class KeyOrder<TKey>(object comparer)
     /// <summary>The entry with the key, or else the place where it belongs.</summary>
     public abstract Place<TKey> Seek(Node<TKey> root, TKey key);
 
+    // The edits are virtual for the JIT's sake. It compiles generic code once for all reference types, and that code
+    // looks up every type that it allocates. An override in a class that is not generic is spared the lookups.
+    public virtual Node<TKey> Update(Node<TKey> root, Place<TKey> place, Array values) =>
+        PathCopy<TKey>.Update(root, place, values);
+
+    public virtual Node<TKey> Insert(Node<TKey> root, Place<TKey> place, TKey key, Array values) =>
+        PathCopy<TKey>.Insert(root, place, Admit(key), values);
+
+    public virtual Node<TKey> Remove(Node<TKey> root, Place<TKey> place, Array values) =>
+        PathCopy<TKey>.Remove(root, place, values);
+
     /// <summary>The key as it is to be stored.</summary>
     /// <exception cref="ArgumentException">It may not be stored.</exception>
     public virtual TKey Admit(TKey key) => key;

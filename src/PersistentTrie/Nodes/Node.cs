@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Nodes;
 
@@ -30,6 +31,7 @@ internal abstract record Node<TKey>
 {
     private readonly byte _height, _width;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected Node(TKey[] keys, Array items, int count, int height) =>
         (KeyArray, Items, Count, _height, _width) = (keys, items, count, (byte)height, (byte)keys.Length);
 

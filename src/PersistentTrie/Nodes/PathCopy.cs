@@ -2,108 +2,46 @@ using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Nodes;
 
-/// <summary>Changes one entry, by copying its bucket and the branches above it. Each method returns the new root.</summary>
-/// <remarks>The recursion is never deeper than <see cref="Node.MaxHeight"/>, whatever the keys.</remarks>
-internal static class PathCopy<TKey, TValue>
+/// <summary>
+/// Changes one entry, where no branch changes its shape, by copying its bucket and the branches above it. Each edit
+/// takes the bucket's new values, and returns the new root.
+/// </summary>
+internal static class PathCopy<TKey>
 {
+    /// <summary>Whether the bucket has room, and the branches' first keys and prefixes would stay true.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Node<TKey> Update(Node<TKey> root, in Place<TKey> place, TValue value) =>
-        Graft(root, place.Slots, place.Bucket.AsBucket().WithValue(place.Index, value), added: 0);
+    public static bool CanInsert(Node<TKey> root, Place<TKey> place) =>
+        place.Bucket.Width < Node.Capacity && (root.IsBucket || (place.Index > 0 && !place.IsOutside));
 
+    /// <summary>Whether the bucket would stay wide enough, and keep its first key.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Node<TKey> Insert(Node<TKey> root, in Place<TKey> place, TKey key, TValue value, KeyOrder<TKey> order)
-    {
-        Bucket<TKey> bucket = place.Bucket.AsBucket();
-        if (bucket.Width == Node.Capacity)
-            return Reshape(root, place, Split(bucket, place, key, value), added: 1, order);
-
-        bucket = bucket.Insert(place.Index, key, value, place.Tag);
-        return root.IsBucket || (place.Index > 0 && !place.IsOutside)
-            ? Graft(root, place.Slots, bucket, added: 1)
-            : Reshape(root, place, new(bucket), added: 1, order);
-    }
+    public static bool CanRemove(Node<TKey> root, Place<TKey> place) =>
+        root.IsBucket || (place.Index > 0 && place.Bucket.Width > Node.Minimum);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Node<TKey> Remove(Node<TKey> root, in Place<TKey> place, KeyOrder<TKey> order)
-    {
-        Bucket<TKey> bucket = place.Bucket.AsBucket().RemoveAt<TValue>(place.Index);
-        return root.IsBucket || (place.Index > 0 && bucket.Width >= Node.Minimum)
-            ? Graft(root, place.Slots, bucket, added: -1)
-            : Reshape(root, place, new(bucket), added: -1, order);
-    }
+    public static Node<TKey> Update(Node<TKey> root, Place<TKey> place, Array values) =>
+        Graft(root, place.Slots, place.Bucket.AsBucket().WithItems(values), added: 0);
 
-    /// <summary>The common case: the new bucket has the first key of the old one, and no branch changes its shape.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Node<TKey> Graft(Node<TKey> node, ulong slots, Node<TKey> bucket, int added) =>
-        node.IsBucket ? bucket : GraftUnder(node.AsBranch(), slots, bucket, added);
+    public static Node<TKey> Insert(Node<TKey> root, Place<TKey> place, TKey key, Array values) =>
+        Graft(root, place.Slots, place.Bucket.AsBucket().Insert(place.Index, key, place.Tag, values), added: 1);
 
-    private static Branch<TKey> GraftUnder(Branch<TKey> branch, ulong slots, Node<TKey> bucket, int added)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Node<TKey> Remove(Node<TKey> root, Place<TKey> place, Array values) =>
+        Graft(root, place.Slots, place.Bucket.AsBucket().RemoveAt(place.Index, values), added: -1);
+
+    /// <summary>Copies the path from the bottom up. Finding each parent from the root is cheaper than a stack.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Node<TKey> Graft(Node<TKey> root, Slots slots, Node<TKey> copy, int added)
     {
-        int slot = (byte)(slots >> (8 * (branch.Height - 1)));
-        Node<TKey> child = branch.Height == 1 ? bucket : GraftUnder(branch.ChildAt(slot).AsBranch(), slots, bucket, added);
-        return branch.WithChild(slot, child, added);
-    }
-
-    private static Pieces<TKey> Split(Bucket<TKey> full, in Place<TKey> place, TKey key, TValue value)
-    {
-        // Keys often come in order. Then the left part gets no more, so it keeps all that the right can spare.
-        int index = place.Index, cut = index == Node.Capacity ? Node.Capacity + 1 - Node.Minimum : Node.Capacity / 2;
-        Bucket<TKey> left = full.Slice<TValue>(0, cut), right = full.Slice<TValue>(cut, Node.Capacity);
-        return index <= cut
-            ? new(left.Insert(index, key, value, place.Tag), right)
-            : new(left, right.Insert(index - cut, key, value, place.Tag));
-    }
-
-    /// <summary>Any other case. The root grows a level if it splits, and loses one if it is left with one child.</summary>
-    private static Node<TKey> Reshape(Node<TKey> root, in Place<TKey> place, Pieces<TKey> buckets, int added, KeyOrder<TKey> order)
-    {
-        (Node<TKey> first, Node<TKey>? second) = ReshapeUnder(root, place, buckets, added, order);
-        if (second is not null)
-            return Branch<TKey>.Of([first, second], order);
-        return !first.IsBucket && first.Width == 1 ? first.ChildAt(0) : first;
-    }
-
-    private static Pieces<TKey> ReshapeUnder(
-        Node<TKey> node, in Place<TKey> place, Pieces<TKey> buckets, int added, KeyOrder<TKey> order)
-    {
-        if (node.IsBucket)
-            return buckets;
-
-        Branch<TKey> branch = node.AsBranch();
-        int slot = place.SlotAt(branch.Height);
-        Pieces<TKey> pieces = ReshapeUnder(branch.ChildAt(slot), place, buckets, added, order);
-        if (place.IsOutside && LeavesPrefix(branch, pieces, order))
-            return branch.Rebuild(slot, pieces, order);
-
-        if (pieces.Second is null && pieces.First.Width < Node.Minimum)
+        for (int height = 1; height <= root.Height; height++)
         {
-            return slot == 0
-                ? branch.Splice(slot, replaced: 2, Share(pieces.First, branch.ChildAt(1), order), added, order)
-                : branch.Splice(slot - 1, replaced: 2, Share(branch.ChildAt(slot - 1), pieces.First, order), added, order);
+            Node<TKey> parent = root;
+            for (int above = root.Height; above > height; above--)
+                parent = parent.ChildAt(slots.At(above));
+            copy = parent.AsBranch().WithChild(slots.At(height), copy, added);
         }
 
-        bool keepsFirstKey = Identity.Same(pieces.First.FirstKey, branch.Keys[slot]);
-        return pieces.Second is null && keepsFirstKey
-            ? new(branch.WithChild(slot, pieces.First, added))
-            : branch.Splice(slot, replaced: 1, pieces, added, order);
-    }
-
-    private static bool LeavesPrefix(Branch<TKey> branch, Pieces<TKey> pieces, KeyOrder<TKey> order)
-    {
-        // The new key is at one end of the pieces, and the other end has the prefix.
-        TKey last = (pieces.Second ?? pieces.First).LastKey;
-        return order.CommonPrefix(pieces.First.FirstKey, last) < branch.Separators.Depth;
-    }
-
-    /// <summary>Merges two neighbours, one of them too narrow; or, if they do not fit in one node, evens them out.</summary>
-    private static Pieces<TKey> Share(Node<TKey> left, Node<TKey> right, KeyOrder<TKey> order)
-    {
-        if (!left.IsBucket)
-            return Branch<TKey>.Pack([.. left.AsBranch().Children, .. right.AsBranch().Children], order);
-
-        int total = left.Width + right.Width;
-        return total <= Node.Capacity ? new(Part(0, total)) : new(Part(0, total / 2), Part(total / 2, total));
-
-        Bucket<TKey> Part(int start, int end) => Bucket<TKey>.Join<TValue>(left.AsBucket(), right.AsBucket(), start, end);
+        return copy;
     }
 }

@@ -23,7 +23,7 @@ internal struct Position<TKey>
     }
 
     /// <summary>Where a descent from the root ended.</summary>
-    public Position(Node<TKey> root, in Place<TKey> place)
+    public Position(Node<TKey> root, Place<TKey> place)
         : this(root)
     {
         for (Slot = place.SlotAt(Level); Level > 0; Slot = place.SlotAt(Level))

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Nodes;
 
@@ -31,21 +32,40 @@ internal readonly record struct Tree<TKey, TValue>(Node<TKey> Root, KeyOrder<TKe
 
     /// <summary>The place must hold an entry.</summary>
     [SuppressMessage("Performance", "CA1822", Justification = "The tree gives the type of the value.")]
-    public TValue ValueAt(in Place<TKey> place) => place.Bucket.ValueAt<TValue>(place.Index);
+    public TValue ValueAt(Place<TKey> place) => place.Bucket.ValueAt<TValue>(place.Index);
 
     /// <summary>The place must hold an entry.</summary>
-    public Tree<TKey, TValue> UpdateAt(in Place<TKey> place, TValue value) =>
-        new(PathCopy<TKey, TValue>.Update(Root, place, value), Order);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Tree<TKey, TValue> UpdateAt(Place<TKey> place, TValue value)
+    {
+        TValue[] values = Arrays.Replace(place.Bucket.AsBucket().Values<TValue>(), place.Index, value);
+        return new(Order.Update(Root, place, values), Order);
+    }
 
     /// <summary>The place must be the gap that <see cref="Seek"/> gave for the key.</summary>
-    public Tree<TKey, TValue> InsertAt(in Place<TKey> place, TKey key, TValue value) =>
-        new(PathCopy<TKey, TValue>.Insert(Root, place, Order.Admit(key), value, Order), Order);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Tree<TKey, TValue> InsertAt(Place<TKey> place, TKey key, TValue value)
+    {
+        Node<TKey> root = PathCopy<TKey>.CanInsert(Root, place)
+            ? Order.Insert(Root, place, key, place.Bucket.AsBucket().ValuesWith(place.Index, value))
+            : Rebalance<TKey, TValue>.Insert(Root, place, Order.Admit(key), value, Order);
+        return new(root, Order);
+    }
 
     /// <summary>Changes nothing if the place holds no entry.</summary>
-    public Tree<TKey, TValue> RemoveAt(in Place<TKey> place) =>
-        !place.IsHeld ? this
-        : Count == 1 ? new(Order)
-        : new(PathCopy<TKey, TValue>.Remove(Root, place, Order), Order);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Tree<TKey, TValue> RemoveAt(Place<TKey> place)
+    {
+        if (!place.IsHeld)
+            return this;
+        if (Count == 1)
+            return new(Order);
+
+        Node<TKey> root = PathCopy<TKey>.CanRemove(Root, place)
+            ? Order.Remove(Root, place, place.Bucket.AsBucket().ValuesWithout<TValue>(place.Index))
+            : Rebalance<TKey, TValue>.Remove(Root, place, Order);
+        return new(root, Order);
+    }
 
     public void RequireSameOrder<TOther>(Tree<TKey, TOther> other)
     {

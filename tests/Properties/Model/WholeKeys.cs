@@ -18,7 +18,8 @@ internal sealed class WholeKeys<TKey>(Func<ulong, TKey> make, Func<TKey, string>
     /// <summary>The one string that stands for the key in a model.</summary>
     public string Name(TKey key)
     {
-        string name = key is null ? "#null" : $"#{spell(key)}#";
+        // Scripts make new strings by editing names. The checksum keeps those from being the names of other keys.
+        string name = key is null ? "#null" : $"#{spell(key)}#{Scramble(spell(key)):X}";
         _keys.TryAdd(name, key);
         return name;
     }

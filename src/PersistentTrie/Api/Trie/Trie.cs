@@ -148,7 +148,9 @@ public sealed partial class Trie<TValue>
 
     IMap<string, TValue> IMap<string, TValue>.With(Tree<string, TValue> tree) => With(tree);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Trie<TValue> With(Tree<string, TValue> tree) => With(_core.With(tree));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Trie<TValue> With(Map<string, TValue> core) => core.IsSameAs(_core) ? this : core.IsBlank ? Empty : new(core);
 }
