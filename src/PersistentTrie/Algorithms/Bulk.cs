@@ -47,6 +47,8 @@ internal static class Bulk
                 return entries is [var only] ? tree.Set(only.Key, only.Value, resolve) : tree;
 
             Tree<TKey, TValue> batch = Build(entries, tree.Order, resolve);
+            if (tree.Count == 0)
+                return batch;
             if (batch.Count > tree.Count / Sparse)
                 return tree.Union(batch, resolve);
 

@@ -3,18 +3,40 @@ namespace PersistentTrie.Algorithms;
 /// <summary>A stable sort of items by their windows alone.</summary>
 internal static class NumberSort
 {
+    // Up to this many, comparing every pair costs less than the branches that a cleverer sort would mispredict.
+    private const int FewItems = 16;
+
     // Below this many, counting 256 digits costs more than moving the items one by one.
-    private const int FewItems = 48;
+    private const int ManyItems = 48;
 
     /// <param name="items">Sorted in place.</param>
     /// <param name="spare">As long as the items.</param>
     /// <param name="varying">The bits in which some windows differ.</param>
     public static void ByWindow(Span<SortItem> items, Span<SortItem> spare, ulong varying)
     {
-        if (items.Length < FewItems)
+        if (items.Length <= FewItems)
+            RankSort(items, spare);
+        else if (items.Length < ManyItems)
             InsertionSort(items);
         else
             RadixSort(items, spare, varying);
+    }
+
+    /// <summary>An item's place is the number of items that go before it.</summary>
+    private static void RankSort(Span<SortItem> items, Span<SortItem> spare)
+    {
+        for (int i = 0; i < items.Length; i++)
+        {
+            ulong window = items[i].Window;
+            int place = 0;
+            foreach (ref SortItem earlier in items[..i])
+                place += earlier.Window <= window ? 1 : 0;
+            foreach (ref SortItem later in items[(i + 1)..])
+                place += later.Window < window ? 1 : 0;
+            spare[place] = items[i];
+        }
+
+        spare.CopyTo(items);
     }
 
     private static void InsertionSort(Span<SortItem> items)

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using PersistentTrie.Algorithms;
 using PersistentTrie.Nodes;
 using PersistentTrie.Prefixes;
@@ -15,7 +16,9 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
     // So many writes in a row go straight to the tree. A table would not pay for fewer.
     private const int DirectWrites = 8;
 
-    private Map<TKey, TValue> _map = start;
+    // The comparers never change, so a write stores only the root.
+    private readonly Map<TKey, TValue> _comparers = start.With(start.Tree.Cleared());
+    private Node<TKey> _root = start.Tree.Root;
     private volatile PendingWrites<TKey, TValue>? _pending;
     private int _writes;
 
@@ -25,17 +28,26 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
     /// <summary>The public collection that holds just these entries, if one was made. A change lets go of it.</summary>
     public object? Snapshot { get; set; }
 
-    public int Count => _pending?.CountOnceFolded ?? _map.Tree.Count;
+    public int Count => _pending?.CountOnceFolded ?? Tree.Count;
 
     public ICollection<TKey> Keys => new ReadOnlyView<TKey, TValue, TKey>(this, entry => entry.Key, key => TryGetValue(key, out _));
 
     public ICollection<TValue> Values =>
         new ReadOnlyView<TKey, TValue, TValue>(this, entry => entry.Value, value => Fold().ContainsValue(value));
 
+    private Tree<TKey, TValue> Tree => new(_root, _comparers.Tree.Order);
+
     public TValue this[TKey key]
     {
         get => TryGetValue(key, out TValue? value) ? value : throw Found.Nothing(key);
-        set => Write(key, value, mayReplace: true);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set
+        {
+            if (_pending is { } pending)
+                Gather(pending, key, value, mayReplace: true);
+            else
+                AcceptWrite(Tree.Set(key, value));
+        }
     }
 
     /// <summary>The entries as they are now.</summary>
@@ -43,26 +55,26 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
     {
         if (_pending is { } pending)
         {
-            _map = _map.With(pending.Fold());
+            _root = pending.Fold().Root;
             _pending = null;
         }
 
         _writes = 0;
-        return _map;
+        return _comparers.With(Tree);
     }
 
     /// <summary>Takes the result of an operation on what <see cref="Fold"/> gave. False if that changed nothing.</summary>
     public bool Accept(Tree<TKey, TValue> tree)
     {
-        if (tree.HasSameRoot(_map.Tree))
+        if (tree.HasSameRoot(Tree))
             return false;
-        _map = _map.With(tree);
+        _root = tree.Root;
         NoteChange();
         return true;
     }
 
     public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
-        _pending is { } pending ? pending.TryGetValue(key, out value) : _map.Tree.TryGetValueAt(_map.Tree.Find(key), out value);
+        _pending is { } pending ? pending.TryGetValue(key, out value) : Tree.TryGetValueAt(Tree.Find(key), out value);
 
     /// <summary>A span cannot be sought in the table, so this folds.</summary>
     public bool TryGetValue<TSymbol>(ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value)
@@ -72,10 +84,12 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
     }
 
     public bool Contains(KeyValuePair<TKey, TValue> entry) =>
-        TryGetValue(entry.Key, out TValue? held) && _map.ValueComparer.AreEqual(held, entry.Value);
+        TryGetValue(entry.Key, out TValue? held) && _comparers.ValueComparer.AreEqual(held, entry.Value);
 
     /// <summary>False if it changed nothing.</summary>
-    public bool Add(TKey key, TValue value) => Write(key, value, mayReplace: false);
+    public bool Add(TKey key, TValue value) => _pending is { } pending
+        ? Gather(pending, key, value, mayReplace: false)
+        : AcceptWrite(_comparers.With(Tree).Add(key, value));
 
     public bool Remove(TKey key) => (_pending is null || TryGetValue(key, out _)) && Accept(Fold().Tree.Remove(key));
 
@@ -84,7 +98,7 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
 
     public void RemoveRange(IEnumerable<TKey> keys) => Replace(Fold().Tree.RemoveAll(keys));
 
-    public void Clear() => Replace(new(_map.Tree.Order));
+    public void Clear() => Replace(new(Tree.Order));
 
     /// <summary>Makes a version the only content, whatever was written meanwhile.</summary>
     public void Replace(Tree<TKey, TValue> tree)
@@ -100,20 +114,19 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
 
     private void NoteChange() => (Version, Snapshot) = (Version + 1, null);
 
-    private bool Write(TKey key, TValue value, bool mayReplace)
+    private bool AcceptWrite(Tree<TKey, TValue> tree)
     {
-        PendingWrites<TKey, TValue>? pending = _pending;
-        if (pending is null)
-        {
-            bool changed = Accept(mayReplace ? _map.Tree.Set(key, value) : _map.Add(key, value));
-            if (changed && ++_writes > DirectWrites && _map.Tree.Order.IsHashable)
-                _pending = new(_map.Tree);
-            return changed;
-        }
+        bool changed = Accept(tree);
+        if (changed && ++_writes > DirectWrites && tree.Order.IsHashable)
+            _pending = new(tree);
+        return changed;
+    }
 
+    private bool Gather(PendingWrites<TKey, TValue> pending, TKey key, TValue value, bool mayReplace)
+    {
         PendingWrites<TKey, TValue>.Spot spot = pending.Seek(key);
         if (spot.IsHeld && !mayReplace)
-            _map.RefuseConflict(key, spot.Value, value);
+            _comparers.RefuseConflict(key, spot.Value, value);
         if (spot.IsHeld && Identity.Same(spot.Value, value))
             return false;
 

@@ -10,6 +10,8 @@ namespace PersistentTrie.Collections;
 /// <remarks>A set is a map to <see cref="NoValue"/>.</remarks>
 internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityComparer<TValue>? valueComparer = null)
 {
+    private static readonly Resolver<TKey, TValue, TValue> RefuseByDefault = default(Map<TKey, TValue>).RefuseConflict;
+
     // Null for the default, which spares most versions a write barrier.
     private readonly IEqualityComparer<TValue>? _valueComparer = valueComparer;
 
@@ -19,6 +21,8 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
 
     /// <summary>Whether it has no entries and the default comparers, so that the collection's one empty instance serves.</summary>
     public bool IsBlank => Tree.Count == 0 && Tree.Order.IsDefault && _valueComparer is null;
+
+    private Resolver<TKey, TValue, TValue> ConflictRefuser => _valueComparer is null ? RefuseByDefault : RefuseConflict;
 
     /// <summary>Whether an operation changed nothing, so that the collection returns itself.</summary>
     public bool IsSameAs(Map<TKey, TValue> other) =>
@@ -66,7 +70,7 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
         return Tree.RemoveAt(place);
     }
 
-    public Tree<TKey, TValue> AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) => SetAll(entries, RefuseConflict);
+    public Tree<TKey, TValue> AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) => SetAll(entries, ConflictRefuser);
 
     public Tree<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> entries) => SetAll(entries, resolve: null);
 
@@ -86,7 +90,7 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
         valueComparer ??= EqualityComparer<TValue>.Default;
         bool isDefault = valueComparer.Equals(EqualityComparer<TValue>.Default);
         Map<TKey, TValue> map = valueComparer.Equals(ValueComparer) ? this : new(Tree, isDefault ? null : valueComparer);
-        return order.IsSameAs(Tree.Order) ? map : map.With(Bulk.Build(Bulk.Gather(Tree.Entries()), order, map.RefuseConflict));
+        return order.IsSameAs(Tree.Order) ? map : map.With(Bulk.Build(Bulk.Gather(Tree.Entries()), order, map.ConflictRefuser));
     }
 
     /// <summary>Whether the comparers, keys and values are equal.</summary>
@@ -115,8 +119,11 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
     private Tree<TKey, TValue> SetAll(IEnumerable<KeyValuePair<TKey, TValue>> entries, Resolver<TKey, TValue, TValue>? resolve)
     {
         ArgumentNullException.ThrowIfNull(entries);
-        return entries is IMap<TKey, TValue> { Core.Tree: var other } && other.Order.IsSameAs(Tree.Order)
-            ? Tree.Union(other, resolve)
-            : Tree.SetAll(Bulk.Gather(entries), resolve);
+        return entries switch
+        {
+            KeyValuePair<TKey, TValue>[] array => Tree.SetAll(array, resolve),
+            IMap<TKey, TValue> map when map.Core.Tree.Order.IsSameAs(Tree.Order) => Tree.Union(map.Core.Tree, resolve),
+            _ => Tree.SetAll(Bulk.Gather(entries), resolve),
+        };
     }
 }

@@ -20,23 +20,5 @@ internal class BitwiseOrder<TKey, TSymbol>(object comparer) : SequenceOrder<TKey
     public override ushort Rank(ReadOnlySpan<TSymbol> key, int index) => ushort.CreateTruncating(key[index]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static uint HashOf(ReadOnlySpan<TSymbol> key)
-    {
-        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(key);
-        ulong hash = (ulong)bytes.Length;
-        if (bytes.Length < sizeof(ulong))
-        {
-            foreach (TSymbol symbol in key)
-                hash = Hashing.Add(hash, ulong.CreateTruncating(symbol));
-        }
-        else
-        {
-            // The last word overlaps the one before it, so no bytes are left over.
-            hash += MemoryMarshal.Read<ulong>(bytes[^sizeof(ulong)..]);
-            foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(bytes[..^1]))
-                hash = Hashing.Add(hash, word);
-        }
-
-        return Hashing.Finish(hash);
-    }
+    protected static uint HashOf(ReadOnlySpan<TSymbol> key) => Words.Hash(MemoryMarshal.AsBytes(key));
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Keys;
@@ -55,11 +56,11 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
     private static int CompareFrom(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int known)
     {
         // Most keys part within four units, and comparing those here saves a call.
-        int shorter = Math.Min(a.Length, b.Length);
+        int shorter = Words.Min(a.Length, b.Length);
         if (BitConverter.IsLittleEndian && shorter >= OrdinalWindow.Quad)
         {
-            int start = Math.Min(known, shorter - OrdinalWindow.Quad);
-            ulong first = OrdinalWindow.WholeQuadAt(a, start), second = OrdinalWindow.WholeQuadAt(b, start);
+            int start = Words.Min(known, shorter - OrdinalWindow.Quad);
+            ulong first = Words.At(a, start), second = Words.At(b, start);
             int shift = BitOperations.TrailingZeroCount(first ^ second) & ~15;
             if (first != second)
                 return (ushort)(first >> shift) - (ushort)(second >> shift);
@@ -95,7 +96,8 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
         public ulong WindowAt(int depth, WindowKind kind) => OrdinalWindow.At(_key, depth, kind);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Matches(string? stored) => stored is not null && _key.SequenceEqual(stored);
+        public bool Matches(string? stored) =>
+            stored is not null && Words.Equal(MemoryMarshal.AsBytes(_key), MemoryMarshal.AsBytes(stored.AsSpan()));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int CompareTo(string? stored, int known) => stored is null ? 1 : CompareFrom(_key, stored, known);

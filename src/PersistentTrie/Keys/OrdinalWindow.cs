@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -32,21 +31,12 @@ internal static class OrdinalWindow
         return BinaryPrimitives.ReverseEndianness(Vector128.NarrowWithSaturation(units, units).AsUInt64().ToScalar());
     }
 
-    /// <summary>Four units, first one lowest. The text must have them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong WholeQuadAt(ReadOnlySpan<char> text, int start)
-    {
-        Debug.Assert(start >= 0 && start + Quad <= text.Length, "The units are within the text.");
-        return Unsafe.ReadUnaligned<ulong>(
-            ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(text), (uint)start)));
-    }
-
     /// <summary>Four units, first one lowest. Near the end it reads the last four, and shifts the early ones out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong QuadAt(ReadOnlySpan<char> text, int depth)
     {
         int start = Math.Min(depth, text.Length - Quad), early = Math.Min(depth - start, Quad);
-        ulong units = WholeQuadAt(text, start);
+        ulong units = Words.At(text, start);
 
         // In two steps, since a shift by all 64 bits would shift by none.
         return units >> (8 * early) >> (8 * early);

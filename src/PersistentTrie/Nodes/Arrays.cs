@@ -7,11 +7,16 @@ namespace PersistentTrie.Nodes;
 /// <summary>Edits that copy an array and leave the original alone.</summary>
 internal static class Arrays
 {
+    // The runtime's copies branch several times on the length, which cannot be predicted. One loop is quicker for so
+    // few items, even with a write barrier for each.
+    private const int FewItems = 10;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T[] Replace<T>(T[] items, int index, T item)
     {
         var copy = new T[items.Length];
-        Copy(items, Writable(copy));
+        ReadOnlySpan<T> source = items;
+        source.CopyTo(Writable(copy));
         Writable(copy)[index] = item;
         return copy;
     }
@@ -22,9 +27,18 @@ internal static class Arrays
         var copy = new T[items.Length + 1];
         ReadOnlySpan<T> source = items;
         Span<T> target = Writable(copy);
-        Copy(source[..index], target);
         target[index] = item;
-        Copy(source[index..], target[(index + 1)..]);
+        if (source.Length <= FewItems)
+        {
+            for (int i = 0; i < source.Length; i++)
+                target[Past(index, i)] = source[i];
+        }
+        else
+        {
+            source[..index].CopyTo(target);
+            source[index..].CopyTo(target[(index + 1)..]);
+        }
+
         return copy;
     }
 
@@ -34,8 +48,17 @@ internal static class Arrays
         var copy = new T[items.Length - 1];
         ReadOnlySpan<T> source = items;
         Span<T> target = Writable(copy);
-        Copy(source[..index], target);
-        Copy(source[(index + 1)..], target[index..]);
+        if (target.Length <= FewItems)
+        {
+            for (int i = 0; i < target.Length; i++)
+                target[i] = source[Past(index, i)];
+        }
+        else
+        {
+            source[..index].CopyTo(target);
+            source[(index + 1)..].CopyTo(target[index..]);
+        }
+
         return copy;
     }
 
@@ -63,10 +86,7 @@ internal static class Arrays
         return MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(items), items.Length);
     }
 
+    /// <summary>Where an item stands once a gap is opened. It takes no branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Copy<T>(ReadOnlySpan<T> source, Span<T> target)
-    {
-        if (!source.IsEmpty)
-            source.CopyTo(target);
-    }
+    private static int Past(int gap, int index) => index + 1 + ((index - gap) >> 31);
 }
