@@ -14,10 +14,11 @@ internal sealed class KeySet
     public static readonly Dictionary<string, Func<Random, string>> Kinds = new()
     {
         ["words"] = Word,
-        ["guids"] = random => new Guid(random.GetItems<byte>([.. Enumerable.Range(0, 256).Select(i => (byte)i)], 16)).ToString(),
-        ["cjk"] = random => string.Concat(Enumerable.Range(0, random.Next(2, 5)).Select(_ => (char)(0x4E00 + random.Next(5000)))),
-        ["urls"] = random =>
-            $"https://www.{Syllables[random.Next(20)]}.example/{Syllables[random.Next(8)]}/articles/{Word(random)}?page={random.Next(10)}",
+        ["guids"] = random => NextGuid(random).ToString(),
+        ["cjk"] = random =>
+            string.Concat(Enumerable.Range(0, random.Next(2, 5)).Select(_ => (char)(0x4E00 + random.Next(5000)))),
+        ["urls"] = random => $"https://www.{Syllables[random.Next(20)]}.example/{Syllables[random.Next(8)]}"
+            + $"/articles/{Word(random)}?page={random.Next(10)}",
         ["long"] = random => new string('x', 500) + Word(random),
     };
 
@@ -56,8 +57,11 @@ internal sealed class KeySet
         {
             foreach (string line in File.ReadLines(source).Where(line => line.Length > 0))
             {
-                bool counted = long.TryParse(line.AsSpan(line.LastIndexOf(' ') + 1), out long count) && line.Contains(' ');
-                counts[counted ? line[..line.LastIndexOf(' ')] : line] = counted ? count : Zipf(random);
+                int space = line.LastIndexOf(' ');
+                if (space >= 0 && long.TryParse(line.AsSpan(space + 1), out long count))
+                    counts[line[..space]] = count;
+                else
+                    counts[line] = Zipf(random);
             }
         }
         else
@@ -74,6 +78,13 @@ internal sealed class KeySet
         ImmutableSortedDictionary.CreateRange(StringComparer.Ordinal, Entries);
 
     public static string Copy(string key) => new(key.AsSpan());
+
+    public static Guid NextGuid(Random random)
+    {
+        Span<byte> bytes = stackalloc byte[16];
+        random.NextBytes(bytes);
+        return new(bytes);
+    }
 
     private static long Zipf(Random random) => 1_000_000_000 / random.Next(1, 100_000);
 

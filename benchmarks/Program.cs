@@ -8,6 +8,7 @@ CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 Dictionary<string, Func<KeySet, IEnumerable<Result?>>> suites = new()
 {
     ["core"] = CoreSuite.Run,
+    ["keys"] = KeySuite.Run,
     ["queries"] = QuerySuite.Run,
     ["versions"] = VersionSuite.Run,
     ["search"] = SearchSuite.Run,
