@@ -35,7 +35,7 @@ internal sealed class ComparerOrder<TKey> : KeyOrder<TKey>
 
         public bool HasTags => false;
 
-        public bool ComparesInline => false;
+        public bool CanCount => false;
 
         public uint Hash() => 0;
 
@@ -47,5 +47,7 @@ internal sealed class ComparerOrder<TKey> : KeyOrder<TKey>
         public int CompareTo(TKey stored, int known) => order.Compare(key, stored);
 
         public int CommonPrefix(TKey stored) => 0;
+
+        public int CountBelow(ReadOnlySpan<TKey> keys) => 0;
     }
 }

@@ -17,7 +17,9 @@ internal static class NumberImage<T>
     private static readonly bool IsUnsigned =
         IsOneOf(typeof(byte), typeof(ushort), typeof(uint), typeof(ulong), typeof(nuint), typeof(char), typeof(bool));
 
-    public static bool Exists { get; } = IsSigned || IsUnsigned || IsOneOf(
+    public static bool IsInteger => IsSigned || IsUnsigned;
+
+    public static bool Exists { get; } = IsInteger || IsOneOf(
         typeof(float), typeof(double), typeof(DateTime), typeof(DateTimeOffset), typeof(TimeSpan), typeof(DateOnly),
         typeof(TimeOnly));
 

@@ -27,7 +27,7 @@ internal sealed class NumberOrder<TKey> : KeyOrder<TKey>
 
         public bool HasTags => false;
 
-        public bool ComparesInline => true;
+        public bool CanCount => true;
 
         public uint Hash() => 0;
 
@@ -43,5 +43,8 @@ internal sealed class NumberOrder<TKey> : KeyOrder<TKey>
         }
 
         public int CommonPrefix(TKey stored) => 0;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int CountBelow(ReadOnlySpan<TKey> keys) => NumberSearch<TKey>.CountBelow(keys, _image);
     }
 }

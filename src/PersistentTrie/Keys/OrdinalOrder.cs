@@ -87,7 +87,7 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
 
         public bool HasTags => true;
 
-        public bool ComparesInline => false;
+        public bool CanCount => false;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public uint Hash() => HashOf(_key);
@@ -104,5 +104,7 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int CommonPrefix(string? stored) => _key.CommonPrefixLength(stored);
+
+        public int CountBelow(ReadOnlySpan<string> keys) => 0;
     }
 }

@@ -109,7 +109,7 @@ internal abstract class SequenceOrder<TKey, TSymbol> : KeyOrder<TKey>
 
         public bool HasTags => order.HasTags;
 
-        public bool ComparesInline => false;
+        public bool CanCount => false;
 
         public uint Hash() => order.Hash(_key);
 
@@ -120,5 +120,7 @@ internal abstract class SequenceOrder<TKey, TSymbol> : KeyOrder<TKey>
         public int CompareTo(TKey stored, int known) => order.Compare(_key, SymbolsOf(stored), known);
 
         public int CommonPrefix(TKey stored) => order.CommonPrefix(_key, SymbolsOf(stored));
+
+        public int CountBelow(ReadOnlySpan<TKey> keys) => 0;
     }
 }

@@ -144,8 +144,11 @@ internal static class Descent<TKey, TProbe>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Bisect(ReadOnlySpan<TKey> keys, TProbe key, int known)
     {
-        if (key.ComparesInline)
-            return BisectBlindly(keys, key);
+        if (key.CanCount)
+        {
+            int below = key.CountBelow(keys);
+            return below < keys.Length && key.Matches(keys[below]) ? below : ~below;
+        }
 
         int low = 0, high = keys.Length;
         while (low < high)
@@ -161,21 +164,5 @@ internal static class Descent<TKey, TProbe>
         }
 
         return ~low;
-    }
-
-    /// <summary>The same, with no branch on a comparison: a wrong guess would cost more than all the comparisons.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int BisectBlindly(ReadOnlySpan<TKey> keys, TProbe key)
-    {
-        if (keys.IsEmpty)
-            return ~0;
-
-        // It ends at the last key that is not above the one sought, or else at the first.
-        int low = 0;
-        for (int left = keys.Length; left > 1; left -= left >> 1)
-            low += (left >> 1) & ~(key.CompareTo(keys[low + (left >> 1)], known: 0) >> 31);
-
-        int sign = key.CompareTo(keys[low], known: 0);
-        return sign == 0 ? low : ~(low + 1 + (sign >> 31));
     }
 }

@@ -12,8 +12,8 @@ internal interface IProbe<TKey>
     /// <inheritdoc cref="KeyOrder{TKey}.HasTags"/>
     bool HasTags { get; }
 
-    /// <summary>Whether a comparison is a few instructions with no branch, as that of two numbers is.</summary>
-    bool ComparesInline { get; }
+    /// <summary>Whether a comparison is so cheap that counting the lower keys beats bisecting them.</summary>
+    bool CanCount { get; }
 
     uint Hash();
 
@@ -25,4 +25,7 @@ internal interface IProbe<TKey>
     int CompareTo(TKey stored, int known);
 
     int CommonPrefix(TKey stored);
+
+    /// <summary>How many of a node's keys are below this one. Only if <see cref="CanCount"/>.</summary>
+    int CountBelow(ReadOnlySpan<TKey> keys);
 }
