@@ -12,7 +12,7 @@ internal static class Race
     private const int Rounds = 7;
 
     // Long enough for the JIT to finish its tiers, and for a turn to pay for its own collections.
-    private static readonly TimeSpan WarmUp = TimeSpan.FromMilliseconds(250), Turn = TimeSpan.FromMilliseconds(25);
+    private static readonly TimeSpan WarmUp = TimeSpan.FromMilliseconds(150), Turn = TimeSpan.FromMilliseconds(25);
 
     /// <summary>Which rows to measure, by their work.</summary>
     public static Predicate<string> IsWanted { get; set; } = _ => true;
@@ -24,7 +24,9 @@ internal static class Race
 
         // One full collection settles the data.
         GC.Collect();
-        foreach (Contender contender in contenders)
+
+        // Twice, since the JIT puts off one contender's later tiers while it is still meeting another's methods.
+        foreach (Contender contender in contenders.Concat(contenders))
             Nanoseconds(contender, WarmUp);
 
         double[][] rounds = new double[Rounds][];

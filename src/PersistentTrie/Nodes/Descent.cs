@@ -10,6 +10,9 @@ namespace PersistentTrie.Nodes;
 internal static class Descent<TKey, TProbe>
     where TProbe : IProbe<TKey>, allows ref struct
 {
+    // Comparing so few keys, all of them, costs less than the wrong guesses of a bisection.
+    private const int FewKeys = 8;
+
     /// <inheritdoc cref="KeyOrder{TKey}.Find"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Place<TKey> Find(Node<TKey> root, TProbe key)
@@ -31,6 +34,8 @@ internal static class Descent<TKey, TProbe>
             int index = FindByTag(bucket, key, tag);
             if (index >= 0)
                 return new(bucket, index, slots, isHeld: true);
+            if (root.Count <= FewKeys)
+                return new(root, CountBelow(root.Keys, key), slots, isHeld: false, tag);
         }
 
         return PlaceIn(root, bucket, slots, skipped, key, tag);
@@ -138,6 +143,15 @@ internal static class Descent<TKey, TProbe>
         }
 
         return new(node, isBefore ? 0 : node.Width, slots, isHeld: false, tag, isOutside: true);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountBelow(ReadOnlySpan<TKey> keys, TProbe key)
+    {
+        int below = 0;
+        foreach (TKey stored in keys)
+            below += key.CompareTo(stored, known: 0) > 0 ? 1 : 0;
+        return below;
     }
 
     /// <summary>The key's index, or the complement of where it belongs.</summary>
