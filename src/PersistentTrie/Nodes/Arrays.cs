@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace PersistentTrie.Nodes;
 
@@ -27,8 +28,12 @@ internal static class Arrays
         var copy = new T[items.Length + 1];
         ReadOnlySpan<T> source = items;
         Span<T> target = Writable(copy);
-        target[index] = item;
-        if (source.Length <= FewItems)
+        if (CanBlend<T>(source.Length - 1))
+        {
+            Blend(source[1..], index - 1, source, target[1..^1]);
+            (target[0], target[^1]) = (source[0], source[^1]);
+        }
+        else if (source.Length <= FewItems)
         {
             for (int i = 0; i < source.Length; i++)
                 target[Past(index, i)] = source[i];
@@ -39,6 +44,7 @@ internal static class Arrays
             source[index..].CopyTo(target[(index + 1)..]);
         }
 
+        target[index] = item;
         return copy;
     }
 
@@ -48,7 +54,11 @@ internal static class Arrays
         var copy = new T[items.Length - 1];
         ReadOnlySpan<T> source = items;
         Span<T> target = Writable(copy);
-        if (target.Length <= FewItems)
+        if (CanBlend<T>(target.Length))
+        {
+            Blend(source, index, source[1..], target);
+        }
+        else if (target.Length <= FewItems)
         {
             for (int i = 0; i < target.Length; i++)
                 target[i] = source[Past(index, i)];
@@ -85,6 +95,45 @@ internal static class Arrays
         Debug.Assert(items.GetType() == typeof(T[]), "The array was made as a T[].");
         return MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(items), items.Length);
     }
+
+    /// <summary>Whether so many items are plain 32-bit numbers, and fill a vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool CanBlend<T>(int count) =>
+        Vector128.IsHardwareAccelerated
+        && !RuntimeHelpers.IsReferenceOrContainsReferences<T>()
+        && Unsafe.SizeOf<T>() == sizeof(int)
+        && count >= Vector128<int>.Count;
+
+    /// <summary>
+    /// Fills the target from one source before an index, and from the other after. No branch depends on the index.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Blend<T>(ReadOnlySpan<T> before, int index, ReadOnlySpan<T> after, Span<T> target)
+    {
+        Debug.Assert(CanBlend<T>(target.Length), "The target holds whole vectors.");
+        Debug.Assert(Math.Min(before.Length, after.Length) >= target.Length, "Both sources cover the target.");
+
+        // The last vector overlaps the one before it, so that it is whole too.
+        int last = target.Length - Vector128<int>.Count;
+        for (int start = 0; start < last; start += Vector128<int>.Count)
+            BlendVector(before, index, after, target, start);
+        BlendVector(before, index, after, target, last);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void BlendVector<T>(
+        ReadOnlySpan<T> before, int index, ReadOnlySpan<T> after, Span<T> target, int start)
+    {
+        Vector128<int> blended = Vector128.ConditionalSelect(
+            Vector128.LessThan(Vector128<int>.Indices, Vector128.Create(index - start)),
+            Vector128.LoadUnsafe(ref Numbers(before), (nuint)start),
+            Vector128.LoadUnsafe(ref Numbers(after), (nuint)start));
+        blended.StoreUnsafe(ref Numbers<T>(target), (nuint)start);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref int Numbers<T>(ReadOnlySpan<T> items) =>
+        ref Unsafe.As<T, int>(ref MemoryMarshal.GetReference(items));
 
     /// <summary>Where an item stands once a gap is opened. It takes no branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
