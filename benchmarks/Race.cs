@@ -36,7 +36,8 @@ internal static class Race
     }
 
     /// <summary>The bytes that each collection keeps alive, its keys and values aside, divided by some count.</summary>
-    public static Result? Weigh(string work, int count, params (string Name, Func<object> Make, bool IsRival)[] contenders)
+    public static Result? Weigh(
+        string work, int count, params (string Name, Func<object> Make, bool IsRival)[] contenders)
     {
         if (!IsWanted(work))
             return null;
@@ -64,11 +65,12 @@ internal static class Race
         return clock.Elapsed.TotalNanoseconds / (runs * contender.Operations);
     }
 
-    private static Result Tabulate(string work, string unit, (string Name, bool IsRival)[] contenders, double[][] rounds)
+    private static Result Tabulate(
+        string work, string unit, (string Name, bool IsRival)[] contenders, double[][] rounds)
     {
         double RatioIn(double[] round) => round.Where((_, i) => i > 0 && contenders[i].IsRival).Min() / round[0];
-        Figure[] figures =
-            [.. contenders.Select((contender, i) => new Figure(contender.Name, Result.Median(rounds.Select(round => round[i]))))];
+        double MedianOf(int contender) => Result.Median(rounds.Select(round => round[contender]));
+        Figure[] figures = [.. contenders.Select((contender, i) => new Figure(contender.Name, MedianOf(i)))];
         return new(work, unit, figures, Result.Median(rounds.Select(RatioIn)));
     }
 }

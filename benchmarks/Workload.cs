@@ -3,7 +3,8 @@ namespace PersistentTrie.Benchmarks;
 /// <summary>The inputs for one map.</summary>
 /// <param name="Entries">In no order.</param>
 /// <param name="Updates">Copies of the same keys in another order, with other values.</param>
-internal sealed record Workload<TKey, TValue>(KeyValuePair<TKey, TValue>[] Entries, KeyValuePair<TKey, TValue>[] Updates)
+internal sealed record Workload<TKey, TValue>(
+    KeyValuePair<TKey, TValue>[] Entries, KeyValuePair<TKey, TValue>[] Updates)
 {
     // Small maps come by the many, so that the processor cannot learn one's branches by heart.
     private const int FewestKeys = 8192;
@@ -13,7 +14,9 @@ internal sealed record Workload<TKey, TValue>(KeyValuePair<TKey, TValue>[] Entri
 
     public TKey[] Probes { get; } = [.. Updates.Select(entry => entry.Key)];
 
-    /// <summary>Deals shuffled keys out to maps of a size. Probes are copies, so that none is found by reference.</summary>
+    /// <summary>
+    /// Deals shuffled keys out to maps of a size. Probes are copies, so that none is found by reference.
+    /// </summary>
     public static Workload<TKey, TValue>[] Deal(TKey[] keys, int size, Func<TKey, TKey> copy, Func<int, TValue> value)
     {
         var random = new Random(2);

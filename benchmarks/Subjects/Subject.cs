@@ -28,7 +28,9 @@ internal abstract class Subject<TKey, TValue>(string name, bool isRival = true)
 
     public virtual object Union(object left, object right) => throw new NotSupportedException();
 
-    /// <summary>Reads every key, as a program would. Generic, so that a struct runs as it does in <c>foreach</c>.</summary>
+    /// <summary>
+    /// Reads every key, as a program would. Generic, so that a struct runs as it does in <c>foreach</c>.
+    /// </summary>
     protected static long ReadKeys<TEnumerator>(TEnumerator entries)
         where TEnumerator : IEnumerator<KeyValuePair<TKey, TValue>>
     {

@@ -9,7 +9,8 @@ internal static class CliffSuite
     {
         Trie<int> trie = Trie.CreateRange(keys.Entries);
         ImmutableSortedDictionary<string, int> sorted = keys.ToSorted();
-        FSharpMap<string, int> map = MapModule.OfSeq(keys.Entries.Select(entry => Tuple.Create(entry.Key, entry.Value)));
+        FSharpMap<string, int> map =
+            MapModule.OfSeq(keys.Entries.Select(entry => Tuple.Create(entry.Key, entry.Value)));
         yield return Race.Time(
             "Miss",
             Each(Ours, keys.Absent, key => trie.ContainsKey(key) ? 1 : 0),
@@ -31,13 +32,19 @@ internal static class CliffSuite
         yield return Race.Time(
             "SetItem in key order, per entry",
             new(Ours, () => Grow(ascending).Count, count),
-            new(Sorted, () => ascending.Aggregate(sorted.Clear(), (last, entry) => last.SetItem(entry.Key, entry.Value)).Count, count));
+            new(
+                Sorted,
+                () => ascending.Aggregate(sorted.Clear(), (last, entry) => last.SetItem(entry.Key, entry.Value)).Count,
+                count));
         yield return Race.Time(
             "CreateRange in key order, per entry",
             new(Ours, () => Trie.CreateRange(ascending).Count, count),
             new(Sorted, () => ImmutableSortedDictionary.CreateRange(StringComparer.Ordinal, ascending).Count, count));
         yield return Race.Weigh(
-            "Memory when grown in key order", count, (Ours, () => Grow(ascending), true), (Sorted, keys.ToSorted, true));
+            "Memory when grown in key order",
+            count,
+            (Ours, () => Grow(ascending), true),
+            (Sorted, keys.ToSorted, true));
 
         string[] doomed = [.. keys.Entries.Where((_, i) => i % 10 != 0).Select(entry => entry.Key)];
         yield return Race.Weigh(

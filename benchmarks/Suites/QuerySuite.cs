@@ -9,12 +9,16 @@ internal static class QuerySuite
         var set = new SortedSet<string>(trie.Keys, StringComparer.Ordinal);
         foreach (int length in (int[])[3, 6])
         {
-            (string Low, string High)[] prefixes =
-                [.. keys.Probes.Select(key => key[..Math.Min(key.Length, length)]).Select(low => (low, low + char.MaxValue))];
+            IEnumerable<string> starts = keys.Probes.Select(key => key[..Math.Min(key.Length, length)]);
+            (string Low, string High)[] prefixes = [.. starts.Select(low => (low, low + char.MaxValue))];
             yield return Race.Time(
                 $"List a prefix of {length}",
                 Each(Ours, prefixes, prefix => Lengths(trie.StartingWith(prefix.Low).Keys.GetEnumerator()), 100),
-                Each("SortedSet view", prefixes, prefix => Lengths(set.GetViewBetween(prefix.Low, prefix.High).GetEnumerator()), 100));
+                Each(
+                    "SortedSet view",
+                    prefixes,
+                    prefix => Lengths(set.GetViewBetween(prefix.Low, prefix.High).GetEnumerator()),
+                    100));
             yield return Race.Time(
                 $"Count a prefix of {length}",
                 Each(Ours, prefixes, prefix => trie.StartingWith(prefix.Low).Count, 100),
@@ -25,7 +29,10 @@ internal static class QuerySuite
         var table = new Dictionary<string, int>(keys.Entries).GetAlternateLookup<ReadOnlySpan<char>>();
         yield return Race.Time(
             "Longest prefix of two keys joined",
-            Each(Ours, texts, text => trie.TryGetLongestPrefix(text, out KeyValuePair<string, int> entry) ? entry.Value : 0),
+            Each(
+                Ours,
+                texts,
+                text => trie.TryGetLongestPrefix(text, out KeyValuePair<string, int> entry) ? entry.Value : 0),
             Each("Dictionary, by span, longest first", texts, text =>
             {
                 int value = 0;

@@ -16,8 +16,11 @@ internal static class SearchSuite
         yield return Race.Time(
             "Top 10 for prefixes of 1 to 3",
             Each(Ours, prefixes, prefix => ranking.Top(prefix, 10)[0].Value, 300),
-            Each("OrderByDescending.Take over the matches",
-                prefixes, prefix => matches[prefix].OrderByDescending(entry => entry.Value).Take(10).ToArray()[0].Value, 300));
+            Each(
+                "OrderByDescending.Take over the matches",
+                prefixes,
+                prefix => matches[prefix].OrderByDescending(entry => entry.Value).Take(10).ToArray()[0].Value,
+                300));
         yield return new("Ranking's memory per entry", "B", [new(Ours, Race.Retained(Rank) / trie.Count)]);
 
         string[] all = [.. keys.Entries.Select(entry => entry.Key)];
@@ -31,7 +34,8 @@ internal static class SearchSuite
 
         int calls = 0;
         TrieSummary<long, int> summary = trie.Summarize(0, (_, _) => ++calls, Math.Max);
-        int most = keys.Absent.Take(500).Select(key => trie.SetItem(key, 1)).Concat(keys.Probes.Take(500).Select(trie.Remove)).Max(edited =>
+        IEnumerable<Trie<long>> grown = keys.Absent.Take(500).Select(key => trie.SetItem(key, 1));
+        int most = grown.Concat(keys.Probes.Take(500).Select(trie.Remove)).Max(edited =>
         {
             calls = 0;
             summary.For(edited);

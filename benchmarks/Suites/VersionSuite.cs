@@ -15,7 +15,8 @@ internal static class VersionSuite
             "Diff after 10 edits", diff, new($"One pass over two {Sorted}", () => CountChanges(sorted, sortedNewer)));
 
         Trie<int> large = older.SetItems(
-            Enumerable.Range(1, 9).SelectMany(i => keys.Entries.Select(entry => KeyValuePair.Create($"{entry.Key} {i}", i))));
+            Enumerable.Range(1, 9)
+                .SelectMany(i => keys.Entries.Select(entry => KeyValuePair.Create($"{entry.Key} {i}", i))));
         Trie<int> largeNewer = Edited(large);
         yield return Race.Time(
             "The same diff with ten times the entries",
@@ -45,7 +46,8 @@ internal static class VersionSuite
     private static ImmutableArray<Trie<int>> Load(byte[] archive) =>
         TrieArchive.Read(new MemoryStream(archive), reader => reader.ReadInt32());
 
-    private static int CountChanges(ImmutableSortedDictionary<string, int> older, ImmutableSortedDictionary<string, int> newer)
+    private static int CountChanges(
+        ImmutableSortedDictionary<string, int> older, ImmutableSortedDictionary<string, int> newer)
     {
         using ImmutableSortedDictionary<string, int>.Enumerator a = older.GetEnumerator(), b = newer.GetEnumerator();
         int changes = 0;

@@ -1,6 +1,8 @@
 namespace PersistentTrie.Testing;
 
-/// <summary>Generators and shrinkers, to be named in <c>[Properties(Arbitrary = [typeof(TrieArbitraries)])]</c>.</summary>
+/// <summary>
+/// Generators and shrinkers, to be named in <c>[Properties(Arbitrary = [typeof(TrieArbitraries)])]</c>.
+/// </summary>
 /// <remarks>
 /// FsCheck supplies the arguments of the one-argument forms. Most collections have up to FsCheck's size in entries, and
 /// one in five up to twenty times that. What a seed generates may change between releases.
@@ -9,10 +11,14 @@ public static class TrieArbitraries
 {
     private static readonly Arbitrary<string> Keys = Arb.From(Generators.Key, Generators.ShrinkKey);
 
-    /// <summary>Strings that share prefixes and hold awkward characters. They shrink toward short runs of <c>a</c>.</summary>
+    /// <summary>
+    /// Strings that share prefixes and hold awkward characters. They shrink toward short runs of <c>a</c>.
+    /// </summary>
     public static Arbitrary<TrieKey> Key() => Keys.Convert(text => new TrieKey(text), key => key.Value);
 
-    /// <summary>Maps whose keys are as <see cref="Key"/> makes them. They shrink by entries, then keys, then values.</summary>
+    /// <summary>
+    /// Maps whose keys are as <see cref="Key"/> makes them. They shrink by entries, then keys, then values.
+    /// </summary>
     public static Arbitrary<Trie<TValue>> Trie<TValue>(Arbitrary<TValue> values) => Trie(Keys, values);
 
     /// <summary>Maps of your own keys and values, less null keys. They shrink by dropping entries.</summary>
@@ -23,7 +29,9 @@ public static class TrieArbitraries
         return Trie(keys.ToArbitrary(), values.ToArbitrary());
     }
 
-    /// <summary>Maps of your own keys and values, less null keys, under a comparer. They shrink by your shrinkers too.</summary>
+    /// <summary>
+    /// Maps of your own keys and values, less null keys, under a comparer. They shrink by your shrinkers too.
+    /// </summary>
     /// <exception cref="ArgumentException">The comparer is not one that a trie supports.</exception>
     public static Arbitrary<Trie<TValue>> Trie<TValue>(
         Arbitrary<string> keys, Arbitrary<TValue> values, StringComparer? keyComparer = null)
@@ -61,7 +69,8 @@ public static class TrieArbitraries
         }
 
         return Arb.From(
-            Generators.FewOf(symbols.Generator).SelectMany(few => Over(few).Generator), Over(symbols.Generator).Shrinker);
+            Generators.FewOf(symbols.Generator).SelectMany(few => Over(few).Generator),
+            Over(symbols.Generator).Shrinker);
     }
 
     /// <summary>
@@ -73,7 +82,8 @@ public static class TrieArbitraries
         ArgumentNullException.ThrowIfNull(labels);
         Arbitrary<double> weights =
             Arb.From(Gen.Choose(-40, 40).Select(quarters => quarters / 4.0), weight => weight == 0 ? [] : [0.0]);
-        Arbitrary<SequenceTrie<TLabel, double>> paths = SequenceTrie(labels.Filter(label => label is not null), weights);
+        Arbitrary<SequenceTrie<TLabel, double>> paths =
+            SequenceTrie(labels.Filter(label => label is not null), weights);
 
         // Only a path that no other extends can end in a leaf.
         static WeightedTrie<TLabel> Grow(SequenceTrie<TLabel, double> all) => all.IsEmpty
@@ -81,7 +91,8 @@ public static class TrieArbitraries
             : PersistentTrie.WeightedTrie.FromLeaves(all.Filter((path, _) => all.StartingWith(path).Count == 1));
 
         return Arb.From(
-            paths.Generator.Select(Grow), trie => paths.Shrinker(trie.ToSequenceTrie()).Select(Grow).Where(simpler => simpler != trie));
+            paths.Generator.Select(Grow),
+            trie => paths.Shrinker(trie.ToSequenceTrie()).Select(Grow).Where(simpler => simpler != trie));
     }
 
     /// <summary>
@@ -105,13 +116,20 @@ public static class TrieArbitraries
             Keys.Shrinker(edit.Key).Select(key => edit with { Key = key })
                 .Concat(values.Shrinker(edit.Value).Select(value => edit with { Value = value }));
 
-        return Arb.From(
-            ancestors.Generator.Zip(
-                Gen.Choose(2, 5).SelectMany(step.ArrayOf), (ancestor, steps) => new TrieFamily<TValue>(ancestor, [.. steps])),
-            family => ancestors.Shrinker(family.Ancestor).Select(ancestor => new TrieFamily<TValue>(ancestor, family.Steps)).Concat(
-                Generators.Shrink(
-                    family.Steps, step => Generators.Shrink(step.Edits, ShrinkEdit).Select(edits => step with { Edits = edits }))
-                    .Where(steps => steps.Length >= 2)
-                    .Select(steps => new TrieFamily<TValue>(family.Ancestor, steps))));
+        IEnumerable<TrieFamily<TValue>.Step> ShrinkStep(TrieFamily<TValue>.Step step) =>
+            Generators.Shrink(step.Edits, ShrinkEdit).Select(edits => step with { Edits = edits });
+
+        IEnumerable<TrieFamily<TValue>> Shrink(TrieFamily<TValue> family)
+        {
+            foreach (Trie<TValue> ancestor in ancestors.Shrinker(family.Ancestor))
+                yield return new(ancestor, family.Steps);
+            foreach (var steps in Generators.Shrink(family.Steps, ShrinkStep).Where(steps => steps.Length >= 2))
+                yield return new(family.Ancestor, steps);
+        }
+
+        Gen<TrieFamily<TValue>> families = ancestors.Generator.Zip(
+            Gen.Choose(2, 5).SelectMany(step.ArrayOf),
+            (ancestor, steps) => new TrieFamily<TValue>(ancestor, [.. steps]));
+        return Arb.From(families, Shrink);
     }
 }

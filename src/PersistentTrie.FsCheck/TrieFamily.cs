@@ -1,6 +1,8 @@
 namespace PersistentTrie.Testing;
 
-/// <summary>Versions that share structure: a first one, and two or more that were each edited from an earlier one.</summary>
+/// <summary>
+/// Versions that share structure: a first one, and two or more that were each edited from an earlier one.
+/// </summary>
 /// <typeparam name="TValue">The type of the tries' values.</typeparam>
 public sealed class TrieFamily<TValue>
 {
@@ -8,7 +10,8 @@ public sealed class TrieFamily<TValue>
     {
         List<Trie<TValue>> versions = [ancestor];
         foreach (Step step in steps)
-            versions.Add(step.Edits.Aggregate(versions[step.Parent % versions.Count], (trie, edit) => edit.ApplyTo(trie)));
+            versions.Add(
+                step.Edits.Aggregate(versions[step.Parent % versions.Count], (trie, edit) => edit.ApplyTo(trie)));
         (Versions, Steps) = ([.. versions], steps);
     }
 
@@ -28,7 +31,9 @@ public sealed class TrieFamily<TValue>
 
     internal sealed record Step(int Parent, ImmutableArray<Edit> Edits);
 
-    /// <summary>An even choice names a key that is held, which a generated key seldom is. Every fourth removes it.</summary>
+    /// <summary>
+    /// An even choice names a key that is held, which a generated key seldom is. Every fourth removes it.
+    /// </summary>
     internal sealed record Edit(int Choice, string Key, TValue Value)
     {
         public Trie<TValue> ApplyTo(Trie<TValue> trie)

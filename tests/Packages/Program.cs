@@ -5,10 +5,31 @@ using PersistentTrie;
 
 Trie<int> older = Enumerable.Range(0, 2000).ToTrie(i => $"key{i}", i => i), newer = older.SetItem("key7", -1);
 var document = new Document(
-    newer, [.. older.StartingWith("key19").Keys], SequenceTrie<byte, double>.Empty.Add([1, 2], 0.5), older.Diff(newer).Single());
+    newer,
+    [.. older.StartingWith("key19").Keys],
+    SequenceTrie<byte, double>.Empty.Add([1, 2], 0.5),
+    older.Diff(newer).Single());
 Require(
-    document == JsonSerializer.Deserialize(JsonSerializer.Serialize(document, Generated.Default.Document), Generated.Default.Document),
+    document == JsonSerializer.Deserialize(
+        JsonSerializer.Serialize(document, Generated.Default.Document), Generated.Default.Document),
     "JSON");
+
+TrieMap<int, int> numbers = Enumerable.Range(-1000, 2000).ToTrieMap(i => i * 7919 % 2003, i => i);
+TrieMap<Guid, int> guids = [new(Guid.AllBitsSet, 1), new(Guid.Empty, 2)];
+TrieMap<int[], int> arrays = [new([1, 1], 1), new([2], 2)];
+TrieMap<(string, Rank), int> pairs = [new(("a", new(2)), 0), new(("a", new(1)), 0), new(("B", new(3)), 0)];
+Require(
+    numbers.Keys.SequenceEqual(numbers.Keys.Order())
+        && numbers.Diff(numbers.Remove(0)).Single().Key == 0
+        && arrays.Values.SequenceEqual([2, 1])
+        && pairs.Keys.Select(key => key.Item2.Number).SequenceEqual([3, 1, 2])
+        && TrieMap<DayOfWeek, int>.Empty.Add(DayOfWeek.Friday, 5)[DayOfWeek.Friday] == 5,
+    "maps of any key");
+Require(
+    numbers == Copy(numbers, Generated.Default.Options)
+        && guids == Copy(guids, Generated.Default.Options)
+        && arrays == Copy(arrays, Generated.Default.Options),
+    "JSON of maps");
 
 var merge = Trie.Merge(older, newer, older.Remove("key7"));
 UndoHistory<int> history = Copy(UndoHistory.Start(1, limit: 1).Commit(2).Undo(), Generated.Default.Options);
@@ -45,11 +66,13 @@ Require(TrieArchive.Read(archive, reader => reader.ReadInt32()).SequenceEqual([o
 WeightedTrie<int> weighted = WeightedTrie.Leaf<int>(0).SetAt([1, 2], WeightedTrie.Leaf<int>(3));
 Require(WeightedTrie.Parse<int>(weighted.ToText()) == weighted, "weighted text");
 Require(
-    older.WithComparers(StringComparer.OrdinalIgnoreCase).Add("é", 1)["É"] == 1 && older.RankBy((_, value) => value).Top("key1", 1)[0].Value == 1999,
+    older.WithComparers(StringComparer.OrdinalIgnoreCase).Add("é", 1)["É"] == 1
+        && older.RankBy((_, value) => value).Top("key1", 1)[0].Value == 1999,
     "queries");
 Console.WriteLine("The package works from C#.");
 
-static void Require(bool holds, string what) => _ = holds ? 0 : throw new InvalidOperationException($"Wrong result from {what}.");
+static void Require(bool holds, string what) =>
+    _ = holds ? 0 : throw new InvalidOperationException($"Wrong result from {what}.");
 
 static T Copy<T>(T value, JsonSerializerOptions options)
 {
@@ -78,7 +101,13 @@ internal sealed class Person
     public TrieSet? Tags { get; set; }
 }
 
-internal sealed record Document(Trie<int> Map, TrieSet Set, SequenceTrie<byte, double> Sequences, TrieChange<string, int> Change);
+internal sealed record Rank(int Number) : IComparable<Rank>
+{
+    public int CompareTo(Rank? other) => Number - other!.Number;
+}
+
+internal sealed record Document(
+    Trie<int> Map, TrieSet Set, SequenceTrie<byte, double> Sequences, TrieChange<string, int> Change);
 
 [JsonSerializable(typeof(Document))]
 [JsonSerializable(typeof(Person))]
@@ -91,6 +120,11 @@ internal sealed record Document(Trie<int> Map, TrieSet Set, SequenceTrie<byte, d
 [JsonSerializable(typeof(TrieChange<string, (int, int)>))]
 [JsonSerializable(typeof((int, int)))]
 [JsonSerializable(typeof(Trie<int>.ScoutResult))]
+[JsonSerializable(typeof(TrieMap<int, int>))]
+[JsonSerializable(typeof(TrieMap<Guid, int>))]
+[JsonSerializable(typeof(TrieMap<int[], int>))]
+[JsonSerializable(typeof(Guid))]
+[JsonSerializable(typeof(int[]))]
 [JsonSerializable(typeof(string))]
 [JsonSerializable(typeof(int))]
 [JsonSerializable(typeof(byte))]

@@ -28,9 +28,12 @@ public sealed class Boilerplate : IIncrementalGenerator
     }
 
     private static void Register(
-        IncrementalGeneratorInitializationContext context, string attribute, Func<INamedTypeSymbol, AttributeData, string> write)
+        IncrementalGeneratorInitializationContext context,
+        string attribute,
+        Func<INamedTypeSymbol, AttributeData, string> write)
     {
-        IncrementalValuesProvider<(string Name, string Text)> files = context.SyntaxProvider.ForAttributeWithMetadataName(
+        SyntaxValueProvider syntax = context.SyntaxProvider;
+        IncrementalValuesProvider<(string Name, string Text)> files = syntax.ForAttributeWithMetadataName(
             $"PersistentTrie.Collections.{attribute}Attribute",
             (_, _) => true,
             (target, _) =>

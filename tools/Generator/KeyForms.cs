@@ -9,11 +9,13 @@ internal static class KeyForms
 {
     public static string Write(INamedTypeSymbol type, AttributeData attribute)
     {
-        string owner = (string)attribute.ConstructorArguments[0].Value!, receiver = (string)attribute.ConstructorArguments[1].Value!;
+        string owner = (string)attribute.ConstructorArguments[0].Value!;
+        string receiver = (string)attribute.ConstructorArguments[1].Value!;
         StringBuilder extensions = new(), twins = new();
         foreach (IMethodSymbol method in type.GetMembers().OfType<IMethodSymbol>())
         {
-            if (method is not { DeclaredAccessibility: Accessibility.Public, MethodKind: MethodKind.Ordinary, IsStatic: false })
+            bool isPublic = method.DeclaredAccessibility == Accessibility.Public;
+            if (!isPublic || method.IsStatic || method.MethodKind != MethodKind.Ordinary)
                 continue;
 
             if (method.GetAttributes().Any(mark => mark.AttributeClass?.Name == "AlsoForSpansAttribute"))
@@ -54,22 +56,27 @@ internal static class KeyForms
         string[] generics = [.. (type.ContainingType ?? type).TypeParameters.Select(parameter => parameter.Name)];
         string typeParameters = generics.Length == 0 ? "" : $"<{string.Join(", ", generics)}>";
         IEnumerable<string> arguments = method.Parameters.Select(parameter =>
-            form.IsKey(parameter) ? form.Argument.Replace("{0}", parameter.Name) : Modifier(parameter) + parameter.Name);
-        return $"{SourceOf(method).GetLeadingTrivia()}public static {Name(method.ReturnType)} {method.Name}{typeParameters}("
+            form.IsKey(parameter)
+                ? form.Argument.Replace("{0}", parameter.Name)
+                : Modifier(parameter) + parameter.Name);
+        return $"{SourceOf(method).GetLeadingTrivia()}"
+            + $"public static {Name(method.ReturnType)} {method.Name}{typeParameters}("
             + $"this {Name(type)} {receiver}, {Parameters(method, form)}) =>\n"
             + $"        NotNull({receiver}).{target}({string.Join(", ", arguments)});";
     }
 
-    private static string Parameters(IMethodSymbol method, Form form) => string.Join(", ", method.Parameters.Select(parameter =>
-        SourceOf(method).ParameterList.Parameters[parameter.Ordinal].AttributeLists
-        + $"{Modifier(parameter)}{(form.IsKey(parameter) ? form.Type : Name(parameter.Type))} {parameter.Name}"));
+    private static string Parameters(IMethodSymbol method, Form form) =>
+        string.Join(", ", method.Parameters.Select(parameter =>
+            SourceOf(method).ParameterList.Parameters[parameter.Ordinal].AttributeLists
+            + $"{Modifier(parameter)}{(form.IsKey(parameter) ? form.Type : Name(parameter.Type))} {parameter.Name}"));
 
     private static string Modifier(IParameterSymbol parameter) => parameter.RefKind == RefKind.Out ? "out " : "";
 
     /// <summary>Another part of a type, which may be nested.</summary>
     private static string Inside(INamedTypeSymbol type, string members)
     {
-        string part = $"partial class {type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}\n{{\n{members}}}\n";
+        string part =
+            $"partial class {type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}\n{{\n{members}}}\n";
         return type.ContainingType is null ? part : Inside(type.ContainingType, part);
     }
 

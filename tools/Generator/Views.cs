@@ -8,7 +8,8 @@ internal static class Views
     public static string Write(INamedTypeSymbol map)
     {
         // A set is no IMap. It has only an enumerator, of its keys.
-        string? mapKey = map.Interfaces.SingleOrDefault(face => face.Name == "IMap")?.TypeArguments[0].ToDisplayString();
+        string? mapKey =
+            map.Interfaces.SingleOrDefault(face => face.Name == "IMap")?.TypeArguments[0].ToDisplayString();
         bool isSet = mapKey is null;
         string key = mapKey ?? "string";
 
@@ -26,7 +27,8 @@ internal static class Views
             .Replace("$Value$", isSet ? "NoValue" : "TValue");
     }
 
-    private static string Enumerator(string item, string part) => Read("Enumerator").Replace("$Item$", item).Replace("$Part$", part);
+    private static string Enumerator(string item, string part) =>
+        Read("Enumerator").Replace("$Item$", item).Replace("$Part$", part);
 
     private static string Read(string template)
     {

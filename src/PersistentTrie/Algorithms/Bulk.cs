@@ -17,7 +17,9 @@ internal static class Bulk
     /// resolver in the order given; without one, the last wins.
     /// </summary>
     public static Tree<TKey, TValue> Build<TKey, TValue>(
-        ReadOnlySpan<KeyValuePair<TKey, TValue>> entries, KeyOrder<TKey> order, Resolver<TKey, TValue, TValue>? resolve = null) =>
+        ReadOnlySpan<KeyValuePair<TKey, TValue>> entries,
+        KeyOrder<TKey> order,
+        Resolver<TKey, TValue, TValue>? resolve = null) =>
         SortAndAssemble(entries, order, resolve, admit: true);
 
     /// <summary>A set to query or remove with. It is never stored, so its keys need not be admitted.</summary>
@@ -27,7 +29,9 @@ internal static class Bulk
     public static ReadOnlySpan<KeyValuePair<TKey, NoValue>> WithoutValues<TKey>(IEnumerable<TKey> keys) =>
         Gather(keys.Select(key => KeyValuePair.Create(key, default(NoValue))));
 
-    /// <summary>Reads a sequence once. <c>ToArray</c> would leave a lazy one's length of buffers in the shared pool.</summary>
+    /// <summary>
+    /// Reads a sequence once. <c>ToArray</c> would leave a lazy one's length of buffers in the shared pool.
+    /// </summary>
     public static ReadOnlySpan<T> Gather<T>(IEnumerable<T> items)
     {
         if (items is T[] array)
@@ -73,7 +77,10 @@ internal static class Bulk
     }
 
     private static Tree<TKey, TValue> SortAndAssemble<TKey, TValue>(
-        ReadOnlySpan<KeyValuePair<TKey, TValue>> entries, KeyOrder<TKey> order, Resolver<TKey, TValue, TValue>? resolve, bool admit)
+        ReadOnlySpan<KeyValuePair<TKey, TValue>> entries,
+        KeyOrder<TKey> order,
+        Resolver<TKey, TValue, TValue>? resolve,
+        bool admit)
     {
         int count = entries.Length, borrowed = count <= Few ? 0 : count;
         using Workspace<SortItem> sorted = new(borrowed), spare = new(borrowed);

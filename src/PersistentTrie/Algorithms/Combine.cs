@@ -16,16 +16,19 @@ internal static class Combine
                 return left with { Root = right.Root };
 
             const HeldBy Either = HeldBy.Left | HeldBy.Right | HeldBy.Both;
-            return Keep(left, right, Either, resolve ?? ((_, _, incoming) => incoming), visitShared: resolve is not null);
+            return Keep(
+                left, right, Either, resolve ?? ((_, _, incoming) => incoming), visitShared: resolve is not null);
         }
 
         /// <summary>Without a resolver, the left value stays.</summary>
-        public Tree<TKey, TValue> Intersect<TOther>(Tree<TKey, TOther> right, Resolver<TKey, TValue, TOther>? resolve = null) =>
+        public Tree<TKey, TValue> Intersect<TOther>(
+            Tree<TKey, TOther> right, Resolver<TKey, TValue, TOther>? resolve = null) =>
             Keep(left, right, HeldBy.Both, resolve, visitShared: resolve is not null);
 
         public Tree<TKey, TValue> Except<TOther>(Tree<TKey, TOther> right) => Keep(left, right, HeldBy.Left);
 
-        public Tree<TKey, TValue> SymmetricExcept(Tree<TKey, TValue> right) => Keep(left, right, HeldBy.Left | HeldBy.Right);
+        public Tree<TKey, TValue> SymmetricExcept(Tree<TKey, TValue> right) =>
+            Keep(left, right, HeldBy.Left | HeldBy.Right);
 
         /// <summary>Whether any key is held in one of these ways. It stops at the first.</summary>
         public bool AnyHeldBy(Tree<TKey, TValue> right, HeldBy sides)
@@ -83,7 +86,8 @@ internal static class Combine
         return result is null ? left : result.Finish();
     }
 
-    private static Assembler<TKey, TValue> CopyUpTo<TKey, TValue>(Tree<TKey, TValue> tree, in Position<TKey> end, long most)
+    private static Assembler<TKey, TValue> CopyUpTo<TKey, TValue>(
+        Tree<TKey, TValue> tree, in Position<TKey> end, long most)
     {
         var result = new Assembler<TKey, TValue>(tree.Order, most);
         result.AddSlice(tree.Root, 0, end.Rank());

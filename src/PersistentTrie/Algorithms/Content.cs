@@ -2,7 +2,9 @@ using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Algorithms;
 
-/// <summary>Equality, order and hashing by entries. Shapes cannot serve: they depend on the edits that led to them.</summary>
+/// <summary>
+/// Equality, order and hashing by entries. Shapes cannot serve: they depend on the edits that led to them.
+/// </summary>
 internal static class Content
 {
     /// <summary>
@@ -23,7 +25,8 @@ internal static class Content
             {
                 if (walk.HeldBy != HeldBy.Both)
                     return false;
-                if (!walk.IsShared && !values.AreEqual(walk.Left.Entry<TValue>().Value, walk.Right.Entry<TValue>().Value))
+                if (!walk.IsShared
+                    && !values.AreEqual(walk.Left.Entry<TValue>().Value, walk.Right.Entry<TValue>().Value))
                     return false;
             }
 

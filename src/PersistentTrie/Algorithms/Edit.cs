@@ -23,7 +23,9 @@ internal static class Edit
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Tree<TKey, TValue> Set(TKey key, TValue value) => tree.SetAt(tree.Seek(key), key, value);
 
-        /// <summary>Stores a value; or, if the key is held, what the resolver picks. Without one, the new value wins.</summary>
+        /// <summary>
+        /// Stores a value; or, if the key is held, what the resolver picks. Without one, the new value wins.
+        /// </summary>
         public Tree<TKey, TValue> Set(TKey key, TValue value, Resolver<TKey, TValue, TValue>? resolve)
         {
             Place<TKey> place = tree.Seek(key);

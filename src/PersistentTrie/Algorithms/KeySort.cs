@@ -29,7 +29,9 @@ internal ref struct KeySort<TKey, TValue>(ReadOnlySpan<KeyValuePair<TKey, TValue
     // The runs of items still to be sorted. A run's keys agree up to its depth, but for the zeros that pad a short key.
     private Stack<(int Start, int Length, int Depth)>? _tied;
 
-    /// <summary>Fills the items with the entries' indexes and tags, in key order. Both spans are as long as the entries.</summary>
+    /// <summary>
+    /// Fills the items with the entries' indexes and tags, in key order. Both spans are as long as the entries.
+    /// </summary>
     public void Sort(scoped Span<SortItem> items, scoped Span<SortItem> spare)
     {
         for (int i = 0; i < items.Length; i++)
@@ -74,7 +76,9 @@ internal ref struct KeySort<TKey, TValue>(ReadOnlySpan<KeyValuePair<TKey, TValue
             (_tied ??= []).Push((offset + ended, run.Length - ended, depth));
     }
 
-    /// <summary>Gives each item its window, narrow if that will do. Returns the bits in which the windows differ.</summary>
+    /// <summary>
+    /// Gives each item its window, narrow if that will do. Returns the bits in which the windows differ.
+    /// </summary>
     private readonly (WindowKind Kind, ulong Varying) ReadWindows(Span<SortItem> run, int depth)
     {
         for (WindowKind kind = WindowKind.Narrow; ; kind = WindowKind.Wide)
@@ -113,7 +117,9 @@ internal ref struct KeySort<TKey, TValue>(ReadOnlySpan<KeyValuePair<TKey, TValue
         return ended;
     }
 
-    /// <summary>Crosses a long shared stretch in one pass, where windows would take a pass for every few symbols.</summary>
+    /// <summary>
+    /// Crosses a long shared stretch in one pass, where windows would take a pass for every few symbols.
+    /// </summary>
     private readonly int SharedLength(Span<SortItem> run, int depth)
     {
         // The stretch doubles, so what is read in vain, past where a late key parts, is no more than what was crossed.
@@ -151,7 +157,9 @@ internal ref struct KeySort<TKey, TValue>(ReadOnlySpan<KeyValuePair<TKey, TValue
         return true;
     }
 
-    /// <summary>Unlike the framework's sort it is stable, and lets a comparer's exceptions through as they are.</summary>
+    /// <summary>
+    /// Unlike the framework's sort it is stable, and lets a comparer's exceptions through as they are.
+    /// </summary>
     private readonly void MergeSort(Span<SortItem> run, Span<SortItem> spare)
     {
         if (run.Length < 2)

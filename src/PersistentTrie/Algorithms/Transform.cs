@@ -2,7 +2,9 @@ using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Algorithms;
 
-/// <summary>Passes every entry through a callback, in key order. Nothing is allocated for what stays as it is.</summary>
+/// <summary>
+/// Passes every entry through a callback, in key order. Nothing is allocated for what stays as it is.
+/// </summary>
 internal static class Transform
 {
     extension<TKey, TValue>(Tree<TKey, TValue> tree)
@@ -11,7 +13,8 @@ internal static class Transform
         {
             ArgumentNullException.ThrowIfNull(predicate);
 
-            // The entries from one rank to the other have all passed. They go in as a slice, which keeps whole subtrees.
+            // The entries from one rank to the other have all passed. They go in as a slice, which keeps whole
+            // subtrees.
             int start = 0, end = 0;
             Assembler<TKey, TValue>? result = null;
             var at = new Position<TKey>(tree.Root);
@@ -42,7 +45,9 @@ internal static class Transform
             return result is null ? tree : result.Finish();
         }
 
-        /// <summary>The result shares the keys and all that routes to them, and any node whose values stay identical.</summary>
+        /// <summary>
+        /// The result shares the keys and all that routes to them, and any node whose values stay identical.
+        /// </summary>
         public Tree<TKey, TResult> Map<TResult>(Func<TKey, TValue, TResult> selector)
         {
             ArgumentNullException.ThrowIfNull(selector);

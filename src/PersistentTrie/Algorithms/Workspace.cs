@@ -9,8 +9,7 @@ internal readonly ref struct Workspace<T>(int length)
 {
     private const int MostBytesPooled = 256 << 10;
 
-    private readonly T[] _items =
-        length == 0 ? [] : IsPooled(length) ? ArrayPool<T>.Shared.Rent(length) : GC.AllocateUninitializedArray<T>(length);
+    private readonly T[] _items = IsPooled(length) ? ArrayPool<T>.Shared.Rent(length) : Allocate(length);
 
     public Span<T> Span => _items.AsSpan(0, length);
 
@@ -19,6 +18,8 @@ internal readonly ref struct Workspace<T>(int length)
         if (IsPooled(length))
             ArrayPool<T>.Shared.Return(_items, clearArray: RuntimeHelpers.IsReferenceOrContainsReferences<T>());
     }
+
+    private static T[] Allocate(int length) => length == 0 ? [] : GC.AllocateUninitializedArray<T>(length);
 
     private static bool IsPooled(int length) => length > 0 && length <= MostBytesPooled / Unsafe.SizeOf<T>();
 }

@@ -30,7 +30,8 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
 
     public int Count => _pending?.CountOnceFolded ?? Tree.Count;
 
-    public ICollection<TKey> Keys => new ReadOnlyView<TKey, TValue, TKey>(this, entry => entry.Key, key => TryGetValue(key, out _));
+    public ICollection<TKey> Keys =>
+        new ReadOnlyView<TKey, TValue, TKey>(this, entry => entry.Key, key => TryGetValue(key, out _));
 
     public ICollection<TValue> Values =>
         new ReadOnlyView<TKey, TValue, TValue>(this, entry => entry.Value, value => Fold().ContainsValue(value));
@@ -63,7 +64,9 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
         return _comparers.With(Tree);
     }
 
-    /// <summary>Takes the result of an operation on what <see cref="Fold"/> gave. False if that changed nothing.</summary>
+    /// <summary>
+    /// Takes the result of an operation on what <see cref="Fold"/> gave. False if that changed nothing.
+    /// </summary>
     public bool Accept(Tree<TKey, TValue> tree)
     {
         if (tree.HasSameRoot(Tree))

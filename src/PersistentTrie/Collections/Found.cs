@@ -34,5 +34,6 @@ internal static class Found
         return before != after;
     }
 
-    public static KeyNotFoundException Nothing<TKey>(TKey key) => new($"The key {Describe.AnyKey(key)} is not in the trie.");
+    public static KeyNotFoundException Nothing<TKey>(TKey key) =>
+        new($"The key {Describe.AnyKey(key)} is not in the trie.");
 }

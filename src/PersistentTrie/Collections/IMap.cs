@@ -7,7 +7,8 @@ namespace PersistentTrie.Collections;
 
 /// <summary>The framework's dictionary interfaces, implemented once for every map.</summary>
 /// <remarks>Where a map has a public member of the same signature, that member serves instead.</remarks>
-internal interface IMap<TKey, TValue> : IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>, IStructuralEquatable
+internal interface IMap<TKey, TValue>
+    : IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>, IStructuralEquatable
 {
     Map<TKey, TValue> Core { get; }
 
@@ -21,7 +22,8 @@ internal interface IMap<TKey, TValue> : IImmutableDictionary<TKey, TValue>, IDic
 
     bool ICollection<KeyValuePair<TKey, TValue>>.IsReadOnly => true;
 
-    TValue IReadOnlyDictionary<TKey, TValue>.this[TKey key] => TryGet(key, out TValue? value) ? value : throw Found.Nothing(key);
+    TValue IReadOnlyDictionary<TKey, TValue>.this[TKey key] =>
+        TryGet(key, out TValue? value) ? value : throw Found.Nothing(key);
 
     TValue IDictionary<TKey, TValue>.this[TKey key]
     {
@@ -36,25 +38,31 @@ internal interface IMap<TKey, TValue> : IImmutableDictionary<TKey, TValue>, IDic
 
     bool IDictionary<TKey, TValue>.ContainsKey(TKey key) => TryGet(key, out _);
 
-    bool IReadOnlyDictionary<TKey, TValue>.TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => TryGet(key, out value);
+    bool IReadOnlyDictionary<TKey, TValue>.TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        TryGet(key, out value);
 
-    bool IDictionary<TKey, TValue>.TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => TryGet(key, out value);
+    bool IDictionary<TKey, TValue>.TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        TryGet(key, out value);
 
     bool IImmutableDictionary<TKey, TValue>.TryGetKey(TKey equalKey, out TKey actualKey) =>
         Found.Spelling(Core.Tree.Find(equalKey), equalKey, out actualKey);
 
-    IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.Add(TKey key, TValue value) => With(Core.Add(key, value));
+    IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.Add(TKey key, TValue value) =>
+        With(Core.Add(key, value));
 
-    IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.AddRange(IEnumerable<KeyValuePair<TKey, TValue>> pairs) =>
+    IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.AddRange(
+        IEnumerable<KeyValuePair<TKey, TValue>> pairs) =>
         With(Core.AddRange(NotNull(pairs)));
 
     IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.SetItem(TKey key, TValue value) =>
         With(Core.Tree.Set(key, value));
 
-    IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.SetItems(IEnumerable<KeyValuePair<TKey, TValue>> items) =>
+    IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.SetItems(
+        IEnumerable<KeyValuePair<TKey, TValue>> items) =>
         With(Core.SetItems(NotNull(items)));
 
-    IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.Remove(TKey key) => With(Core.Tree.Remove(key));
+    IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.Remove(TKey key) =>
+        With(Core.Tree.Remove(key));
 
     IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.RemoveRange(IEnumerable<TKey> keys) =>
         With(Core.Tree.RemoveAll(keys));
@@ -75,9 +83,12 @@ internal interface IMap<TKey, TValue> : IImmutableDictionary<TKey, TValue>, IDic
         Views.CopyTo(this, array, arrayIndex);
 
     bool IStructuralEquatable.Equals(object? other, IEqualityComparer comparer) =>
-        Core.HasSameContent(other?.GetType() == GetType() ? ((IMap<TKey, TValue>)other).Core : null, Core.Structural(comparer));
+        Core.HasSameContent(
+            other?.GetType() == GetType() ? ((IMap<TKey, TValue>)other).Core : null, Core.Structural(comparer));
 
-    int IStructuralEquatable.GetHashCode(IEqualityComparer comparer) => Core.Tree.ContentHash(Core.Structural(comparer));
+    int IStructuralEquatable.GetHashCode(IEqualityComparer comparer) =>
+        Core.Tree.ContentHash(Core.Structural(comparer));
 
-    private bool TryGet(TKey key, [MaybeNullWhen(false)] out TValue value) => Core.Tree.TryGetValueAt(Core.Tree.Find(key), out value);
+    private bool TryGet(TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        Core.Tree.TryGetValueAt(Core.Tree.Find(key), out value);
 }

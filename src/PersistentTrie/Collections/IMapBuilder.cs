@@ -37,7 +37,8 @@ internal interface IMapBuilder<TKey, TValue> : IDictionary<TKey, TValue>, IReadO
 
     bool IDictionary<TKey, TValue>.Remove(TKey key) => Draft.Remove(key);
 
-    void ICollection<KeyValuePair<TKey, TValue>>.Add(KeyValuePair<TKey, TValue> item) => Draft.Add(item.Key, item.Value);
+    void ICollection<KeyValuePair<TKey, TValue>>.Add(KeyValuePair<TKey, TValue> item) =>
+        Draft.Add(item.Key, item.Value);
 
     bool ICollection<KeyValuePair<TKey, TValue>>.Remove(KeyValuePair<TKey, TValue> item) =>
         Draft.Contains(item) && Draft.Remove(item.Key);

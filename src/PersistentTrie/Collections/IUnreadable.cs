@@ -6,5 +6,6 @@ namespace PersistentTrie.Collections;
 internal interface IUnreadable : IJsonOnDeserializing
 {
     void IJsonOnDeserializing.OnDeserializing() => throw new NotSupportedException(
-        $"{GetType().Name} is a position in a collection, and cannot be read from JSON. Store the collection and a key.");
+        $"{GetType().Name} is a position in a collection, and cannot be read from JSON. "
+            + "Store the collection and a key.");
 }

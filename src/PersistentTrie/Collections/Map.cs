@@ -19,7 +19,9 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
 
     public IEqualityComparer<TValue> ValueComparer => _valueComparer ?? EqualityComparer<TValue>.Default;
 
-    /// <summary>Whether it has no entries and the default comparers, so that the collection's one empty instance serves.</summary>
+    /// <summary>
+    /// Whether it has no entries and the default comparers, so that the collection's one empty instance serves.
+    /// </summary>
     public bool IsBlank => Tree.Count == 0 && Tree.Order.IsDefault && _valueComparer is null;
 
     private Resolver<TKey, TValue, TValue> ConflictRefuser => _valueComparer is null ? RefuseByDefault : RefuseConflict;
@@ -70,9 +72,11 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
         return Tree.RemoveAt(place);
     }
 
-    public Tree<TKey, TValue> AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) => SetAll(entries, ConflictRefuser);
+    public Tree<TKey, TValue> AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) =>
+        SetAll(entries, ConflictRefuser);
 
-    public Tree<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> entries) => SetAll(entries, resolve: null);
+    public Tree<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> entries) =>
+        SetAll(entries, resolve: null);
 
     public Tree<TKey, TValue> Union(Tree<TKey, TValue> other, Func<TKey, TValue, TValue, TValue> combine) =>
         Tree.Union(other, NotNull(combine).Invoke);
@@ -89,8 +93,12 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
     {
         valueComparer ??= EqualityComparer<TValue>.Default;
         bool isDefault = valueComparer.Equals(EqualityComparer<TValue>.Default);
-        Map<TKey, TValue> map = valueComparer.Equals(ValueComparer) ? this : new(Tree, isDefault ? null : valueComparer);
-        return order.IsSameAs(Tree.Order) ? map : map.With(Bulk.Build(Bulk.Gather(Tree.Entries()), order, map.ConflictRefuser));
+        Map<TKey, TValue> map = valueComparer.Equals(ValueComparer)
+            ? this
+            : new(Tree, isDefault ? null : valueComparer);
+        return order.IsSameAs(Tree.Order)
+            ? map
+            : map.With(Bulk.Build(Bulk.Gather(Tree.Entries()), order, map.ConflictRefuser));
     }
 
     /// <summary>Whether the comparers, keys and values are equal.</summary>
@@ -101,7 +109,9 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
 
     public int ContentHash() => Tree.ContentHash(ValueComparer);
 
-    /// <summary>The comparer for structural equality: the map's own, if it was given one, and otherwise the caller's.</summary>
+    /// <summary>
+    /// The comparer for structural equality: the map's own, if it was given one, and otherwise the caller's.
+    /// </summary>
     public IEqualityComparer<TValue> Structural(IEqualityComparer comparer)
     {
         ArgumentNullException.ThrowIfNull(comparer);
@@ -116,7 +126,8 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
         Describe.AnyKey(entry.Key) + (entry.Value is NoValue ? "" : $": {Describe.Value(entry.Value)}");
 
     /// <summary>A map in the same order is walked beside this one, which shares its nodes and needs no sort.</summary>
-    private Tree<TKey, TValue> SetAll(IEnumerable<KeyValuePair<TKey, TValue>> entries, Resolver<TKey, TValue, TValue>? resolve)
+    private Tree<TKey, TValue> SetAll(
+        IEnumerable<KeyValuePair<TKey, TValue>> entries, Resolver<TKey, TValue, TValue>? resolve)
     {
         ArgumentNullException.ThrowIfNull(entries);
         return entries switch

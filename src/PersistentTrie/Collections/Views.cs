@@ -29,7 +29,8 @@ internal sealed class ReadOnlyView<TKey, TValue, T>(
 }
 
 /// <summary>Enumerates a builder, and refuses to go on once that has changed, as the framework's builders do.</summary>
-internal sealed class GuardedEnumerator<TKey, TValue, T>(Draft<TKey, TValue> draft, Func<KeyValuePair<TKey, TValue>, T> select)
+internal sealed class GuardedEnumerator<TKey, TValue, T>(
+    Draft<TKey, TValue> draft, Func<KeyValuePair<TKey, TValue>, T> select)
     : IEnumerator<T>
 {
     private int _version = draft.Version;

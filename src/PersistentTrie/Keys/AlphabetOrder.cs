@@ -1,4 +1,3 @@
-using PersistentTrie.Algorithms;
 
 namespace PersistentTrie.Keys;
 
@@ -31,7 +30,8 @@ internal sealed class AlphabetOrder : BitwiseOrder<string, char>
             if (Rank(key, i) >= _letters)
             {
                 throw new ArgumentException(
-                    $"The key {Describe.Key(key)} has {Describe.Character(key[i])} at index {i}, which is not in {Comparer}.",
+                    $"The key {Describe.Key(key)} has {Describe.Character(key[i])} at index {i}, "
+                        + $"which is not in {Comparer}.",
                     nameof(key));
             }
         }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace PersistentTrie.Keys;
 
-/// <summary>A hash that is quick rather than strong. Whatever uses it stays correct, and bounded, if keys collide.</summary>
+/// <summary>
+/// A hash that is quick rather than strong. Whatever uses it stays correct, and bounded, if keys collide.
+/// </summary>
 internal static class Hashing
 {
     // 2^64 divided by the golden ratio: multiplying by it carries every bit into the high ones.

@@ -30,9 +30,11 @@ internal sealed class IgnoreCaseOrder() : SequenceOrder<string, char>(StringComp
         return known;
     }
 
-    public override bool Equal(ReadOnlySpan<char> a, ReadOnlySpan<char> b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
+    public override bool Equal(ReadOnlySpan<char> a, ReadOnlySpan<char> b) =>
+        a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
-    public override uint Hash(ReadOnlySpan<char> key) => (uint)string.GetHashCode(key, StringComparison.OrdinalIgnoreCase);
+    public override uint Hash(ReadOnlySpan<char> key) =>
+        (uint)string.GetHashCode(key, StringComparison.OrdinalIgnoreCase);
 
     public override ushort Rank(ReadOnlySpan<char> key, int index) => Fold(key, index);
 
@@ -60,7 +62,9 @@ internal sealed class IgnoreCaseOrder() : SequenceOrder<string, char>(StringComp
 
     private static ushort[] LearnLows(char high) => Learn(Halves, LowRanks, i => $"{high}{(char)(FirstLow + i)}");
 
-    /// <summary>Numbers the texts in the comparer's order, equal ones alike, and passes over those that are null.</summary>
+    /// <summary>
+    /// Numbers the texts in the comparer's order, equal ones alike, and passes over those that are null.
+    /// </summary>
     private static ushort[] Learn(int count, int firstRank, Func<int, string?> spell)
     {
         string?[] texts = [.. Enumerable.Range(0, count).Select(spell)];

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Keys;
 
-/// <summary>Maps values to unsigned numbers that are ordered and equal just as their default comparer has them.</summary>
+/// <summary>
+/// Maps values to unsigned numbers that are ordered and equal just as their default comparer has them.
+/// </summary>
 internal static class NumberImage<T>
 {
     private const ulong SignBit = 1UL << 63;

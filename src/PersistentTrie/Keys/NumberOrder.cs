@@ -3,7 +3,9 @@ using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Keys;
 
-/// <summary>Keys that have a <see cref="NumberImage{T}"/>, in their default order. That is a key's one window.</summary>
+/// <summary>
+/// Keys that have a <see cref="NumberImage{T}"/>, in their default order. That is a key's one window.
+/// </summary>
 internal sealed class NumberOrder<TKey> : KeyOrder<TKey>
 {
     public NumberOrder()

@@ -4,8 +4,8 @@ namespace PersistentTrie.Keys;
 
 /// <summary>A comparer of single values, with what is known about it.</summary>
 /// <remarks>
-/// The default is the one order of keys, symbols, labels and scores: <see cref="Comparer{T}.Default"/>, but with strings
-/// ordinal wherever they stand, and arrays as F# orders them.
+/// The default is the one order of keys, symbols, labels and scores: <see cref="Comparer{T}.Default"/>, but with
+/// strings ordinal wherever they stand, and arrays as F# orders them.
 /// </remarks>
 internal readonly struct Ordering<T>
 {
@@ -40,7 +40,9 @@ internal readonly struct Ordering<T>
     public int Compare(T a, T b) =>
         typeof(T).IsValueType && OrdersItself && IsDefault ? Comparer<T>.Default.Compare(a, b) : Comparer.Compare(a, b);
 
-    /// <summary>The same for values that compare equal. Parts that have no equality to trust count for nothing.</summary>
+    /// <summary>
+    /// The same for values that compare equal. Parts that have no equality to trust count for nothing.
+    /// </summary>
     public int Hash(T value)
     {
         if (IsDefault)

@@ -21,11 +21,13 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
 
     public override ulong WindowAt(string key, int depth, WindowKind kind) => OrdinalWindow.At(key, depth, kind);
 
-    public override ulong WindowAt(ReadOnlySpan<char> key, int depth, WindowKind kind) => OrdinalWindow.At(key, depth, kind);
+    public override ulong WindowAt(ReadOnlySpan<char> key, int depth, WindowKind kind) =>
+        OrdinalWindow.At(key, depth, kind);
 
     public override string Admit(string key) => key;
 
-    public override Place<string> Find(Node<string> root, string key) => key is null ? SeekNull(root) : Find(root, key.AsSpan());
+    public override Place<string> Find(Node<string> root, string key) =>
+        key is null ? SeekNull(root) : Find(root, key.AsSpan());
 
     // Each of these is compiled whole and apart. Inlined into a caller, one would use up the JIT's budget for
     // inlining, and its own smallest helpers would be left as calls.

@@ -12,7 +12,9 @@ internal static class OrdinalWindow
 {
     public const int Quad = sizeof(ulong) / sizeof(char);
 
-    /// <remarks>Outside a loop the JIT turns the minimums below into conditional moves, so this is not inlined.</remarks>
+    /// <remarks>
+    /// Outside a loop the JIT turns the minimums below into conditional moves, so this is not inlined.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static ulong At(ReadOnlySpan<char> text, int depth, WindowKind kind)
     {
@@ -31,7 +33,9 @@ internal static class OrdinalWindow
         return BinaryPrimitives.ReverseEndianness(Vector128.NarrowWithSaturation(units, units).AsUInt64().ToScalar());
     }
 
-    /// <summary>Four units, first one lowest. Near the end it reads the last four, and shifts the early ones out.</summary>
+    /// <summary>
+    /// Four units, first one lowest. Near the end it reads the last four, and shifts the early ones out.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong QuadAt(ReadOnlySpan<char> text, int depth)
     {

@@ -18,7 +18,9 @@ internal abstract class SequenceOrder<TKey, TSymbol> : KeyOrder<TKey>
     protected SequenceOrder(object comparer, bool isRanked)
         : base(comparer)
     {
-        Debug.Assert(typeof(TKey) == (typeof(TKey).IsValueType ? typeof(ImmutableArray<TSymbol>) : typeof(string)), "A kind of key.");
+        Debug.Assert(
+            typeof(TKey) == (typeof(TKey).IsValueType ? typeof(ImmutableArray<TSymbol>) : typeof(string)),
+            "A kind of key.");
         HasWindows = HasTags = IsHashable = isRanked;
     }
 
@@ -49,7 +51,8 @@ internal abstract class SequenceOrder<TKey, TSymbol> : KeyOrder<TKey>
         return common == shorter ? a.Length - b.Length : Rank(a, common) - Rank(b, common);
     }
 
-    public virtual bool Equal(ReadOnlySpan<TSymbol> a, ReadOnlySpan<TSymbol> b) => a.Length == b.Length && StartsWith(a, b);
+    public virtual bool Equal(ReadOnlySpan<TSymbol> a, ReadOnlySpan<TSymbol> b) =>
+        a.Length == b.Length && StartsWith(a, b);
 
     public bool StartsWith(ReadOnlySpan<TSymbol> key, ReadOnlySpan<TSymbol> prefix) =>
         key.Length >= prefix.Length && CommonPrefix(key, prefix) == prefix.Length;

@@ -16,7 +16,9 @@ internal static class TypeShape
     // Weak, so that a type's assembly can still be unloaded.
     private static readonly ConditionalWeakTable<Type, Traits> Known = [];
 
-    /// <summary>Whether <see cref="Comparer{T}.Default"/> gives the default order: no value is or holds a string.</summary>
+    /// <summary>
+    /// Whether <see cref="Comparer{T}.Default"/> gives the default order: no value is or holds a string.
+    /// </summary>
     public static bool OrdersItself(Type type)
     {
         if (IsNullable(type) || (type.IsValueType && IsTuple(type)))
@@ -27,18 +29,25 @@ internal static class TypeShape
         return !mustBeOpened && (typeof(IComparable).IsAssignableFrom(type) || GenericCompareTo(type) is not null);
     }
 
-    /// <summary>Whether the type is ordered and compared field by field, as tuples and F#'s records and unions are.</summary>
+    /// <summary>
+    /// Whether the type is ordered and compared field by field, as tuples and F#'s records and unions are.
+    /// </summary>
     public static bool IsStructural(Type type) =>
         typeof(IStructuralComparable).IsAssignableFrom(type) && typeof(IStructuralEquatable).IsAssignableFrom(type)
         && typeof(IComparable).IsAssignableFrom(type);
 
-    /// <summary>Whether values that compare equal are sure to have equal hashes. A user's CompareTo promises nothing.</summary>
+    /// <summary>
+    /// Whether values that compare equal are sure to have equal hashes. A user's CompareTo promises nothing.
+    /// </summary>
     public static bool EqualityAgreesWithOrder(Type type) => TraitsOf(type).EqualityAgrees;
 
-    /// <summary>The method of <see cref="IComparable{T}"/> by which the type's values compare with each other.</summary>
+    /// <summary>
+    /// The method of <see cref="IComparable{T}"/> by which the type's values compare with each other.
+    /// </summary>
     public static MethodInfo? GenericCompareTo(Type type) => TraitsOf(type).CompareTo;
 
-    private static Traits TraitsOf(Type type) => Known.GetValue(type, type => new(Agrees(type, []), FindCompareTo(type)));
+    private static Traits TraitsOf(Type type) =>
+        Known.GetValue(type, type => new(Agrees(type, []), FindCompareTo(type)));
 
     private static bool IsNullable(Type type) => Nullable.GetUnderlyingType(type) is not null;
 

@@ -55,7 +55,9 @@ internal static class Words
         return (front | back) == 0;
     }
 
-    /// <summary>The lesser of two small numbers. Inside a loop, the JIT would compile <c>Math.Min</c> to a branch.</summary>
+    /// <summary>
+    /// The lesser of two small numbers. Inside a loop, the JIT would compile <c>Math.Min</c> to a branch.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Min(int a, int b) => b + ((a - b) & ((a - b) >> 31));
 

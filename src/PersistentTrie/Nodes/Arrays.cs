@@ -88,7 +88,9 @@ internal static class Arrays
         second.Slice(Math.Max(start - first.Length, 0), target.Length - fromFirst).CopyTo(target[fromFirst..]);
     }
 
-    /// <summary>Spares the covariance check that a store or <c>AsSpan</c> would make on an array of references.</summary>
+    /// <summary>
+    /// Spares the covariance check that a store or <c>AsSpan</c> would make on an array of references.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<T> Writable<T>(T[] items)
     {

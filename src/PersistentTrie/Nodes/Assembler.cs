@@ -136,7 +136,8 @@ internal sealed class Assembler<TKey, TValue>(KeyOrder<TKey> order, long mostEnt
         return _branches[level - 1];
     }
 
-    private bool IsEmptyAbove(int level) => _branches is null || _branches.FindLastIndex(nodes => nodes.Count > 0) < level;
+    private bool IsEmptyAbove(int level) =>
+        _branches is null || _branches.FindLastIndex(nodes => nodes.Count > 0) < level;
 
     private bool TryPackUpTo(int height)
     {

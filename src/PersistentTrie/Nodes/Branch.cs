@@ -53,11 +53,14 @@ internal sealed record Branch<TKey> : Node<TKey>
         if (separators is null)
             return Pack(children, order);
 
-        TKey[] firstKeys = Splice(KeyArray, slot, replaced, second is null ? [first.FirstKey] : [first.FirstKey, second.FirstKey]);
+        TKey[] firstKeys =
+            Splice(KeyArray, slot, replaced, second is null ? [first.FirstKey] : [first.FirstKey, second.FirstKey]);
         return new(new Branch<TKey>(firstKeys, children, separators.Value, checked(Count + added), Height));
     }
 
-    /// <summary>Swaps a child for nodes whose keys may not share this branch's prefix, so that all is worked out anew.</summary>
+    /// <summary>
+    /// Swaps a child for nodes whose keys may not share this branch's prefix, so that all is worked out anew.
+    /// </summary>
     public Pieces<TKey> Rebuild(int slot, Pieces<TKey> pieces, KeyOrder<TKey> order) =>
         Pack(Splice(Children, slot, 1, pieces.Second is null ? [pieces.First] : [pieces.First, pieces.Second]), order);
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Nodes;
 
-/// <summary>Up to 32 entries, with whole keys in order. So a scan builds no key, and any bucket is a valid map.</summary>
+/// <summary>
+/// Up to 32 entries, with whole keys in order. So a scan builds no key, and any bucket is a valid map.
+/// </summary>
 internal record Bucket<TKey> : Node<TKey>
 {
     public Bucket(TKey[] keys, Array values)
@@ -34,7 +36,8 @@ internal record Bucket<TKey> : Node<TKey>
 
         return Of(
             Arrays.Join(first.Keys, second.Keys, start, end),
-            NoValue.Shared<TValue>() ?? Arrays.Join<TValue>(first.Values<TValue>(), second.Values<TValue>(), start, end),
+            NoValue.Shared<TValue>()
+                ?? Arrays.Join<TValue>(first.Values<TValue>(), second.Values<TValue>(), start, end),
             first.IsTagged ? tags[start..] : []);
     }
 
@@ -53,14 +56,17 @@ internal record Bucket<TKey> : Node<TKey>
         NoValue.Shared<TValue>() ?? Arrays.Insert(Values<TValue>(), index, value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Array ValuesWithout<TValue>(int index) => NoValue.Shared<TValue>() ?? Arrays.RemoveAt(Values<TValue>(), index);
+    public Array ValuesWithout<TValue>(int index) =>
+        NoValue.Shared<TValue>() ?? Arrays.RemoveAt(Values<TValue>(), index);
 
     /// <summary>The bucket must have room. The values are those of the result.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bucket<TKey> Insert(int index, TKey key, byte tag, Array values)
     {
         TKey[] keys = Arrays.Insert(KeyArray, index, key);
-        return IsTagged ? new TaggedBucket<TKey>(keys, values, Tags.Insert(index, tag)) : new Bucket<TKey>(keys, values);
+        return IsTagged
+            ? new TaggedBucket<TKey>(keys, values, Tags.Insert(index, tag))
+            : new Bucket<TKey>(keys, values);
     }
 
     /// <summary>The values are those of the result.</summary>

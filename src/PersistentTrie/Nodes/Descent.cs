@@ -41,7 +41,9 @@ internal static class Descent<TKey, TProbe>
         return PlaceIn(root, bucket, slots, skipped, key, tag);
     }
 
-    /// <summary>The entry with the key, or else the place where it belongs. It hashes nothing, so a long text is cheap.</summary>
+    /// <summary>
+    /// The entry with the key, or else the place where it belongs. It hashes nothing, so a long text is cheap.
+    /// </summary>
     public static Place<TKey> Locate(Node<TKey> root, TProbe key)
     {
         (Node<TKey> bucket, Slots slots, int skipped) = Descend(root, key);
@@ -86,7 +88,8 @@ internal static class Descent<TKey, TProbe>
         ref readonly Separators separators = ref branch.Separators;
         int high = branch.Width - 1;
         for (int column = 0; low < high && column < separators.Columns; column++)
-            (low, high) = separators.Narrow(column, key.WindowAt(separators.DepthOf(column), separators.Kind), low, high);
+            (low, high) = separators.Narrow(column, key.WindowAt(separators.DepthOf(column), separators.Kind), low,
+                high);
         return low == high ? low : ChooseByKeys(branch, key, low, high);
     }
 
@@ -111,7 +114,8 @@ internal static class Descent<TKey, TProbe>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Place<TKey> PlaceIn(Node<TKey> root, Node<TKey> bucket, Slots slots, int skipped, TProbe key, byte tag)
+    private static Place<TKey> PlaceIn(
+        Node<TKey> root, Node<TKey> bucket, Slots slots, int skipped, TProbe key, byte tag)
     {
         if (Prefetch.PaysIn(root))
             Prefetch.Keys(bucket.Keys);
@@ -129,7 +133,9 @@ internal static class Descent<TKey, TProbe>
         return new(bucket, index, slots, isHeld: found >= 0, tag);
     }
 
-    /// <summary>Mends a descent whose key left a shared prefix: it stands before or after all that have the prefix.</summary>
+    /// <summary>
+    /// Mends a descent whose key left a shared prefix: it stands before or after all that have the prefix.
+    /// </summary>
     private static Place<TKey> StepAside(Node<TKey> node, Slots taken, int common, byte tag, bool isBefore)
     {
         Slots slots = default;

@@ -1,6 +1,8 @@
 namespace PersistentTrie.Nodes;
 
-/// <summary>Makes a node with the keys of another, and new values or children. If none differs, it is that node.</summary>
+/// <summary>
+/// Makes a node with the keys of another, and new values or children. If none differs, it is that node.
+/// </summary>
 /// <param name="node">The original.</param>
 /// <param name="isRetyped">Whether the original's values have another type. Then every item must be set.</param>
 internal struct ItemsDraft<TKey, TItem>(Node<TKey> node, bool isRetyped)

@@ -55,7 +55,9 @@ internal abstract class KeyOrder<TKey>(object comparer)
     /// <summary>The number of symbols.</summary>
     public virtual int Length(TKey key) => 1;
 
-    /// <summary>The leading symbols that agree, given that the first so many do. It need not count past the limit.</summary>
+    /// <summary>
+    /// The leading symbols that agree, given that the first so many do. It need not count past the limit.
+    /// </summary>
     public virtual int CommonPrefix(TKey a, TKey b, int known = 0, int limit = int.MaxValue) => 0;
 
     /// <summary>Only if <see cref="HasWindows"/>.</summary>

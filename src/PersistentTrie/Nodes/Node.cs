@@ -19,7 +19,9 @@ namespace PersistentTrie.Nodes;
 /// <item>A node's count is the number of entries under it.</item>
 /// <item>A bucket has a value for each key. If its order has tags, so has it: the top byte of each key's hash.</item>
 /// <item>All the keys under a branch agree up to its depth.</item>
-/// <item>A branch's keys are the very objects that are its children's first keys, so it keeps no removed key alive.</item>
+/// <item>
+/// A branch's keys are the very objects that are its children's first keys, so it keeps no removed key alive.
+/// </item>
 /// <item>No key's windows are below the separator before its child, or above the one after it.</item>
 /// </list>
 /// <para>
@@ -98,7 +100,9 @@ internal abstract record Node<TKey>
     /// <summary>A bucket of some of this one's entries.</summary>
     public Node<TKey> SliceOfBucket<TValue>(int start, int end) => AsBucket().Slice<TValue>(start, end);
 
-    /// <summary>A node with the same keys, and with other values or children. It takes ownership of the array.</summary>
+    /// <summary>
+    /// A node with the same keys, and with other values or children. It takes ownership of the array.
+    /// </summary>
     internal abstract Node<TKey> WithItems(Array items);
 
     internal Bucket<TKey> AsBucket() => Cast.To<Bucket<TKey>>(this);
@@ -112,7 +116,9 @@ internal static class Node
     /// <summary>As many as there are bits in a mask of tags.</summary>
     public const int Capacity = 32;
 
-    /// <summary>Well under half the capacity, so that adding and removing a key do not split and merge by turns.</summary>
+    /// <summary>
+    /// Well under half the capacity, so that adding and removing a key do not split and merge by turns.
+    /// </summary>
     public const int Minimum = 12;
 
     /// <summary>How full a bulk build leaves a node. Packed tight, every insert would split one.</summary>

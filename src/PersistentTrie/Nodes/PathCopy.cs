@@ -30,7 +30,9 @@ internal static class PathCopy<TKey>
     public static Node<TKey> Remove(Node<TKey> root, Place<TKey> place, Array values) =>
         Graft(root, place.Slots, place.Bucket.AsBucket().RemoveAt(place.Index, values), added: -1);
 
-    /// <summary>Copies the path from the bottom up. Finding each parent from the root is cheaper than a stack.</summary>
+    /// <summary>
+    /// Copies the path from the bottom up. Finding each parent from the root is cheaper than a stack.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Node<TKey> Graft(Node<TKey> root, Slots slots, Node<TKey> copy, int added)
     {

@@ -60,7 +60,9 @@ internal readonly struct Place<TKey>
     }
 }
 
-/// <summary>The child that a descent took from each branch, in five bits each, with the lowest branch's lowest.</summary>
+/// <summary>
+/// The child that a descent took from each branch, in five bits each, with the lowest branch's lowest.
+/// </summary>
 internal readonly record struct Slots(ulong Bits)
 {
     private const int BitsPerSlot = 5;

@@ -34,7 +34,9 @@ internal static class Prefetch
         Line(address - CacheLine);
     }
 
-    /// <summary>The start of each key. A search would otherwise wait for one key before it knew which to read next.</summary>
+    /// <summary>
+    /// The start of each key. A search would otherwise wait for one key before it knew which to read next.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Keys<TKey>(ReadOnlySpan<TKey> keys)
     {
@@ -55,7 +57,8 @@ internal static class Prefetch
     }
 
     /// <summary>True of a struct that only wraps a reference too, as an immutable array does.</summary>
-    private static bool IsReference<T>() => RuntimeHelpers.IsReferenceOrContainsReferences<T>() && Unsafe.SizeOf<T>() == IntPtr.Size;
+    private static bool IsReference<T>() =>
+        RuntimeHelpers.IsReferenceOrContainsReferences<T>() && Unsafe.SizeOf<T>() == IntPtr.Size;
 
     private static nint AddressOf<T>(T reference) => Unsafe.As<T, nint>(ref reference);
 

@@ -37,7 +37,8 @@ internal static class Rebalance<TKey, TValue>
     }
 
     /// <summary>The root grows a level if it splits, and loses one if it is left with one child.</summary>
-    private static Node<TKey> Reshape(Node<TKey> root, Place<TKey> place, Pieces<TKey> buckets, int added, KeyOrder<TKey> order)
+    private static Node<TKey> Reshape(
+        Node<TKey> root, Place<TKey> place, Pieces<TKey> buckets, int added, KeyOrder<TKey> order)
     {
         (Node<TKey> first, Node<TKey>? second) = ReshapeUnder(root, place, buckets, added, order);
         if (second is not null)
@@ -61,7 +62,8 @@ internal static class Rebalance<TKey, TValue>
         {
             return slot == 0
                 ? branch.Splice(slot, replaced: 2, Share(pieces.First, branch.ChildAt(1), order), added, order)
-                : branch.Splice(slot - 1, replaced: 2, Share(branch.ChildAt(slot - 1), pieces.First, order), added, order);
+                : branch.Splice(
+                    slot - 1, replaced: 2, Share(branch.ChildAt(slot - 1), pieces.First, order), added, order);
         }
 
         bool keepsFirstKey = Identity.Same(pieces.First.FirstKey, branch.Keys[slot]);
@@ -77,7 +79,9 @@ internal static class Rebalance<TKey, TValue>
         return order.CommonPrefix(pieces.First.FirstKey, last) < branch.Separators.Depth;
     }
 
-    /// <summary>Merges two neighbours, one of them too narrow; or, if they do not fit in one node, evens them out.</summary>
+    /// <summary>
+    /// Merges two neighbours, one of them too narrow; or, if they do not fit in one node, evens them out.
+    /// </summary>
     private static Pieces<TKey> Share(Node<TKey> left, Node<TKey> right, KeyOrder<TKey> order)
     {
         if (!left.IsBucket)
@@ -86,6 +90,7 @@ internal static class Rebalance<TKey, TValue>
         int total = left.Width + right.Width;
         return total <= Node.Capacity ? new(Part(0, total)) : new(Part(0, total / 2), Part(total / 2, total));
 
-        Bucket<TKey> Part(int start, int end) => Bucket<TKey>.Join<TValue>(left.AsBucket(), right.AsBucket(), start, end);
+        Bucket<TKey> Part(int start, int end) =>
+            Bucket<TKey>.Join<TValue>(left.AsBucket(), right.AsBucket(), start, end);
     }
 }

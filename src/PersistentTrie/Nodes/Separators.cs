@@ -55,7 +55,8 @@ internal readonly record struct Separators(ulong[] Lanes, int Depth, WindowKind 
             made.Lanes.AsSpan(children.Length..Stride).Fill(Padding);
 
             int slot = 1;
-            while (slot < children.Length && made.TryWrite(slot, children[slot - 1], children[slot], forks[slot], order))
+            while (slot < children.Length
+                && made.TryWrite(slot, children[slot - 1], children[slot], forks[slot], order))
                 slot++;
             if (slot == children.Length)
                 return made;
@@ -97,9 +98,12 @@ internal readonly record struct Separators(ulong[] Lanes, int Depth, WindowKind 
         return made.TryWrite(slot, left, right, fork, order) ? made : null;
     }
 
-    /// <summary>The last slot whose separator is below a window in column 0, and whether the next one ties with it.</summary>
+    /// <summary>
+    /// The last slot whose separator is below a window in column 0, and whether the next one ties with it.
+    /// </summary>
     /// <remarks>
-    /// No branch depends on the window, since it could not be predicted. The loads are unchecked: a column has 32 lanes.
+    /// No branch depends on the window, since it could not be predicted. The loads are unchecked: a column has 32
+    /// lanes.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Slot, bool IsTied) Search(ulong window)
@@ -111,7 +115,9 @@ internal readonly record struct Separators(ulong[] Lanes, int Depth, WindowKind 
         return ((int)slot, Unsafe.Add(ref lanes, (slot + 1) & (Stride - 1)) == window);
     }
 
-    /// <summary>Of the slots from low to high, those that a key with this window in a column may still belong to.</summary>
+    /// <summary>
+    /// Of the slots from low to high, those that a key with this window in a column may still belong to.
+    /// </summary>
     public (int Low, int High) Narrow(int column, ulong window, int low, int high)
     {
         ReadOnlySpan<ulong> lanes = Lanes.AsSpan(column * Stride, Stride);

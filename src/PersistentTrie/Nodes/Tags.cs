@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace PersistentTrie.Nodes;
 
-/// <summary>A byte of the hash of each key in a bucket, so that a search seldom reads a key that it does not want.</summary>
+/// <summary>
+/// A byte of the hash of each key in a bucket, so that a search seldom reads a key that it does not want.
+/// </summary>
 /// <remarks>
 /// Two vectors of 128 bits are fast on every processor. One of 256 would be a software loop on Arm, and on x86 would
 /// stall the runtime's helper that copies references, which uses older instructions.
@@ -12,7 +14,8 @@ internal readonly record struct Tags(Vector128<byte> Low, Vector128<byte> High)
 {
     private const int Half = Node.Capacity / 2;
 
-    public byte this[int index] => Unsafe.Add(ref Unsafe.As<Tags, byte>(ref Unsafe.AsRef(in this)), index % Node.Capacity);
+    public byte this[int index] =>
+        Unsafe.Add(ref Unsafe.As<Tags, byte>(ref Unsafe.AsRef(in this)), index % Node.Capacity);
 
     public static byte Of(uint hash) => (byte)(hash >> 24);
 
@@ -42,7 +45,8 @@ internal readonly record struct Tags(Vector128<byte> Low, Vector128<byte> High)
     public Tags Insert(int index, byte tag)
     {
         Vector128<byte> previous = Vector128<byte>.Indices - Vector128<byte>.One;
-        Tags movedUp = new(Vector128.Shuffle(Low, previous), Vector128.Shuffle(High, previous).WithElement(0, Low[Half - 1]));
+        Tags movedUp =
+            new(Vector128.Shuffle(Low, previous), Vector128.Shuffle(High, previous).WithElement(0, Low[Half - 1]));
         Tags inserted = new(Vector128.Create(tag), Vector128.Create(tag));
         return Blend(this, index, Blend(inserted, index + 1, movedUp));
     }
@@ -51,7 +55,8 @@ internal readonly record struct Tags(Vector128<byte> Low, Vector128<byte> High)
     public Tags RemoveAt(int index)
     {
         Vector128<byte> next = Vector128<byte>.Indices + Vector128<byte>.One;
-        Tags movedDown = new(Vector128.Shuffle(Low, next).WithElement(Half - 1, High[0]), Vector128.Shuffle(High, next));
+        Tags movedDown =
+            new(Vector128.Shuffle(Low, next).WithElement(Half - 1, High[0]), Vector128.Shuffle(High, next));
         return Blend(this, index, movedDown);
     }
 

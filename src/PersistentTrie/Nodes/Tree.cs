@@ -10,7 +10,8 @@ namespace PersistentTrie.Nodes;
 internal readonly record struct Tree<TKey, TValue>(Node<TKey> Root, KeyOrder<TKey> Order)
 {
     private static readonly Array NoValues = NoValue.Shared<TValue>() ?? Array.Empty<TValue>();
-    private static readonly Bucket<TKey> Plain = new([], NoValues), Tagged = new TaggedBucket<TKey>([], NoValues, default);
+    private static readonly Bucket<TKey> Plain = new([], NoValues);
+    private static readonly Bucket<TKey> Tagged = new TaggedBucket<TKey>([], NoValues, default);
 
     /// <summary>An empty tree.</summary>
     public Tree(KeyOrder<TKey> order)
@@ -70,6 +71,7 @@ internal readonly record struct Tree<TKey, TValue>(Node<TKey> Root, KeyOrder<TKe
     public void RequireSameOrder<TOther>(Tree<TKey, TOther> other)
     {
         if (!Order.IsSameAs(other.Order))
-            throw new ArgumentException("The tries have different key comparers. Convert one with WithComparers first.");
+            throw new ArgumentException(
+                "The tries have different key comparers. Convert one with WithComparers first.");
     }
 }

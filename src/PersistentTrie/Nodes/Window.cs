@@ -32,7 +32,9 @@ internal static class Window
         return window;
     }
 
-    /// <summary>Whether a byte is 255, and so may stand for a greater rank. Only such a byte carries when 1 is added.</summary>
+    /// <summary>
+    /// Whether a byte is 255, and so may stand for a greater rank. Only such a byte carries when 1 is added.
+    /// </summary>
     public static bool IsSaturated(ulong window, WindowKind kind) =>
         kind == WindowKind.Narrow && (((window & (0x7F * Ones)) + Ones) & window & (0x80 * Ones)) != 0;
 }

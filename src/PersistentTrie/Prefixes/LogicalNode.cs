@@ -27,7 +27,9 @@ internal readonly record struct LogicalNode<TKey, TSymbol, TValue>(
     public static LogicalNode<TKey, TSymbol, TValue> RootOf(Tree<TKey, TValue> tree) =>
         new(new(tree), new(SequenceOrder<TKey, TSymbol>.Join([], []), 0));
 
-    /// <summary>Whether the path and a suffix make a key, and the longest prefix of them that a key starts with.</summary>
+    /// <summary>
+    /// Whether the path and a suffix make a key, and the longest prefix of them that a key starts with.
+    /// </summary>
     public bool Scout(ReadOnlySpan<TSymbol> suffix, out LogicalNode<TKey, TSymbol, TValue> at)
     {
         using Workspace<TSymbol> key = Join(suffix);
@@ -44,7 +46,8 @@ internal readonly record struct LogicalNode<TKey, TSymbol, TValue>(
     public LogicalNode<TKey, TSymbol, TValue> Set(ReadOnlySpan<TSymbol> suffix, TValue value) =>
         In(Keys.Tree.Set(Path.Append(suffix), value));
 
-    public LogicalNode<TKey, TSymbol, TValue> Remove(ReadOnlySpan<TSymbol> suffix) => In(Keys.Tree.Remove(Path.Append(suffix)));
+    public LogicalNode<TKey, TSymbol, TValue> Remove(ReadOnlySpan<TSymbol> suffix) =>
+        In(Keys.Tree.Remove(Path.Append(suffix)));
 
     public bool HasSamePath(LogicalNode<TKey, TSymbol, TValue> other) => Order.Equal(Path.Span, other.Path.Span);
 

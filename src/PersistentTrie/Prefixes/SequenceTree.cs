@@ -5,7 +5,9 @@ using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Prefixes;
 
-/// <summary>A tree whose keys are sequences, which can therefore be sought by a span of symbols, and by prefix.</summary>
+/// <summary>
+/// A tree whose keys are sequences, which can therefore be sought by a span of symbols, and by prefix.
+/// </summary>
 /// <remarks>The keys that start with a text are one run of neighbours.</remarks>
 internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> tree)
 {
@@ -33,7 +35,9 @@ internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> 
     public bool MoveToFirstWith(ReadOnlySpan<TSymbol> prefix, out Position<TKey> at) =>
         MoveTo(prefix, out at) && Order.StartsWith(SymbolsOf(at.Key), prefix);
 
-    /// <summary>Goes from a key that has the prefix to the last one that does, climbing no higher than it must.</summary>
+    /// <summary>
+    /// Goes from a key that has the prefix to the last one that does, climbing no higher than it must.
+    /// </summary>
     public void MoveToLastWith(ReadOnlySpan<TSymbol> prefix, ref Position<TKey> at)
     {
         while (at.Level < at.Top && !IsPast(at.Node.Keys[^1], prefix))
@@ -56,7 +60,9 @@ internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> 
         }
     }
 
-    /// <summary>The rank of the first key that has the prefix, and the rank after the last. Equal if there is none.</summary>
+    /// <summary>
+    /// The rank of the first key that has the prefix, and the rank after the last. Equal if there is none.
+    /// </summary>
     public (int Start, int End) RanksOf(ReadOnlySpan<TSymbol> prefix)
     {
         if (!MoveToFirstWith(prefix, out Position<TKey> at))

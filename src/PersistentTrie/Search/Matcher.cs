@@ -18,7 +18,8 @@ internal readonly record struct Scalar(uint Code, int Index, int Width)
     public static Scalar At(string text, int index, SequenceOrder<string, char> order)
     {
         int width = Utf16.WidthAt(text, index);
-        return new(((uint)order.Rank(text, index) << 16) | (width == 2 ? order.Rank(text, index + 1) : 0u), index, width);
+        return new(
+            ((uint)order.Rank(text, index) << 16) | (width == 2 ? order.Rank(text, index + 1) : 0u), index, width);
     }
 
     public static IEnumerable<Scalar> All(string text, SequenceOrder<string, char> order)
@@ -71,7 +72,9 @@ internal abstract class Matcher(string query)
     /// <summary>How far a key that was read to its end is from the query; null if it does not match.</summary>
     protected abstract int? Distance(ReadOnlySpan<Scalar> key);
 
-    /// <summary>Goes on from what the key shares with the one before. Returns the character that was refused, if any.</summary>
+    /// <summary>
+    /// Goes on from what the key shares with the one before. Returns the character that was refused, if any.
+    /// </summary>
     private Scalar? Read(string key, int shared, SequenceOrder<string, char> order)
     {
         // A first half at the end of the shared part may be lone in one key and paired in the other.
@@ -93,7 +96,8 @@ internal abstract class Matcher(string query)
 
     private bool Leap<TValue>(SequenceTree<string, char, TValue> tree, ref Position<string> at, Scalar refused)
     {
-        // Around a lone first half, the order of keys is not the order of their characters, so the walk takes single steps.
+        // Around a lone first half, the order of keys is not the order of their characters, so the walk takes single
+        // steps.
         ReadOnlySpan<char> alive = at.Key.AsSpan(0, refused.Index);
         if (alive is [.., var last] && char.IsHighSurrogate(last))
             return at.MoveNext();

@@ -3,8 +3,12 @@ using PersistentTrie.Prefixes;
 
 namespace PersistentTrie.Search;
 
-/// <summary>A node of a tree that is shaped like a trie's, and holds something computed from each entry or child.</summary>
-/// <param name="Node">What it was computed from. Wherever a later version has this same object, the mirror is reused.</param>
+/// <summary>
+/// A node of a tree that is shaped like a trie's, and holds something computed from each entry or child.
+/// </summary>
+/// <param name="Node">
+/// What it was computed from. Wherever a later version has this same object, the mirror is reused.
+/// </param>
 /// <param name="Children">One for each child of a branch.</param>
 /// <param name="Items">One for each entry, or the total of each child.</param>
 /// <param name="Total">What stands for all the items in the parent.</param>
@@ -12,8 +16,12 @@ namespace PersistentTrie.Search;
 internal sealed record Mirror<TItem>(
     Node<string> Node, Mirror<TItem>[] Children, TItem[] Items, TItem Total, byte[] Ranked)
 {
-    /// <summary>Adds the runs of slots that together hold just the entries with ranks in a range, in key order.</summary>
-    /// <remarks>The ranks are those of the whole trie, in which this node's first entry has rank <c>offset</c>.</remarks>
+    /// <summary>
+    /// Adds the runs of slots that together hold just the entries with ranks in a range, in key order.
+    /// </summary>
+    /// <remarks>
+    /// The ranks are those of the whole trie, in which this node's first entry has rank <c>offset</c>.
+    /// </remarks>
     public void Cover(int start, int end, int offset, List<Run> runs)
     {
         if (Node.IsBucket)

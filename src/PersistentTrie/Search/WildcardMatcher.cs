@@ -16,14 +16,16 @@ internal sealed class WildcardMatcher(string pattern, WildcardMatcher.Token[] to
         AnyRun,
     }
 
-    public static IEnumerable<KeyValuePair<string, TValue>> Find<TValue>(SequenceTree<string, char, TValue> tree, string pattern)
+    public static IEnumerable<KeyValuePair<string, TValue>> Find<TValue>(
+        SequenceTree<string, char, TValue> tree, string pattern)
     {
         ArgumentNullException.ThrowIfNull(pattern);
         Token[] tokens = Parse(pattern, tree.Order);
         return Find(tree, () => new WildcardMatcher(pattern, tokens)).Select(match => match.Entry);
     }
 
-    protected override bool Step(int depth, uint code) => depth < _head ? tokens[depth].Takes(code) : _head < tokens.Length;
+    protected override bool Step(int depth, uint code) =>
+        depth < _head ? tokens[depth].Takes(code) : _head < tokens.Length;
 
     protected override void AddSurvivors(int depth, List<Scalar> survivors)
     {
@@ -68,7 +70,8 @@ internal sealed class WildcardMatcher(string pattern, WildcardMatcher.Token[] to
         }
 
         return escaped
-            ? throw new ArgumentException($"The backslash at index {pattern.Length - 1} has nothing to escape.", nameof(pattern))
+            ? throw new ArgumentException(
+                $"The backslash at index {pattern.Length - 1} has nothing to escape.", nameof(pattern))
             : [.. tokens];
     }
 

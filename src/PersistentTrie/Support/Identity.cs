@@ -10,10 +10,13 @@ namespace PersistentTrie.Support;
 internal static class Identity
 {
     /// <summary>The same reference, equal strings, or a value type with the same bits.</summary>
-    /// <remarks>The incoming object is in the cache and the held one may not be, so that is the one asked its type.</remarks>
+    /// <remarks>
+    /// The incoming object is in the cache and the held one may not be, so that is the one asked its type.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Same<T>(T held, T incoming) =>
-        SameBits(held, incoming) || (!typeof(T).IsValueType && incoming is string text && text.Equals(held as string, StringComparison.Ordinal));
+        SameBits(held, incoming)
+        || (!typeof(T).IsValueType && incoming is string text && text == held as string);
 
     /// <summary>The same reference, or a value type with the same bits. It reads nothing that they point to.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

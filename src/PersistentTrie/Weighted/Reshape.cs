@@ -8,7 +8,8 @@ internal static class Reshape
     public static WeightedTrie<TLabel> Sum<TLabel>(WeightedTrie<TLabel> left, WeightedTrie<TLabel> right) =>
         PlanSum(left, right).Build();
 
-    public static WeightedTrie<TLabel> Compress<TLabel>(WeightedTrie<TLabel> root, Func<TLabel, TLabel, TLabel> combine) =>
+    public static WeightedTrie<TLabel> Compress<TLabel>(
+        WeightedTrie<TLabel> root, Func<TLabel, TLabel, TLabel> combine) =>
         PlanCompression(root, combine).Build();
 
     /// <summary>The paths must be in order, and none a prefix of another.</summary>
@@ -26,7 +27,8 @@ internal static class Reshape
             return double.IsFinite(sum)
                 ? new(sum == left.Weight ? left : new(sum))
                 : throw new OverflowException(
-                    $"The sum of the weights {Describe.Value(left.Weight)} and {Describe.Value(right.Weight)} is not finite.");
+                    $"The sum of the weights {Describe.Value(left.Weight)} and {Describe.Value(right.Weight)} "
+                        + "is not finite.");
         }
 
         if (left.IsLeaf)
@@ -38,7 +40,8 @@ internal static class Reshape
             edge => (edge.Key, PlanSum(left.Child(edge.Key), right.Child(edge.Key)))));
     }
 
-    private static Plan<TLabel> PlanCompression<TLabel>(WeightedTrie<TLabel> node, Func<TLabel, TLabel, TLabel> combine) =>
+    private static Plan<TLabel> PlanCompression<TLabel>(
+        WeightedTrie<TLabel> node, Func<TLabel, TLabel, TLabel> combine) =>
         node.IsLeaf
         ? new(node)
         : new(node, node.Children.Select(child =>

@@ -8,7 +8,8 @@ namespace PersistentTrie.Weighted;
 internal static class Traversal
 {
     /// <summary>Every node before its children. The path is one list, which the next step changes.</summary>
-    public static IEnumerable<(List<TLabel> Path, WeightedTrie<TLabel> Node)> Preorder<TLabel>(this WeightedTrie<TLabel> root)
+    public static IEnumerable<(List<TLabel> Path, WeightedTrie<TLabel> Node)> Preorder<TLabel>(
+        this WeightedTrie<TLabel> root)
     {
         List<TLabel> path = [];
         yield return (path, root);
@@ -40,7 +41,9 @@ internal static class Traversal
         {
             if (finished is not null)
                 top.Built.Add(WeightedTrie<TLabel>.Edge(top.Children.Current.Label, finished));
-            finished = top.Children.MoveNext() ? Begin(top.Children.Current.Plan) : Finish(open.Pop().Original, top.Built);
+            finished = top.Children.MoveNext()
+                ? Begin(top.Children.Current.Plan)
+                : Finish(open.Pop().Original, top.Built);
         }
 
         return finished!;

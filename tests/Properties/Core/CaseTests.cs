@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace PersistentTrie.Tests;
 
-/// <summary>Inputs that have broken other tries. Each runs as written, and again amid enough keys to meet branches.</summary>
+/// <summary>
+/// Inputs that have broken other tries. Each runs as written, and again amid enough keys to meet branches.
+/// </summary>
 public class CaseTests
 {
     public static TheoryData<bool> Crowded => [false, true];
@@ -56,7 +58,8 @@ public class CaseTests
         AssertSequence(["k", "k\0"], Plain(Amid(crowded, "k", "k\0")));
         AssertSequence(["pq", "p\u200Cq"], Plain(Amid(crowded, "pq", "p\u200Cq")));
         Assert.Equal(
-            ["\U0001F600", "\U0001F601"], Plain(ArchiveTests.Read(ArchiveTests.Write(Amid(crowded, "\U0001F600", "\U0001F601")))[0]));
+            ["\U0001F600", "\U0001F601"],
+            Plain(ArchiveTests.Read(ArchiveTests.Write(Amid(crowded, "\U0001F600", "\U0001F601")))[0]));
         Assert.Equal(0, Amid(crowded, "東京都").FindSimilar("東京都", 1).Single().Distance);
     }
 
@@ -85,7 +88,10 @@ public class CaseTests
         int[] buffer = [1, 2];
         var crowd = Enumerable.Range(0, crowded ? 300 : 0).ToSequenceTrie(i => new[] { i }, i => i);
         SequenceTrie<int, int>[] tries =
-            [crowd.Add(buffer, 7), crowd.SetItem(buffer.AsEnumerable(), 7), new[] { buffer }.ToSequenceTrie(key => key, _ => 7)];
+        [
+            crowd.Add(buffer, 7), crowd.SetItem(buffer.AsEnumerable(), 7),
+            new[] { buffer }.ToSequenceTrie(key => key, _ => 7),
+        ];
         buffer[0] = 9;
         Assert.All(tries, trie => Assert.Equal(7, trie[[1, 2]]));
     }
@@ -108,7 +114,8 @@ public class CaseTests
     [Theory, MemberData(nameof(Crowded))]
     public void Ties_rank_in_key_order(bool crowded) =>
         Assert.Equal(
-            ["ta", "tb"], Plain(Amid(crowded, "ta", "tb", "tc").RankBy((key, value) => key.Contains('#') ? 0 : value).Top("t", 2)));
+            ["ta", "tb"],
+            Plain(Amid(crowded, "ta", "tb", "tc").RankBy((key, value) => key.Contains('#') ? 0 : value).Top("t", 2)));
 
     [Theory, MemberData(nameof(Crowded))]
     public void A_record_that_holds_a_trie_reads_back_from_JSON(bool crowded)

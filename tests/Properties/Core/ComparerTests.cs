@@ -11,10 +11,13 @@ public class ComparerTests
     public void Ignoring_case_agrees_with_the_framework_on_every_unit_and_every_pair()
     {
         // In the comparer's own order, agreeing on all neighbours is agreeing on all pairs.
-        string[] texts = [.. Enumerable.Range(0, 0x110000).Where(System.Text.Rune.IsValid).Select(char.ConvertFromUtf32)];
+        string[] texts =
+            [.. Enumerable.Range(0, 0x110000).Where(System.Text.Rune.IsValid).Select(char.ConvertFromUtf32)];
         Array.Sort(texts, IgnoreCase);
         Assert.DoesNotContain(
-            texts.Zip(texts.Skip(1)), pair => Math.Sign(IgnoreCaseOrder.Instance.Compare(pair.First, pair.Second)) != Math.Sign(IgnoreCase.Compare(pair.First, pair.Second)));
+            texts.Zip(texts.Skip(1)),
+            pair => Math.Sign(IgnoreCaseOrder.Instance.Compare(pair.First, pair.Second))
+                != Math.Sign(IgnoreCase.Compare(pair.First, pair.Second)));
 
         string[] halves = [.. Enumerable.Range(0xD800, 0x800).Select(unit => $"{(char)unit}")];
         Assert.Equal(halves.Length, TrieSet.CreateRange(IgnoreCase, halves).Count);
@@ -29,7 +32,8 @@ public class ComparerTests
     }
 
     [Fact]
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1841", Justification = "The views are the subject.")]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage(
+        "Performance", "CA1841", Justification = "The views are the subject.")]
     public void Views_use_the_comparers_of_their_trie()
     {
         var texts = Trie<string>.Empty.WithComparers(IgnoreCase, IgnoreCase).Add("Key", "Value");
@@ -55,7 +59,8 @@ public class ComparerTests
     {
         string[] cased = [.. keys, .. keys.Select(key => key.ToUpperInvariant())];
         AssertSequence(
-            cased.Distinct(IgnoreCase).Order(StringComparer.Ordinal), TrieSet.CreateRange(IgnoreCase, cased).WithComparer(null));
+            cased.Distinct(IgnoreCase).Order(StringComparer.Ordinal),
+            TrieSet.CreateRange(IgnoreCase, cased).WithComparer(null));
     }
 
     [Fact]
@@ -91,7 +96,8 @@ public class ComparerTests
         Assert.True(loose.Contains(Pair("A", 3)) && !loose.Contains(Pair("A", 2)) && !loose.Contains(Pair("C", 0)));
         Assert.Equal(3, loose.Add("A", 3)["A"]);
         Assert.Same(parity, loose.WithComparers(IgnoreCase).Clear().ValueComparer);
-        Assert.Same(IgnoreCase, loose.WithComparers(IgnoreCase).StartingWith("z").MapValues((key, _) => key).KeyComparer);
+        Assert.Same(
+            IgnoreCase, loose.WithComparers(IgnoreCase).StartingWith("z").MapValues((key, _) => key).KeyComparer);
         Assert.Same(Trie<int>.Empty, trie.Clear());
     }
 
@@ -101,7 +107,11 @@ public class ComparerTests
         Throws<ArgumentException>(
             "does not order keys by prefix", () => Trie<int>.Empty.WithComparers(StringComparer.InvariantCulture));
         Trie<int> plain = TrieOf("a");
-        Func<object>[] mixes = [() => Folding + plain, () => plain.Except(Folding), () => plain.Intersect(Folding), () => plain.Diff(Folding), () => Trie.Merge(plain, plain, Folding)];
+        Func<object>[] mixes =
+        [
+            () => Folding + plain, () => plain.Except(Folding), () => plain.Intersect(Folding),
+            () => plain.Diff(Folding), () => Trie.Merge(plain, plain, Folding),
+        ];
         Assert.All(mixes, mix => Throws<ArgumentException>("WithComparers", mix));
         Assert.True(Folding != Trie<int>.Empty);
         Assert.Equal(["a"], Folding.AddRange(plain).SetItems(TrieOf("A")).Keys);
@@ -130,17 +140,25 @@ public class ComparerTests
     {
         Alphabet fifteen = Alphabet.FirstLetters(15), twin = Alphabet.Of("abcdefghijklmno");
         Assert.True(
-            fifteen.Equals((object)twin) && fifteen.GetHashCode() == twin.GetHashCode() && !fifteen.Equals(Alphabet.FirstLetters(26)));
+            fifteen.Equals((object)twin)
+                && fifteen.GetHashCode() == twin.GetHashCode()
+                && !fifteen.Equals(Alphabet.FirstLetters(26)));
+        Trie<int> ofTwin = Trie.CreateRange(twin, TrieOf("a"));
+        Assert.True(Trie.CreateRange(fifteen, TrieOf("a")) + ofTwin == ofTwin);
         Assert.True(
-            Trie.CreateRange(fifteen, TrieOf("a")) + Trie.CreateRange(twin, TrieOf("a")) == Trie.CreateRange(twin, TrieOf("a")));
-        Assert.True(
-            fifteen.Compare(null, "a") < 0 && fifteen.Equals("z", "z") && fifteen.GetHashCode("z") == twin.GetHashCode("z"));
+            fifteen.Compare(null, "a") < 0
+                && fifteen.Equals("z", "z")
+                && fifteen.GetHashCode("z") == twin.GetHashCode("z"));
         Throws<ArgumentException>("index 2 is repeated", () => Alphabet.Of("aba"));
         Throws<ArgumentException>("surrogate", () => Alphabet.Of("\U0001F600"));
         Assert.Throws<ArgumentException>(() => Alphabet.Of(""));
         Assert.All([0, 27], count => Assert.Throws<ArgumentOutOfRangeException>(() => Alphabet.FirstLetters(count)));
 
-        TrieSet[] sets = [TrieSet.Empty, TrieSet.Empty.WithComparer(IgnoreCase), TrieSet.Empty.WithComparer(fifteen), TrieSet.Empty.WithComparer(Alphabet.Of("z"))];
+        TrieSet[] sets =
+        [
+            TrieSet.Empty, TrieSet.Empty.WithComparer(IgnoreCase), TrieSet.Empty.WithComparer(fifteen),
+            TrieSet.Empty.WithComparer(Alphabet.Of("z")),
+        ];
         Assert.Equal(4, new SortedSet<TrieSet>(sets).Count);
     }
 

@@ -11,7 +11,8 @@ public class CostTests
     [Fact]
     public void Sorting_takes_steps_in_line_with_the_total_length()
     {
-        static IEnumerable<string> Forks(char filler) => Enumerable.Range(1, 100).Select(i => new string(filler, 40 * i) + "b");
+        static IEnumerable<string> Forks(char filler) =>
+            Enumerable.Range(1, 100).Select(i => new string(filler, 40 * i) + "b");
         string[][] batches =
         [
             [.. Enumerable.Repeat("a", 4000), "a" + new string('\0', 4000)],
@@ -43,7 +44,8 @@ public class CostTests
             () => Large.Filter((_, _) => true), () => Large.MapValues((_, value) => value), () => Large.Union(half),
             () => Large.Intersect(twin), () => Large.Except(apart), () => Large.Union(twin, (_, ours, _) => ours),
         ];
-        Assert.All(operations, operation => Assert.InRange(BytesAllocatedBy(() => Assert.Same(Large, operation())), 0, 1000));
+        Assert.All(
+            operations, operation => Assert.InRange(BytesAllocatedBy(() => Assert.Same(Large, operation())), 0, 1000));
     }
 
     [Fact]

@@ -70,7 +70,8 @@ public class DefaultOrderTests
         Assert.All(writes, write => Throws<ArgumentException>(nameof(Unordered), write));
 
         var byNumber = Comparer<Unordered>.Create((a, b) => a.Number - b.Number);
-        Assert.Equal(2, SequenceTrie<Unordered, int>.Empty.WithComparers(byNumber).Add([odd], 1).Add([new(2)], 2).Count);
+        Assert.Equal(
+            2, SequenceTrie<Unordered, int>.Empty.WithComparers(byNumber).Add([odd], 1).Add([new(2)], 2).Count);
     }
 
     [Fact]
@@ -112,7 +113,8 @@ public class DefaultOrderTests
         Assert.Equal((true, One(a).GetHashCode()), (One(a) == One(b), One(b).GetHashCode()));
 
     private static void AssertHashesSpread<T>(Func<int, T> symbol) =>
-        Assert.InRange(Enumerable.Range(0, 1000).Select(i => One(symbol(i)).GetHashCode()).Distinct().Count(), 995, 1000);
+        Assert.InRange(
+            Enumerable.Range(0, 1000).Select(i => One(symbol(i)).GetHashCode()).Distinct().Count(), 995, 1000);
 
     /// <summary>Stores the symbols under one culture, and seeks them under another.</summary>
     private static void AssertAscending<T>(params T[] symbols)
@@ -139,7 +141,9 @@ public class DefaultOrderTests
 
     private sealed record Unordered(int Number);
 
-    /// <summary>Descending by number. Its equality looks at the name too, so it does not agree with its order.</summary>
+    /// <summary>
+    /// Descending by number. Its equality looks at the name too, so it does not agree with its order.
+    /// </summary>
     private sealed record OnlyGeneric(int Number, string Name = "") : IComparable<OnlyGeneric>
     {
         public int CompareTo(OnlyGeneric other) => other.Number - Number;

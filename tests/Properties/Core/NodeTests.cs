@@ -11,12 +11,14 @@ public class NodeTests
     [Fact]
     public void A_bulk_build_of_any_size_is_valid_and_leaves_room()
     {
-        foreach (int count in Enumerable.Range(0, 130).Concat(Enumerable.Range(880, 60)).Concat(Enumerable.Range(1110, 30)))
+        int[] counts = [.. Enumerable.Range(0, 130), .. Enumerable.Range(880, 60), .. Enumerable.Range(1110, 30)];
+        foreach (int count in counts)
         {
             Trie<int> trie = Trie.CreateRange(Large.Take(count));
             Invariants.AssertHold(trie.Tree);
             AssertSequence(Large.Take(count), trie);
-            Assert.Equal(count <= 32 ? 1 : (count + 23) / 28, Invariants.NodesOf(trie.Tree.Root).Count(node => node.IsBucket));
+            Assert.Equal(
+                count <= 32 ? 1 : (count + 23) / 28, Invariants.NodesOf(trie.Tree.Root).Count(node => node.IsBucket));
         }
     }
 
@@ -25,7 +27,8 @@ public class NodeTests
     {
         int[] cuts = [0, 1, 11, 28, 45, 336, 784, 790, 1568, 9408, 21_952, 21_960, 22_736, 30_004, 30_016];
         HashSet<object> known = new(ReferenceEqualityComparer.Instance);
-        foreach ((int start, int end) in cuts.SelectMany(start => cuts.Where(end => end >= start), (start, end) => (start, end)))
+        var ranges = from start in cuts from end in cuts where end >= start select (start, end);
+        foreach ((int start, int end) in ranges)
         {
             Tree<string, int> inner =
                 Large.Tree.Slice(start, end), outer = Large.Tree.Without(start, end), whole = outer.Union(inner);
@@ -38,7 +41,8 @@ public class NodeTests
     public void Ranked_keys_are_found_and_sorted_with_few_whole_comparisons()
     {
         var order = new CountingOrder();
-        string[] keys = [.. Enumerable.Range(0, 5000).Select(i => $"{new string('x', 90)}/{i * 7919 % 5000:D4}/\u0416{i % 3}")];
+        string[] keys =
+            [.. Enumerable.Range(0, 5000).Select(i => $"{new string('x', 90)}/{i * 7919 % 5000:D4}/\u0416{i % 3}")];
         Tree<string, int> tree = Bulk.Build<string, int>([.. keys.Select(Pair)], order);
         Assert.InRange(order.Ranks, 0, 30 * keys.Length);
         Assert.InRange(order.Comparisons, 0, keys.Length / 10);
@@ -46,7 +50,9 @@ public class NodeTests
         Assert.All(keys, key => Assert.True(tree.Find(key).IsHeld));
         Assert.InRange(order.Comparisons, 0, keys.Length / 5);
         Assert.InRange(
-            Invariants.NodesOf(tree.Root).Where(node => !node.IsBucket).Max(node => node.AsBranch().Separators.Columns), 1, 2);
+            Invariants.NodesOf(tree.Root).Where(node => !node.IsBucket).Max(node => node.AsBranch().Separators.Columns),
+            1,
+            2);
     }
 
     [Property]
@@ -54,9 +60,12 @@ public class NodeTests
     {
         var random = new System.Random(seed);
         string[] pieces = ["aaaaaaaaaaa", "\0\0\0\0\0\0\0\0\0", "aaaa", "a", "b", "\0", "\u0161", "\u00FF"];
-        string[] keys = [.. Enumerable.Range(0, random.Next(200)).Select(_ => string.Concat(random.GetItems(pieces.AsSpan(0, 2 + (Math.Abs(seed) % 7)), random.Next(5))))];
+        string AnyKey() => string.Concat(random.GetItems(pieces.AsSpan(0, 2 + (Math.Abs(seed) % 7)), random.Next(5)));
+        string[] keys = [.. Enumerable.Range(0, random.Next(200)).Select(_ => AnyKey())];
         AssertSequence(
-            keys.Select(Pair).GroupBy(pair => pair.Key, (_, all) => all.Last()).OrderBy(pair => pair.Key, StringComparer.Ordinal),
+            keys.Select(Pair)
+                .GroupBy(pair => pair.Key, (_, all) => all.Last())
+                .OrderBy(pair => pair.Key, StringComparer.Ordinal),
             Trie.Create([.. keys.Select(Pair)]));
     }
 
@@ -65,7 +74,8 @@ public class NodeTests
     {
         Trie<int> clusters = TrieOf(Enumerable.Range(0, 3 * 1568).Select(i => $"{"bdf"[i / 1568]}mmmm{i:D4}"));
         string[] keys = [.. clusters.Keys];
-        foreach (string probe in "abcdefg".SelectMany(first => new[] { "", "a", "z", "mmma3000", "mmmz1000", "mmmz3000", "mmma5999" }, (first, rest) => first + rest))
+        string[] rests = ["", "a", "z", "mmma3000", "mmmz1000", "mmmz3000", "mmma5999"];
+        foreach (string probe in "abcdefg".SelectMany(_ => rests, (first, rest) => first + rest))
             Assert.Equal(Array.BinarySearch(keys, probe, StringComparer.Ordinal), clusters.IndexOf(probe));
     }
 
@@ -74,7 +84,8 @@ public class NodeTests
     {
         HashSet<object> known = new(ReferenceEqualityComparer.Instance);
         Trie<int> trie = [];
-        string[] keys = [.. Enumerable.Range(0, 1600).Select(i => Numbered(i % 2 == 0 ? 1000 + (i / 2) : 999 - (i / 2)))];
+        string[] keys =
+            [.. Enumerable.Range(0, 1600).Select(i => Numbered(i % 2 == 0 ? 1000 + (i / 2) : 999 - (i / 2)))];
         foreach (string key in keys)
             Invariants.AssertHold((trie = trie.Add(key, 0)).Tree, known);
         foreach (string key in Enumerable.Reverse(keys))
@@ -85,10 +96,13 @@ public class NodeTests
     [Fact]
     public void The_assembler_keeps_whole_every_node_that_can_stand_alone()
     {
-        Bucket<string> Run(int bucket, int count) => Large.Tree.Slice(28 * bucket, (28 * bucket) + count).Root.AsBucket();
+        Bucket<string> Run(int bucket, int count) =>
+            Large.Tree.Slice(28 * bucket, (28 * bucket) + count).Root.AsBucket();
         Bucket<string> first = Run(0, 12), third = Run(2, 12);
         var assembler = new Assembler<string, int>(Large.Tree.Order, mostEntries: 48);
-        foreach (Bucket<string> part in new[] { first, Run(1, 6), Run(1, 12).Slice<int>(6, 12), third, Run(3, 6), Run(3, 12).Slice<int>(6, 12) })
+        Bucket<string>[] parts =
+            [first, Run(1, 6), Run(1, 12).Slice<int>(6, 12), third, Run(3, 6), Run(3, 12).Slice<int>(6, 12)];
+        foreach (Bucket<string> part in parts)
             assembler.Add(part);
 
         Node<string> root = assembler.Finish().Root;
@@ -148,7 +162,9 @@ public class NodeTests
     public void Keys_that_part_beyond_the_last_column_are_told_apart_whole()
     {
         string[] keys = [.. Enumerable.Range(0, 600).Select(i => $"{i / 300}{new string('x', 300)}{i:D3}")];
-        Trie<int> trie = keys.Index().Reverse().Aggregate(Trie<int>.Empty, (last, key) => last.Add(key.Item, key.Index));
+        Trie<int> trie = keys.Index()
+            .Reverse()
+            .Aggregate(Trie<int>.Empty, (last, key) => last.Add(key.Item, key.Index));
         Invariants.AssertHold(trie.Tree);
         AssertSequence(Enumerable.Range(0, 600), keys.Select(key => trie[key]));
         Assert.Contains(

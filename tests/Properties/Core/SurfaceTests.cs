@@ -35,7 +35,11 @@ public class SurfaceTests
     public void Enumerators_reset_and_have_no_current_outside_their_entries()
     {
         SequenceTrie<char, int> sequences = AsSequences(Counting(70));
-        IEnumerable[] collections = [Counting(70), Counting(70).Keys, Counting(70).Values, sequences, sequences.Keys, sequences.Values, Counting(70).Keys.ToTrieSet(), Counting(70).ToBuilder()];
+        IEnumerable[] collections =
+        [
+            Counting(70), Counting(70).Keys, Counting(70).Values, sequences, sequences.Keys, sequences.Values,
+            Counting(70).Keys.ToTrieSet(), Counting(70).ToBuilder(),
+        ];
         foreach (IEnumerator walk in collections.Select(collection => collection.GetEnumerator()))
         {
             for (int pass = 0; pass < 2; pass++, walk.Reset())
@@ -62,8 +66,18 @@ public class SurfaceTests
             var view = (IDictionary<TKey, int>)map;
             ICollection<TKey> keys = view.Keys;
             KeyValuePair<TKey, int> entry = new(absent, 7);
-            Assert.True(map.ContainsKey(held) && map.TryGetKey(held, out _) && !map.TryGetKey(absent, out _) && map.TryGetValue(held, out _) && view.IsReadOnly);
-            Assert.True(view.ContainsKey(held) && keys.Contains(held) && view.Values.Contains(2) && !view.Values.Contains(7) && !view.TryGetValue(absent, out _));
+            Assert.True(
+                map.ContainsKey(held)
+                    && map.TryGetKey(held, out _)
+                    && !map.TryGetKey(absent, out _)
+                    && map.TryGetValue(held, out _)
+                    && view.IsReadOnly);
+            Assert.True(
+                view.ContainsKey(held)
+                    && keys.Contains(held)
+                    && view.Values.Contains(2)
+                    && !view.Values.Contains(7)
+                    && !view.TryGetValue(absent, out _));
             Assert.Equal((1, 1, 3, 3), (map[held], view[held], view.Keys.Count, map.Keys.Count()));
             Assert.Equal([0, 1, 2], view.Values.ToArray());
             Assert.All(
@@ -71,7 +85,11 @@ public class SurfaceTests
                 added => Assert.Equal([0, 1, 2, 7], added.Values));
             Assert.All([map.Remove(held), map.RemoveRange([held])], removed => Assert.Equal([0, 2], removed.Values));
             Assert.Empty(map.Clear());
-            Action[] writes = [() => view[held] = 0, () => view.Add(absent, 0), () => view.Add(entry), () => view.Remove(held), () => view.Remove(entry), view.Clear, view.Keys.Clear];
+            Action[] writes =
+            [
+                () => view[held] = 0, () => view.Add(absent, 0), () => view.Add(entry), () => view.Remove(held),
+                () => view.Remove(entry), view.Clear, view.Keys.Clear,
+            ];
             Assert.All(writes, write => Assert.Throws<NotSupportedException>(write));
             Assert.Throws<ArgumentOutOfRangeException>(() => view.CopyTo(new KeyValuePair<TKey, int>[3], 1));
         }
@@ -107,7 +125,10 @@ public class SurfaceTests
             Assert.Throws<ArgumentException>(() => builder.Add(held, 9));
             builder[held] += 10;
             Assert.Equal([0, 11, 2, 7], values);
-            Assert.True(!builder.Remove(new KeyValuePair<TKey, int>(held, 1)) && builder.Remove(new KeyValuePair<TKey, int>(held, 11)) && builder.Remove(absent));
+            Assert.True(
+                !builder.Remove(new KeyValuePair<TKey, int>(held, 1))
+                    && builder.Remove(new KeyValuePair<TKey, int>(held, 11))
+                    && builder.Remove(absent));
             Assert.Equal([0, 2], builder.ToArray().Select(entry => entry.Value));
         }
     }
@@ -119,17 +140,25 @@ public class SurfaceTests
         ReadOnlySpan<char> span = $"<{key}>".AsSpan(1, key.Length);
         TrieSet set = trie.Keys.ToTrieSet();
         Assert.Equal(
-            (trie.ContainsKey(key), trie.TryGetValue(key, out int a), a, trie.TryGetKey(key, out _), trie.ContainsPrefix(key), trie.IndexOf(key), trie.Scout(key)),
-            (trie.ContainsKey(span), trie.TryGetValue(span, out int b), b, trie.TryGetKey(span, out _), trie.ContainsPrefix(span), trie.IndexOf(span), trie.Scout(span)));
+            (trie.ContainsKey(key), trie.TryGetValue(key, out int a), a, trie.TryGetKey(key, out _),
+                trie.ContainsPrefix(key), trie.IndexOf(key), trie.Scout(key)),
+            (trie.ContainsKey(span), trie.TryGetValue(span, out int b), b, trie.TryGetKey(span, out _),
+                trie.ContainsPrefix(span), trie.IndexOf(span), trie.Scout(span)));
         Assert.Equal(
-            (trie.StartingWith(key), trie.From(key), trie.Before(key), trie.Range(key, other), set.StartingWith(key), set.From(key), set.Before(key), set.Range(key, other)),
-            (trie.StartingWith(span), trie.From(span), trie.Before(span), trie.Range(span, other.Value), set.StartingWith(span), set.From(span), set.Before(span), set.Range(span, other.Value)));
+            (trie.StartingWith(key), trie.From(key), trie.Before(key), trie.Range(key, other), set.StartingWith(key),
+                set.From(key), set.Before(key), set.Range(key, other)),
+            (trie.StartingWith(span), trie.From(span), trie.Before(span), trie.Range(span, other.Value),
+                set.StartingWith(span), set.From(span), set.Before(span), set.Range(span, other.Value)));
         Assert.Equal(
-            (trie.TryGetFloor(key, out var c), c, trie.TryGetCeiling(key, out c), c, trie.TryGetLower(key, out c), c, trie.TryGetHigher(key, out c), c, trie.TryGetLongestPrefix(key, out c), c),
-            (trie.TryGetFloor(span, out c), c, trie.TryGetCeiling(span, out c), c, trie.TryGetLower(span, out c), c, trie.TryGetHigher(span, out c), c, trie.TryGetLongestPrefix(span, out c), c));
+            (trie.TryGetFloor(key, out var c), c, trie.TryGetCeiling(key, out c), c, trie.TryGetLower(key, out c), c,
+                trie.TryGetHigher(key, out c), c, trie.TryGetLongestPrefix(key, out c), c),
+            (trie.TryGetFloor(span, out c), c, trie.TryGetCeiling(span, out c), c, trie.TryGetLower(span, out c), c,
+                trie.TryGetHigher(span, out c), c, trie.TryGetLongestPrefix(span, out c), c));
         Assert.Equal(
-            (set.Contains(key), set.IndexOf(key), set.TryGetFloor(key, out string d), d, set.TryGetHigher(key, out d), d, set.TryGetLongestPrefix(key, 'b', out d), d),
-            (set.Contains(span), set.IndexOf(span), set.TryGetFloor(span, out d), d, set.TryGetHigher(span, out d), d, set.TryGetLongestPrefix(span, 'b', out d), d));
+            (set.Contains(key), set.IndexOf(key), set.TryGetFloor(key, out string d), d, set.TryGetHigher(key, out d),
+                d, set.TryGetLongestPrefix(key, 'b', out d), d),
+            (set.Contains(span), set.IndexOf(span), set.TryGetFloor(span, out d), d, set.TryGetHigher(span, out d), d,
+                set.TryGetLongestPrefix(span, 'b', out d), d));
     }
 
     [Fact]

@@ -20,7 +20,8 @@ public partial class JsonTests
         string stored = File.ReadAllText("Fixtures/json-v1.json").TrimEnd();
         Assert.Equal(stored, JsonSerializer.Serialize(Stored));
         Assert.Equal(stored, JsonSerializer.Serialize(Stored, Generated.Default.Document));
-        Assert.All([JsonSerializer.Deserialize<Document>(stored), JsonSerializer.Deserialize(stored, Generated.Default.Document)], read =>
+        Document generated = JsonSerializer.Deserialize(stored, Generated.Default.Document);
+        Assert.All([JsonSerializer.Deserialize<Document>(stored), generated], read =>
         {
             Assert.Equal(Stored, read with { Changes = Stored.Changes });
             Assert.Equal(Stored.Changes, read.Changes);
@@ -32,10 +33,13 @@ public partial class JsonTests
     {
         Trie<int?> trie = any.Filter((key, _) => Utf16.IndexOfHalf(key) < 0);
         Assert.True(
-            trie == RoundTrip(trie) && sequences == RoundTrip(sequences) && trie.Keys.ToTrieSet() == RoundTrip(trie.Keys.ToTrieSet()));
+            trie == RoundTrip(trie)
+                && sequences == RoundTrip(sequences)
+                && trie.Keys.ToTrieSet() == RoundTrip(trie.Keys.ToTrieSet()));
         Assert.True(sequences.Clear().Apply(RoundTrip(sequences.Clear().Diff(sequences).ToArray())) == sequences);
         Assert.Equal(
-            JsonSerializer.Serialize(new SortedDictionary<string, int?>(trie, StringComparer.Ordinal)), JsonSerializer.Serialize(trie));
+            JsonSerializer.Serialize(new SortedDictionary<string, int?>(trie, StringComparer.Ordinal)),
+            JsonSerializer.Serialize(trie));
     }
 
     [Fact]
@@ -61,7 +65,8 @@ public partial class JsonTests
     [Fact]
     public void A_symbol_that_would_lose_its_parts_is_refused()
     {
-        Throws<JsonException>("(1, 2)", () => JsonSerializer.Serialize(SequenceTrie<(int, int), int>.Empty.Add([(1, 2)], 0)));
+        Throws<JsonException>(
+            "(1, 2)", () => JsonSerializer.Serialize(SequenceTrie<(int, int), int>.Empty.Add([(1, 2)], 0)));
         Assert.Single(RoundTrip(SequenceTrie<Tuple<int, int>, int>.Empty.Add([new(1, 2)], 0)));
     }
 
@@ -69,7 +74,8 @@ public partial class JsonTests
     public void Repeats_and_naming_policies_are_handled_as_for_a_dictionary()
     {
         Assert.Equal([Pair("k", 2)], JsonSerializer.Deserialize<Trie<int>>("""{"k": 1, "k": 2}"""));
-        Throws<JsonException>("\"k\"", () => JsonSerializer.Deserialize<Trie<int>>("""{"k": 1, "k": 2}""", JsonSerializerOptions.Strict));
+        Throws<JsonException>(
+            "\"k\"", () => JsonSerializer.Deserialize<Trie<int>>("""{"k": 1, "k": 2}""", JsonSerializerOptions.Strict));
         Assert.Equal("""{"fooBar":0}""", JsonSerializer.Serialize(TrieOf("FooBar"), Camel));
         Assert.Equal(["FooBar"], JsonSerializer.Deserialize<Trie<int>>("""{"FooBar":0}""", Camel).Keys);
         Throws<JsonException>("\"Foo\" and \"foo\"", () => JsonSerializer.Serialize(TrieOf("Foo", "foo"), Camel));
@@ -82,14 +88,21 @@ public partial class JsonTests
         {
             Converters =
             {
-                new TrieJsonConverter<int>(StringComparer.OrdinalIgnoreCase), new TrieSetJsonConverter(Alphabet.Of("ab")),
+                new TrieJsonConverter<int>(StringComparer.OrdinalIgnoreCase),
+                new TrieSetJsonConverter(Alphabet.Of("ab")),
                 new SequenceTrieJsonConverter<string, int>(StringComparer.OrdinalIgnoreCase),
             },
         };
         Assert.Equal(1, JsonSerializer.Deserialize<Trie<int>>("""{"k": 1}""", options)["K"]);
-        Assert.Equal(1, JsonSerializer.Deserialize<SequenceTrie<string, int>>("""[{"value": 1, "other": [{}], "key": ["k"]}]""", options)[["K"]]);
+        Assert.Equal(
+            1,
+            JsonSerializer.Deserialize<SequenceTrie<string, int>>(
+                """[{"value": 1, "other": [{}], "key": ["k"]}]""", options)[["K"]]);
         Throws<JsonException>("'c'", () => JsonSerializer.Deserialize<TrieSet>("""["abc"]""", options));
-        Assert.Equal(TrieChange.Added("k", 1), JsonSerializer.Deserialize<TrieChange<string, int>>("""{"Kind": "added", "Key": "k", "NewValue": 1}""", JsonSerializerOptions.Web));
+        Assert.Equal(
+            TrieChange.Added("k", 1),
+            JsonSerializer.Deserialize<TrieChange<string, int>>(
+                """{"Kind": "added", "Key": "k", "NewValue": 1}""", JsonSerializerOptions.Web));
     }
 
     [Theory]
@@ -104,7 +117,10 @@ public partial class JsonTests
     [InlineData(typeof(SequenceTrie<int, int>), """[{"key": [], "value": 1, "x": 1}]""", "\"x\" is not one of")]
     [InlineData(typeof(TrieChange<string, int>), """{"kind": "Moved", "key": "k"}""", "\"Moved\"")]
     [InlineData(typeof(TrieChange<string, int>), """{"kind": "Added", "key": null}""", "null")]
-    [InlineData(typeof(TrieChange<string, int>), """{"kind": "Updated", "key": "k", "newValue": 1}""", "\"oldValue\" is missing")]
+    [InlineData(
+        typeof(TrieChange<string, int>),
+        """{"kind": "Updated", "key": "k", "newValue": 1}""",
+        "\"oldValue\" is missing")]
     public void Bad_JSON_names_its_fault(Type type, string json, string fault) =>
         Throws<JsonException>(fault, () => JsonSerializer.Deserialize(json, type, JsonSerializerOptions.Strict));
 

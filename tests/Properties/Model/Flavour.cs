@@ -98,7 +98,9 @@ internal sealed record Flavour(Subject Empty, JsonSerializerOptions Json) : ICom
 
     public IComparer<string> Comparer => Rank is null && HasPrefixes ? StringComparer.Ordinal : this;
 
-    /// <summary>How many scripts a quick run tries. Symbols that are objects cost more, and whole keys are many.</summary>
+    /// <summary>
+    /// How many scripts a quick run tries. Symbols that are objects cost more, and whole keys are many.
+    /// </summary>
     public int Scripts => !HasPrefixes ? 6 : MakesNewSymbols ? 10 : 25;
 
     /// <summary>The scripts' numbers run from 0 to just below this.</summary>
@@ -146,7 +148,8 @@ internal sealed record Flavour(Subject Empty, JsonSerializerOptions Json) : ICom
             IncludeFields = true,
             NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
         };
-        return new(new TrieMapSubject<TKey, Box>(TrieMap<TKey, Box>.Empty.WithComparers(comparer), keys, Values.Objects), json)
+        return new(
+            new TrieMapSubject<TKey, Box>(TrieMap<TKey, Box>.Empty.WithComparers(comparer), keys, Values.Objects), json)
         {
             WholeOrder = keys.Compare,
             Storable = key => keys.Name(keys.Of(key)),

@@ -64,9 +64,11 @@ internal sealed class TrieMapSubject<TKey, TValue>(
 
     public override Subject Except(Subject other) => Wrap(trie.Except(Of(other)));
 
-    public override int? Value(string key) => trie.TryGetValue(keys.Of(key), out var value) ? values.Number(value) : null;
+    public override int? Value(string key) =>
+        trie.TryGetValue(keys.Of(key), out var value) ? values.Number(value) : null;
 
-    public override string StoredKey(string key) => trie.TryGetKey(keys.Of(key), out var stored) ? keys.Name(stored) : null;
+    public override string StoredKey(string key) =>
+        trie.TryGetKey(keys.Of(key), out var stored) ? keys.Name(stored) : null;
 
     public override Item? Min() => trie.TryGetMin(out var found) ? Plain(found) : null;
 

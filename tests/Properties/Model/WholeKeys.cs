@@ -60,7 +60,8 @@ internal static class WholeKeys
 
     /// <summary>Few fields differ, so that many keys part late.</summary>
     public static WholeKeys<Guid> Guids { get; } = Plain(
-        n => new Guid((int)(n % 3) - 1, (short)(n >> 4 << 15), (short)(n >> 6 << 14), BitConverter.GetBytes(n % 999 << 54)),
+        n => new Guid(
+            (int)(n % 3) - 1, (short)(n >> 4 << 15), (short)(n >> 6 << 14), BitConverter.GetBytes(n % 999 << 54)),
         "D");
 
     public static WholeKeys<int?> Nullables { get; } =
@@ -72,7 +73,8 @@ internal static class WholeKeys
         (a, b) => a.Item1 == b.Item1 ? a.Item2.CompareTo(b.Item2) : string.CompareOrdinal(a.Item1, b.Item1));
 
     public static WholeKeys<T> Integers<T>(Comparison<T> order = null)
-        where T : IBinaryInteger<T>, IMinMaxValue<T> => new(Spread<T>, key => $"{key:X}", order ?? Comparer<T>.Default.Compare);
+        where T : IBinaryInteger<T>, IMinMaxValue<T> =>
+            new(Spread<T>, key => $"{key:X}", order ?? Comparer<T>.Default.Compare);
 
     public static WholeKeys<TEnum> Enums<TEnum, TNumber>()
         where TNumber : IBinaryInteger<TNumber>, IMinMaxValue<TNumber> =>
@@ -82,7 +84,10 @@ internal static class WholeKeys
     public static WholeKeys<string> Strings(StringComparer order) => new(Text, key => key, order.Compare);
 
     private static WholeKeys<T> Plain<T>(Func<ulong, T> make, string format) =>
-        new(make, key => ((IFormattable)key).ToString(format, CultureInfo.InvariantCulture), Comparer<T>.Default.Compare);
+        new(
+            make,
+            key => ((IFormattable)key).ToString(format, CultureInfo.InvariantCulture),
+            Comparer<T>.Default.Compare);
 
     /// <summary>Dense around zero and at both ends of the type's range, and sparse between.</summary>
     private static T Spread<T>(ulong n)

@@ -10,8 +10,11 @@ public class MatcherTests
         Gen.Choose(0, 4).SelectMany(Gen.Elements("a", "A", "\uD801", "\uDC00", "\uDC28", "\uE000", "\0").ArrayOf)
             .Select(pieces => string.Concat(pieces));
 
-    public static TheoryData<string, bool> Inputs =>
-        new() { { "set", false }, { "set", true }, { "set ignoring case", false }, { "set ignoring case", true }, { "set of an alphabet", false } };
+    public static TheoryData<string, bool> Inputs => new()
+    {
+        { "set", false }, { "set", true }, { "set ignoring case", false }, { "set ignoring case", true },
+        { "set of an alphabet", false },
+    };
 
     [Theory]
     [MemberData(nameof(Inputs))]
@@ -32,11 +35,13 @@ public class MatcherTests
         {
             (TrieSet set, string text, int edits, string[] marks) = input;
             AssertSequence(
-                set.Select(key => (key, Distance: Levenshtein(Split(key), Split(text), set.KeyComparer))).Where(match => match.Distance <= edits),
+                set.Select(key => (key, Distance: Levenshtein(Split(key), Split(text), set.KeyComparer)))
+                    .Where(match => match.Distance <= edits),
                 set.FindSimilar(text, edits).Select(match => (match.Key, match.Distance)));
 
             string[] tokens = [.. Split(text).Zip(marks, (letter, mark) => mark is "?" or "*" ? mark : mark + letter)];
-            AssertSequence(set.Where(key => Fits(Split(key), tokens, set.KeyComparer)), set.FindMatches(string.Concat(tokens)));
+            AssertSequence(
+                set.Where(key => Fits(Split(key), tokens, set.KeyComparer)), set.FindMatches(string.Concat(tokens)));
         });
     }
 
@@ -46,7 +51,8 @@ public class MatcherTests
         Trie<int> trie = TrieOf("a*", "a/b/c", "ab", "a\\");
         IEnumerable<TrieMatch<int>> similar = trie.FindSimilar("a/b", 1);
         Assert.Equal(
-            [("ab", 2, 1), ("ab", 2, 1)], similar.Concat(similar).Select(match => (match.Key, match.Value, match.Distance)));
+            [("ab", 2, 1), ("ab", 2, 1)],
+            similar.Concat(similar).Select(match => (match.Key, match.Value, match.Distance)));
         Assert.Equal([Pair("a/b/c", 1)], trie.FindMatches("a*c"));
         Assert.Equal([Pair("a*", 0), Pair("a\\", 3)], trie.FindMatches(@"a\*").Concat(trie.FindMatches(@"a\\")));
     }
@@ -60,7 +66,8 @@ public class MatcherTests
 
     [Fact]
     public void A_pattern_that_makes_backtracking_explode_finishes() =>
-        Assert.Empty(TrieSet.Create(new string('a', 2000)).FindMatches(string.Concat(Enumerable.Repeat("*a", 200)) + "b"));
+        Assert.Empty(
+            TrieSet.Create(new string('a', 2000)).FindMatches(string.Concat(Enumerable.Repeat("*a", 200)) + "b"));
 
     [Fact]
     public void Searches_leave_a_branch_that_cannot_match()
@@ -83,16 +90,20 @@ public class MatcherTests
             int[] above = [.. row];
             row[0]++;
             for (int j = 1; j <= b.Length; j++)
-                row[j] = Math.Min(above[j - 1] + (comparer.Equals(letter, b[j - 1]) ? 0 : 1), Math.Min(above[j], row[j - 1]) + 1);
+                row[j] = Math.Min(
+                    above[j - 1] + (comparer.Equals(letter, b[j - 1]) ? 0 : 1), Math.Min(above[j], row[j - 1]) + 1);
         }
 
         return row[^1];
     }
 
-    private static bool Fits(ReadOnlySpan<string> key, ReadOnlySpan<string> tokens, StringComparer comparer) => tokens switch
-    {
-        [] => key.IsEmpty,
-        ["*", .. var rest] => Fits(key, rest, comparer) || (!key.IsEmpty && Fits(key[1..], tokens, comparer)),
-        [var token, .. var rest] => !key.IsEmpty && (token == "?" || comparer.Equals(token.TrimStart('\\'), key[0])) && Fits(key[1..], rest, comparer),
-    };
+    private static bool Fits(ReadOnlySpan<string> key, ReadOnlySpan<string> tokens, StringComparer comparer) =>
+        tokens switch
+        {
+            [] => key.IsEmpty,
+            ["*", .. var rest] => Fits(key, rest, comparer) || (!key.IsEmpty && Fits(key[1..], tokens, comparer)),
+            [var token, .. var rest] => !key.IsEmpty
+                && (token == "?" || comparer.Equals(token.TrimStart('\\'), key[0]))
+                && Fits(key[1..], rest, comparer),
+        };
 }

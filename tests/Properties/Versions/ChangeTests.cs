@@ -3,14 +3,16 @@ namespace PersistentTrie.Tests;
 public class ChangeTests
 {
     [Property]
-    public void A_diff_lists_just_the_keys_that_differ_and_applies_both_ways(TrieFamily<int> family, Trie<int> unrelated)
+    public void A_diff_lists_just_the_keys_that_differ_and_applies_both_ways(
+        TrieFamily<int> family, Trie<int> unrelated)
     {
         Trie<int> older = family.Versions[1];
         foreach (Trie<int> newer in family.Versions.Add(unrelated))
         {
             TrieChange<string, int>[] changes = [.. older.Diff(newer)];
             AssertSequence(
-                KeysOf(older, newer).Select(key => ChangeAt(key, older, newer)).OfType<TrieChange<string, int>>(), changes);
+                KeysOf(older, newer).Select(key => ChangeAt(key, older, newer)).OfType<TrieChange<string, int>>(),
+                changes);
             Assert.True(older.Apply(changes) == newer);
             Assert.True(newer.Apply(changes.Select(change => change.Invert())) == older);
         }
@@ -29,32 +31,44 @@ public class ChangeTests
         var merge = SequenceTrie.Merge(tries[0], tries[1], tries[2]);
         Assert.True(AsSequences(expected.Merged) == merge.Merged);
         AssertSequence(
-            expected.Conflicts.Select(conflict => conflict.Key), merge.Conflicts.Select(conflict => string.Concat(conflict.Key)));
+            expected.Conflicts.Select(conflict => conflict.Key),
+            merge.Conflicts.Select(conflict => string.Concat(conflict.Key)));
     }
 
     [Property(MaxTest = 300, EndSize = 12)]
     public void A_merge_agrees_with_one_made_key_by_key(TrieFamily<bool> family)
     {
-        (Trie<bool> ancestor, Trie<bool> ours, Trie<bool> theirs) = (family.Ancestor, family.Versions[^1], family.Versions[^2]);
+        (Trie<bool> ancestor, Trie<bool> ours, Trie<bool> theirs) =
+            (family.Ancestor, family.Versions[^1], family.Versions[^2]);
         var keys = KeysOf(ancestor, ours, theirs)
-            .Select(key => (Key: key, Ours: ChangeAt(key, ancestor, ours), Theirs: ChangeAt(key, ancestor, theirs))).ToArray();
+            .Select(key => (Key: key, Ours: ChangeAt(key, ancestor, ours), Theirs: ChangeAt(key, ancestor, theirs)))
+            .ToArray();
         TrieMergeResult<Trie<bool>, string, bool> merge = Trie.Merge(ancestor, ours, theirs);
         AssertSequence(
-            keys.Select(at => (at.Key, Side: at.Ours is null ? theirs : ours)).Where(at => at.Side.ContainsKey(at.Key)).Select(at => Pair(at.Key, at.Side[at.Key])),
+            keys.Select(at => (at.Key, Side: at.Ours is null ? theirs : ours))
+                .Where(at => at.Side.ContainsKey(at.Key))
+                .Select(at => Pair(at.Key, at.Side[at.Key])),
             merge.Merged);
         AssertSequence(
             keys.Where(at => at.Ours is not null && at.Theirs is not null && at.Ours != at.Theirs),
-            merge.Conflicts.Select(conflict => (conflict.Key, (TrieChange<string, bool>?)conflict.Ours, (TrieChange<string, bool>?)conflict.Theirs)));
+            merge.Conflicts.Select(
+                conflict => (
+                    conflict.Key,
+                    (TrieChange<string, bool>?)conflict.Ours,
+                    (TrieChange<string, bool>?)conflict.Theirs)));
         Assert.Equal(merge, Trie.Merge(ancestor, ours, theirs));
     }
 
     [Fact]
     public void Only_different_changes_conflict()
     {
-        Trie<int> ancestor = TrieOf("gone", "same", "split"), agreed = ancestor.Remove("gone").SetItem("same", 7).Add("new", 7);
-        var merge = Trie.Merge(ancestor, agreed.SetItem("split", 8).Add("twice", 8), agreed.SetItem("split", 9).Add("twice", 9));
+        Trie<int> ancestor = TrieOf("gone", "same", "split"),
+            agreed = ancestor.Remove("gone").SetItem("same", 7).Add("new", 7);
+        var merge = Trie.Merge(
+            ancestor, agreed.SetItem("split", 8).Add("twice", 8), agreed.SetItem("split", 9).Add("twice", 9));
         Assert.Equal(["split", "twice"], merge.Conflicts.Select(conflict => conflict.Key));
-        Assert.Equal("Ours: Updated \"split\": 2 -> 8; theirs: Updated \"split\": 2 -> 9", merge.Conflicts[0].ToString());
+        Assert.Equal(
+            "Ours: Updated \"split\": 2 -> 8; theirs: Updated \"split\": 2 -> 9", merge.Conflicts[0].ToString());
         Assert.Same(agreed, Trie.Merge(ancestor, agreed, ancestor).Merged);
     }
 
@@ -72,9 +86,12 @@ public class ChangeTests
     public void A_change_that_does_not_start_from_the_trie_is_refused_by_key()
     {
         TrieChange<string, int>[] changes =
-            [TrieChange.Added("k", 0), TrieChange.Removed("k", 1), TrieChange.Updated("k", 1, 2), TrieChange.Removed("x", 0), TrieChange.Updated("x", 0, 1)];
+            [TrieChange.Added("k", 0), TrieChange.Removed("k", 1), TrieChange.Updated("k", 1, 2),
+                TrieChange.Removed("x", 0), TrieChange.Updated("x", 0, 1)];
         Assert.All(
-            changes, change => Throws<InvalidOperationException>($"the key \"{change.Key}\"", () => TrieOf("k").Apply([change])));
+            changes,
+            change =>
+                Throws<InvalidOperationException>($"the key \"{change.Key}\"", () => TrieOf("k").Apply([change])));
         Assert.Equal([Pair("k", 2)], Trie<int>.Empty.Apply([TrieChange.Added("k", 1), TrieChange.Updated("k", 1, 2)]));
     }
 
@@ -117,11 +134,13 @@ public class ChangeTests
         Throws<InvalidOperationException>("no new value", () => TrieChange.Removed("k", 1).NewValue);
         Assert.Throws<ArgumentNullException>(() => TrieChange.Added<string, int>(null, 1));
 
-        TrieChange<ImmutableArray<int>, int> added =
-            TrieChange.Added(ImmutableArray.Create(1, 2), 3), twin = TrieChange.Removed(ImmutableArray.Create(1, 2), 3).Invert();
+        var added = TrieChange.Added(ImmutableArray.Create(1, 2), 3);
+        var twin = TrieChange.Removed(ImmutableArray.Create(1, 2), 3).Invert();
         Assert.True(added == twin && added.GetHashCode() == twin.GetHashCode());
         Assert.True(
-            added != added.Invert() && added != TrieChange.Added(added.Key, 4) && added != TrieChange.Added(added.Key.Add(0), 3));
+            added != added.Invert()
+                && added != TrieChange.Added(added.Key, 4)
+                && added != TrieChange.Added(added.Key.Add(0), 3));
     }
 
     private static SortedSet<string> KeysOf<T>(params Trie<T>[] tries) =>

@@ -25,7 +25,13 @@ public class UndoTests
             kept.Add((history, [.. states], index));
 
             int next = isNew ? fresh++ : states[index];
-            UndoHistory<int> after = move switch { Move.Commit => history.Commit(next), Move.Amend => history.Amend(next), Move.Undo => history.Undo(), _ => history.Redo() };
+            UndoHistory<int> after = move switch
+            {
+                Move.Commit => history.Commit(next),
+                Move.Amend => history.Amend(next),
+                Move.Undo => history.Undo(),
+                _ => history.Redo(),
+            };
             if (move == Move.Undo && index > 0)
                 index--;
             else if (move == Move.Redo && index < states.Count - 1)
@@ -41,12 +47,14 @@ public class UndoTests
         {
             AssertSequence(versions, old.Versions);
             Assert.Equal(
-                (versions[at], at, at > 0, at < versions.Length - 1), (old.Current, old.Index, old.CanUndo, old.CanRedo));
+                (versions[at], at, at > 0, at < versions.Length - 1),
+                (old.Current, old.Index, old.CanUndo, old.CanRedo));
         }
     }
 
     [Fact]
-    public void A_state_that_is_only_equal_is_still_a_step() => Assert.True(UndoHistory.Start(1.0m).Commit(1.00m).CanUndo);
+    public void A_state_that_is_only_equal_is_still_a_step() =>
+        Assert.True(UndoHistory.Start(1.0m).Commit(1.00m).CanUndo);
 
     [Fact]
     public void Dropping_many_redo_steps_costs_no_more_than_a_commit()
@@ -59,6 +67,7 @@ public class UndoTests
     public void Bad_arguments_are_refused()
     {
         Throws<ArgumentOutOfRangeException>("limit", () => UndoHistory.Start(0, -1));
-        Assert.All([-1, 2], index => Throws<ArgumentOutOfRangeException>("index", () => UndoHistory.Restore([0, 1], index)));
+        Assert.All(
+            [-1, 2], index => Throws<ArgumentOutOfRangeException>("index", () => UndoHistory.Restore([0, 1], index)));
     }
 }

@@ -41,8 +41,8 @@ public class WeightedTests
         foreach ((bool[] whole, sbyte weight) in edits.Take(20))
         {
             bool[] path = [.. whole.Take(1 + (whole.Length % 5))];
-            versions.Add(
-                (versions[^1].Model.With(path, new(weight % 4, [])), versions[^1].Trie.SetAt(path, Leaf<bool>(weight % 4))));
+            var (model, trie) = versions[^1];
+            versions.Add((model.With(path, new(weight % 4, [])), trie.SetAt(path, Leaf<bool>(weight % 4))));
         }
 
         Assert.All(versions, version => Check(version.Model, version.Trie));
@@ -52,14 +52,23 @@ public class WeightedTests
     [Fact]
     public void Paths_lead_down_and_up()
     {
-        Assert.Equal(("bc", "cb", 3.0), (string.Concat(Small.Max.Path), string.Concat(Small.Max.PathToRoot), Small.Max.Weight));
+        Assert.Equal(
+            ("bc", "cb", 3.0), (string.Concat(Small.Max.Path), string.Concat(Small.Max.PathToRoot), Small.Max.Weight));
         Assert.Same(Small.Children[1].Value, Small["bxd"]);
         Assert.Same(Small, Small["z"]);
-        Assert.True(Small.SetAt(Small.Max.Path, Small).TryGetSubtrie(Small.Max.Path, out var grafted) && grafted == Small);
+        Assert.True(
+            Small.SetAt(Small.Max.Path, Small).TryGetSubtrie(Small.Max.Path, out var grafted) && grafted == Small);
         Assert.Equal(Small, FromLeaves<char>([new(['a'], 1), new(['b', 'c'], 3), new(['b', 'd'], 3)]));
         Assert.NotEqual(Of(("a", 1)).GetHashCode(), Of(("b", 1)).GetHashCode());
-        Assert.True(Small.TryGetSubtrie("bd", out var leaf) && leaf.Weight == 3 && !Small.TryGetSubtrie("bx", out _) && !Small.TryGetSubtrie("aa", out _));
-        Assert.True(Small.Max == Small.Leaves.ElementAt(1) && Small.Max != Small.Leaves.Last() && Small.Max.GetHashCode() == Small.Leaves.ElementAt(1).GetHashCode());
+        Assert.True(
+            Small.TryGetSubtrie("bd", out var leaf)
+                && leaf.Weight == 3
+                && !Small.TryGetSubtrie("bx", out _)
+                && !Small.TryGetSubtrie("aa", out _));
+        Assert.True(
+            Small.Max == Small.Leaves.ElementAt(1)
+                && Small.Max != Small.Leaves.Last()
+                && Small.Max.GetHashCode() == Small.Leaves.ElementAt(1).GetHashCode());
         Assert.Equal("WeightedTrie(3) [[a]: 1, [b, c]: 3, [b, d]: 3]", Small.ToString());
     }
 
@@ -88,7 +97,8 @@ public class WeightedTests
         Throws<InvalidOperationException>("label c", () => Of(("ac", 1), ("c", 1)).CompressPaths((_, lower) => lower));
         Assert.Throws<ArgumentNullException>(() => Leaf<string>(0).AddChild(null, Leaf<string>(0)));
         Assert.Throws<OverflowException>(
-            () => Enumerable.Range(0, 31).Aggregate(Leaf<int>(0), (half, _) => Leaf<int>(0).AddChild(0, half).AddChild(1, half)));
+            () => Enumerable.Range(0, 31).Aggregate(
+                Leaf<int>(0), (half, _) => Leaf<int>(0).AddChild(0, half).AddChild(1, half)));
     }
 
     [Fact]
@@ -96,9 +106,11 @@ public class WeightedTests
     {
         int[] path = [.. Enumerable.Repeat(1, 9000)];
         WeightedTrie<int> deep = Leaf<int>(0).SetAt(path, Leaf<int>(2)), twin = Parse<int>(deep.ToText());
-        Assert.True(deep == twin && deep.GetHashCode() == twin.GetHashCode() && deep == FromLeaves(deep.ToSequenceTrie()));
+        Assert.True(
+            deep == twin && deep.GetHashCode() == twin.GetHashCode() && deep == FromLeaves(deep.ToSequenceTrie()));
         Assert.Equal(
-            (4, 3, 9000), ((deep + twin)[path].Weight, (Leaf<int>(1) + deep).Max.Weight, deep.Leaves.Single().PathToRoot.Length));
+            (4, 3, 9000),
+            ((deep + twin)[path].Weight, (Leaf<int>(1) + deep).Max.Weight, deep.Leaves.Single().PathToRoot.Length));
         Assert.Equal(9000, deep.CompressPaths((a, b) => a + b).Children.Single().Key);
         Assert.True(deep.TryGetSubtrie(path, out _) && deep.ToString().Length < 1000);
     });
@@ -119,7 +131,9 @@ public class WeightedTests
     private sealed record Model<T>(double Weight, Dictionary<T, Model<T>> Children)
     {
         public static Model<T> Of(WeightedTrie<T> trie) =>
-            new(trie.IsLeaf ? trie.Weight : 0, trie.Children.ToDictionary(child => child.Key, child => Of(child.Value)));
+            new(
+                trie.IsLeaf ? trie.Weight : 0,
+                trie.Children.ToDictionary(child => child.Key, child => Of(child.Value)));
 
         public IEnumerable<(string, double)> Leaves(string path) =>
             Children.Count == 0
@@ -133,13 +147,18 @@ public class WeightedTests
             (_, 0) => new(0, Children.ToDictionary(child => child.Key, child => child.Value.Plus(other))),
             _ => new(
                 0,
-                Children.Concat(other.Children).GroupBy(child => child.Key, child => child.Value).ToDictionary(both => both.Key, both => both.Aggregate((a, b) => a.Plus(b)))),
+                Children.Concat(other.Children)
+                    .GroupBy(child => child.Key, child => child.Value)
+                    .ToDictionary(both => both.Key, both => both.Aggregate((a, b) => a.Plus(b)))),
         };
 
         public Model<T> With(T[] path, Model<T> node) =>
             path.Length == 0
                 ? node
-                : new(0, new(Children) { [path[0]] = Children.GetValueOrDefault(path[0], new(0, [])).With(path[1..], node) });
+                : new(0, new(Children)
+                {
+                    [path[0]] = Children.GetValueOrDefault(path[0], new(0, [])).With(path[1..], node),
+                });
 
         public Model<T> Compressed(Func<T, T, T> combine)
         {

@@ -2,7 +2,9 @@ using PersistentTrie.Keys;
 
 namespace PersistentTrie;
 
-/// <summary>A key comparer that allows only certain letters, and orders keys by the order in which those were given.</summary>
+/// <summary>
+/// A key comparer that allows only certain letters, and orders keys by the order in which those were given.
+/// </summary>
 /// <remarks>
 /// A trie refuses to store a key with any other character. Comparisons, queries and removals take any text: other
 /// characters order after the letters, by code. Alphabets with the same letters in the same order are equal.
@@ -23,17 +25,19 @@ public sealed partial class Alphabet : StringComparer, IEquatable<Alphabet>
     internal SequenceOrder<string, char> Order { get; }
 
     /// <summary>Allows just the given characters, least first. O(greatest character code).</summary>
-    /// <exception cref="ArgumentException">There are none, one is repeated, or one is half of a surrogate pair.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are none, one is repeated, or one is half of a surrogate pair.
+    /// </exception>
     public static Alphabet Of(string letters)
     {
         ArgumentException.ThrowIfNullOrEmpty(letters);
         HashSet<char> seen = [];
         for (int i = 0; i < letters.Length; i++)
         {
-            string? fault =
-                char.IsSurrogate(letters[i]) ? "is half of a surrogate pair" : seen.Add(letters[i]) ? null : "is repeated";
-            if (fault is not null)
+            bool isHalf = char.IsSurrogate(letters[i]);
+            if (isHalf || !seen.Add(letters[i]))
             {
+                string fault = isHalf ? "is half of a surrogate pair" : "is repeated";
                 throw new ArgumentException(
                     $"The letter {Describe.Character(letters[i])} at index {i} {fault}.", nameof(letters));
             }

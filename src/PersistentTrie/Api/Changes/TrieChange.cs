@@ -58,7 +58,8 @@ public readonly partial record struct TrieChange<TKey, TValue>
 
     /// <summary>The same for equal changes. O(k).</summary>
     public override int GetHashCode() =>
-        HashCode.Combine(Kind, _oldValue, _newValue, StructuralComparisons.StructuralEqualityComparer.GetHashCode(Key!));
+        HashCode.Combine(
+            Kind, _oldValue, _newValue, StructuralComparisons.StructuralEqualityComparer.GetHashCode(Key!));
 
     /// <summary>Shows the kind, the key and the values that there are. O(k).</summary>
     public override string ToString() => $"{Kind} {Describe.AnyKey(Key)}: " + Kind switch
@@ -72,7 +73,8 @@ public readonly partial record struct TrieChange<TKey, TValue>
 }
 
 /// <summary>
-/// Makes instances of <see cref="TrieChange{TKey, TValue}"/>. A null string as a key is an <see cref="ArgumentNullException"/>.
+/// Makes instances of <see cref="TrieChange{TKey, TValue}"/>. A null string as a key is an
+/// <see cref="ArgumentNullException"/>.
 /// </summary>
 public static class TrieChange
 {

@@ -64,5 +64,6 @@ public readonly record struct TrieMergeResult<TTrie, TKey, TValue>
     public override int GetHashCode() => HashCode.Combine(Merged, Conflicts.Length);
 
     /// <summary>Shows the first entries and conflicts. O(k + log n).</summary>
-    public override string ToString() => $"{Merged}, conflicts {Describe.List(Conflicts.Select(conflict => $"{conflict}"))}";
+    public override string ToString() =>
+        $"{Merged}, conflicts {Describe.List(Conflicts.Select(conflict => $"{conflict}"))}";
 }

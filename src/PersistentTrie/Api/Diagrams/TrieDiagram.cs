@@ -5,7 +5,9 @@ using PersistentTrie.Formats.Diagrams;
 namespace PersistentTrie;
 
 /// <summary>Draws the logical tree of a trie, for people to read. The drawing may change between releases.</summary>
-/// <remarks>Given an earlier version too, it draws the keys of both, and marks those added, removed and updated.</remarks>
+/// <remarks>
+/// Given an earlier version too, it draws the keys of both, and marks those added, removed and updated.
+/// </remarks>
 public static class TrieDiagram
 {
     /// <summary>
@@ -22,7 +24,9 @@ public static class TrieDiagram
         foreach ((int index, Sketch.Box box) in sketch.Boxes.Index())
         {
             indents[index] = index == 0 ? "" : indents[box.Parent] + (box.IsLast ? "   " : "│  ");
-            text.Append(index == 0 ? "" : indents[box.Parent] + (box.IsLast ? "└─ " : "├─ ")).Append(box.Text).Append('\n');
+            text.Append(index == 0 ? "" : indents[box.Parent] + (box.IsLast ? "└─ " : "├─ "))
+                .Append(box.Text)
+                .Append('\n');
         }
 
         return (sketch.Footnote is null ? text : text.Append(sketch.Footnote).Append('\n')).ToString();
@@ -46,7 +50,8 @@ public static class TrieDiagram
                 TrieChangeKind.Updated => "#fce8a8",
                 _ => "white",
             };
-            dot.Append(CultureInfo.InvariantCulture, $"  n{index} [label={Quote(box.Text)}, fillcolor=\"{colour}\"];\n");
+            dot.Append(
+                CultureInfo.InvariantCulture, $"  n{index} [label={Quote(box.Text)}, fillcolor=\"{colour}\"];\n");
             if (index > 0)
                 dot.Append(CultureInfo.InvariantCulture, $"  n{box.Parent} -> n{index};\n");
         }

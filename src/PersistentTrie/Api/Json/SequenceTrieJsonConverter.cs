@@ -55,6 +55,7 @@ public sealed class SequenceTrieJsonConverter<TSymbol, TValue> : JsonConverter<S
     private SequenceTrie<TSymbol, TValue> ReadEntries(ref Utf8JsonReader reader, JsonInput input)
     {
         input.ExpectArray(reader, "an array for a SequenceTrie");
-        return _empty.With(JsonPairs.Read<ImmutableArray<TSymbol>, TValue>(ref reader, input, _empty.Tree.Order, ReadKey));
+        return _empty.With(
+            JsonPairs.Read<ImmutableArray<TSymbol>, TValue>(ref reader, input, _empty.Tree.Order, ReadKey));
     }
 }

@@ -19,7 +19,8 @@ public sealed class TrieChangeJsonConverter<TKey, TValue> : JsonConverter<TrieCh
     /// Takes an object whose kind is <c>Added</c>, <c>Removed</c> or <c>Updated</c>, in any case. O(k).
     /// </summary>
     /// <exception cref="JsonException">
-    /// The kind is unknown, the key is a null string, a key or value is refused, or a member that the kind needs is missing.
+    /// The kind is unknown, the key is a null string, a key or value is refused, or a member that the kind needs is
+    /// missing.
     /// </exception>
     public override TrieChange<TKey, TValue> Read(
         ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

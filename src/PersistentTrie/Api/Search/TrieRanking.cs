@@ -6,7 +6,9 @@ namespace PersistentTrie;
 
 /// <summary>An immutable index that finds the best entries under any prefix without scanning them.</summary>
 /// <typeparam name="TValue">The type of the trie's values.</typeparam>
-/// <typeparam name="TScore">Compared in the default order, in which strings are ordinal wherever they stand.</typeparam>
+/// <typeparam name="TScore">
+/// Compared in the default order, in which strings are ordinal wherever they stand.
+/// </typeparam>
 [KeyForms(nameof(TrieExtensions), "ranking")]
 public sealed partial class TrieRanking<TValue, TScore>
 {
@@ -18,11 +20,14 @@ public sealed partial class TrieRanking<TValue, TScore>
     /// <summary>The version that this describes. O(1).</summary>
     public Trie<TValue> Trie { get; }
 
-    /// <summary>Up to so many entries under a prefix, highest score first and ties in key order. O(k + m·log n).</summary>
+    /// <summary>
+    /// Up to so many entries under a prefix, highest score first and ties in key order. O(k + m·log n).
+    /// </summary>
     /// <exception cref="ArgumentNullException">The prefix is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
     [AlsoForSpans]
-    public ImmutableArray<KeyValuePair<string, TValue>> Top(string prefix, int count) => BestFirst(Chars(prefix), count);
+    public ImmutableArray<KeyValuePair<string, TValue>> Top(string prefix, int count) =>
+        BestFirst(Chars(prefix), count);
 
     /// <summary>The same index for another version, recomputed only where that differs. O(d·k).</summary>
     /// <exception cref="ArgumentNullException">The version is null.</exception>
@@ -55,7 +60,8 @@ public sealed partial class TrieRanking<TValue, TScore>
         for (int run = 0; run < runs.Count; run++)
             Offer(run, 0);
 
-        ImmutableArray<KeyValuePair<string, TValue>>.Builder best = ImmutableArray.CreateBuilder<KeyValuePair<string, TValue>>();
+        ImmutableArray<KeyValuePair<string, TValue>>.Builder best =
+            ImmutableArray.CreateBuilder<KeyValuePair<string, TValue>>();
         while (best.Count < count && queue.TryDequeue(out (int Run, int Place) taken, out Standing standing))
         {
             Offer(taken.Run, taken.Place + 1);
@@ -96,6 +102,10 @@ public sealed partial class TrieRanking<TValue, TScore>
     /// </summary>
     private readonly record struct Standing(TScore Score, int Rank) : IComparable<Standing>
     {
-        public int CompareTo(Standing other) => Compare(other.Score, Score) is var sign and not 0 ? sign : Rank - other.Rank;
+        public int CompareTo(Standing other)
+        {
+            int sign = Compare(other.Score, Score);
+            return sign != 0 ? sign : Rank - other.Rank;
+        }
     }
 }

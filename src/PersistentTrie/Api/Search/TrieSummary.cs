@@ -23,7 +23,9 @@ public sealed partial class TrieSummary<TValue, TSummary>
     /// <summary>The version that this describes. O(1).</summary>
     public Trie<TValue> Trie { get; }
 
-    /// <summary>The entries under a prefix, combined in key order; the identity if there are none. O(k + log n).</summary>
+    /// <summary>
+    /// The entries under a prefix, combined in key order; the identity if there are none. O(k + log n).
+    /// </summary>
     /// <exception cref="ArgumentNullException">The prefix is null.</exception>
     [AlsoForSpans]
     public TSummary Of(string prefix) =>

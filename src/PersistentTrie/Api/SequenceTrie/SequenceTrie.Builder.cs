@@ -10,7 +10,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public Builder ToBuilder() => new(this);
 
     /// <summary>A mutable dictionary for one writer. No edit can reach a version that it has handed out.</summary>
-    /// <remarks>It gathers a long run of writes, and stores them as one batch when it next needs them in order.</remarks>
+    /// <remarks>
+    /// It gathers a long run of writes, and stores them as one batch when it next needs them in order.
+    /// </remarks>
     [DebuggerTypeProxy(typeof(DebugView))]
     [KeyForms(nameof(SequenceTrieExtensions), "builder")]
     public sealed partial class Builder

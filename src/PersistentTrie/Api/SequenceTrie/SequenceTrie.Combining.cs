@@ -4,7 +4,8 @@ using PersistentTrie.Algorithms;
 namespace PersistentTrie;
 
 // Operations on two tries: union, intersection, difference and equality.
-public sealed partial class SequenceTrie<TSymbol, TValue> : IEquatable<SequenceTrie<TSymbol, TValue>>, IStructuralEquatable
+public sealed partial class SequenceTrie<TSymbol, TValue>
+    : IEquatable<SequenceTrie<TSymbol, TValue>>, IStructuralEquatable
 {
     /// <summary>The entries of both; where both have a key, the right value wins. O(d·k).</summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
@@ -16,11 +17,13 @@ public sealed partial class SequenceTrie<TSymbol, TValue> : IEquatable<SequenceT
         left?.Equals(right) ?? right is null;
 
     /// <summary>Whether they differ in a comparer, a key or a value, or just one is null. O(d·k).</summary>
-    public static bool operator !=(SequenceTrie<TSymbol, TValue>? left, SequenceTrie<TSymbol, TValue>? right) => !(left == right);
+    public static bool operator !=(SequenceTrie<TSymbol, TValue>? left, SequenceTrie<TSymbol, TValue>? right) =>
+        !(left == right);
 
     /// <summary>The entries of both; where both have a key, the other's value wins. O(d·k).</summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public SequenceTrie<TSymbol, TValue> Union(SequenceTrie<TSymbol, TValue> other) => With(Tree.Union(NotNull(other).Tree));
+    public SequenceTrie<TSymbol, TValue> Union(SequenceTrie<TSymbol, TValue> other) =>
+        With(Tree.Union(NotNull(other).Tree));
 
     /// <summary>
     /// The entries of both. The callback gets each key that both have, shared or not, with this value and then the
@@ -47,7 +50,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue> : IEquatable<SequenceT
 
     /// <summary>This version's entries whose keys the other lacks. O(d·k).</summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public SequenceTrie<TSymbol, TValue> Except<TOther>(SequenceTrie<TSymbol, TOther> other) => With(Tree.Except(NotNull(other).Tree));
+    public SequenceTrie<TSymbol, TValue> Except<TOther>(SequenceTrie<TSymbol, TOther> other) =>
+        With(Tree.Except(NotNull(other).Tree));
 
     /// <summary>Whether the comparers, keys and values are equal, whatever edits led to each. O(d·k).</summary>
     public bool Equals(SequenceTrie<TSymbol, TValue>? other) => _core.HasSameContent(other?._core);

@@ -9,7 +9,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>The cursor at the empty prefix. O(1).</summary>
     public Cursor Root => new(this, LogicalNode<ImmutableArray<TSymbol>, TSymbol, TValue>.RootOf(Tree));
 
-    /// <summary>Follows a key as far as any stored key goes with it, and tells whether it is stored. O(k + log n).</summary>
+    /// <summary>
+    /// Follows a key as far as any stored key goes with it, and tells whether it is stored. O(k + log n).
+    /// </summary>
     public ScoutResult Scout(ReadOnlySpan<TSymbol> key) => Root.Scout(key);
 
     /// <summary>How far a key could be followed.</summary>
@@ -27,7 +29,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         public void Deconstruct(out bool found, out Cursor at) => (found, at) = (Found, At);
     }
 
-    /// <summary>An immutable position in one version: a prefix. It gives what parent pointers give a mutable trie.</summary>
+    /// <summary>
+    /// An immutable position in one version: a prefix. It gives what parent pointers give a mutable trie.
+    /// </summary>
     /// <remarks>
     /// It shows the logical radix tree, however the entries are stored. That tree's nodes are the root, every key, and
     /// every prefix at which keys part ways. A cursor may also stand between nodes, or where no key is left.
@@ -37,7 +41,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     {
         private readonly LogicalNode<ImmutableArray<TSymbol>, TSymbol, TValue> _node;
 
-        internal Cursor(SequenceTrie<TSymbol, TValue> trie, LogicalNode<ImmutableArray<TSymbol>, TSymbol, TValue> node) => (Trie, _node) = (trie, node);
+        internal Cursor(
+            SequenceTrie<TSymbol, TValue> trie, LogicalNode<ImmutableArray<TSymbol>, TSymbol, TValue> node) =>
+            (Trie, _node) = (trie, node);
 
         /// <summary>The whole version that this is a position in. O(1).</summary>
         public SequenceTrie<TSymbol, TValue> Trie { get; }
@@ -70,7 +76,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         /// <summary>Whether the prefixes or the versions differ, or just one is null. O(d·k).</summary>
         public static bool operator !=(Cursor? left, Cursor? right) => !(left == right);
 
-        /// <summary>This position, then every node below it, each before its own children. Lazy; O(k·log n) for each.</summary>
+        /// <summary>
+        /// This position, then every node below it, each before its own children. Lazy; O(k·log n) for each.
+        /// </summary>
         public IEnumerable<Cursor> Preorder() => _node.Preorder().Select(At);
 
         /// <summary>Follows the prefix and a suffix as far as any stored key goes with them. O(k + log n).</summary>

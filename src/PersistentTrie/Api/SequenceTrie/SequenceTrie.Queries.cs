@@ -11,21 +11,24 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public bool ContainsPrefix(ReadOnlySpan<TSymbol> prefix) => Sequences.ContainsPrefix(prefix);
 
     /// <summary>The part whose keys have the prefix; they stay whole. O(k + log n), however many match.</summary>
-    public SequenceTrie<TSymbol, TValue> StartingWith(ReadOnlySpan<TSymbol> prefix) => With(Sequences.StartingWith(prefix));
+    public SequenceTrie<TSymbol, TValue> StartingWith(ReadOnlySpan<TSymbol> prefix) =>
+        With(Sequences.StartingWith(prefix));
 
     /// <summary>A version with no key that has the prefix. O(k + log n), however many match.</summary>
     public SequenceTrie<TSymbol, TValue> RemoveStartingWith(ReadOnlySpan<TSymbol> prefix) =>
         With(Sequences.RemoveStartingWith(prefix));
 
     /// <summary>Moves all that is under one prefix to another, over any keys already there. O(m·k + log n).</summary>
-    public SequenceTrie<TSymbol, TValue> ReplacePrefix(ReadOnlySpan<TSymbol> oldPrefix, ReadOnlySpan<TSymbol> newPrefix) =>
+    public SequenceTrie<TSymbol, TValue> ReplacePrefix(
+        ReadOnlySpan<TSymbol> oldPrefix, ReadOnlySpan<TSymbol> newPrefix) =>
         With(Sequences.ReplacePrefix(oldPrefix, newPrefix));
 
     /// <summary>
     /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
     /// backs over.
     /// </summary>
-    public bool TryGetLongestPrefix(ReadOnlySpan<TSymbol> text, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+    public bool TryGetLongestPrefix(
+        ReadOnlySpan<TSymbol> text, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
         Found.Entry(Sequences.LongestPrefix(text), out entry);
 
     /// <summary>
@@ -35,10 +38,12 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         Sequences.PrefixesOf([.. text]);
 
     /// <summary>Finds the least key; false if there are none. O(log n).</summary>
-    public bool TryGetMin(out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Found.Entry(Tree.Min(), out entry);
+    public bool TryGetMin(out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found.Entry(Tree.Min(), out entry);
 
     /// <summary>Finds the greatest key; false if there are none. O(log n).</summary>
-    public bool TryGetMax(out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => Found.Entry(Tree.Max(), out entry);
+    public bool TryGetMax(out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
+        Found.Entry(Tree.Max(), out entry);
 
     /// <summary>Finds the greatest key at or before the given one; false if there is none. O(k + log n).</summary>
     public bool TryGetFloor(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
@@ -56,20 +61,28 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public bool TryGetHigher(ReadOnlySpan<TSymbol> key, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
         Found.Entry(Tree.Higher(Sequences.Locate(key)), out entry);
 
-    /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).</summary>
+    /// <summary>
+    /// The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).
+    /// </summary>
     public int IndexOf(ReadOnlySpan<TSymbol> key) => Tree.IndexOf(Sequences.Locate(key));
 
     /// <summary>The entry that has so many before it. O(log n).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
     public KeyValuePair<ImmutableArray<TSymbol>, TValue> EntryAt(int index) => Tree.EntryAt(index);
 
-    /// <summary>The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).</summary>
+    /// <summary>
+    /// The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).
+    /// </summary>
     public SequenceTrie<TSymbol, TValue> From(ReadOnlySpan<TSymbol> key) => With(Tree.From(Sequences.Locate(key)));
 
-    /// <summary>The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).</summary>
+    /// <summary>
+    /// The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).
+    /// </summary>
     public SequenceTrie<TSymbol, TValue> Before(ReadOnlySpan<TSymbol> key) => With(Tree.Before(Sequences.Locate(key)));
 
-    /// <summary>The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).</summary>
+    /// <summary>
+    /// The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).
+    /// </summary>
     public SequenceTrie<TSymbol, TValue> Range(ReadOnlySpan<TSymbol> fromKey, ReadOnlySpan<TSymbol> toKey) =>
         With(Tree.Range(Sequences.Locate(fromKey), Sequences.Locate(toKey)));
 }

@@ -21,11 +21,14 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
 public static partial class SequenceTrie
 {
     /// <summary>
-    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on both
-    /// sides is no conflict; a removal against an update is one. O(d·k), plus an edit for each of their changes.
+    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on
+    /// both sides is no conflict; a removal against an update is one. O(d·k), plus an edit for each of their changes.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public static TrieMergeResult<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue> Merge<TSymbol, TValue>(
-        SequenceTrie<TSymbol, TValue> ancestor, SequenceTrie<TSymbol, TValue> ours, SequenceTrie<TSymbol, TValue> theirs) =>
+    public static TrieMergeResult<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue>
+        Merge<TSymbol, TValue>(
+        SequenceTrie<TSymbol, TValue> ancestor,
+        SequenceTrie<TSymbol, TValue> ours,
+        SequenceTrie<TSymbol, TValue> theirs) =>
         NotNull(ancestor).Core.Merge(NotNull(ours).Tree, NotNull(theirs).Tree, ours.With);
 }

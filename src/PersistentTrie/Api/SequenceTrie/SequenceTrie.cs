@@ -83,7 +83,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public bool TryGetValue(ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value) =>
         Tree.TryGetValueAt(Sequences.Find(key), out value);
 
-    /// <summary>Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).</summary>
+    /// <summary>
+    /// Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).
+    /// </summary>
     public bool TryGetKey(ReadOnlySpan<TSymbol> key, out ImmutableArray<TSymbol> storedKey) =>
         Found.Spelling(Sequences.Find(key), [.. key], out storedKey);
 
@@ -100,7 +102,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// Stores <paramref name="addValue"/> if the key is absent, and otherwise what the callback makes of its value.
     /// O(k + log n).
     /// </summary>
-    public SequenceTrie<TSymbol, TValue> AddOrUpdate(ReadOnlySpan<TSymbol> key, TValue addValue, Func<TValue, TValue> update) =>
+    public SequenceTrie<TSymbol, TValue> AddOrUpdate(
+        ReadOnlySpan<TSymbol> key, TValue addValue, Func<TValue, TValue> update) =>
         With(_core.AddOrUpdate([.. key], addValue, update));
 
     /// <summary>
@@ -127,7 +130,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public SequenceTrie<TSymbol, TValue> AddRange(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
         With(_core.AddRange(entries));
 
-    /// <summary>Stores many entries; the last for each key wins. O(m·(k + log n)), and less for a large batch.</summary>
+    /// <summary>
+    /// Stores many entries; the last for each key wins. O(m·(k + log n)), and less for a large batch.
+    /// </summary>
     public SequenceTrie<TSymbol, TValue> SetItems(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
         With(_core.SetItems(entries));
 
@@ -135,22 +140,32 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public SequenceTrie<TSymbol, TValue> RemoveRange(IEnumerable<ImmutableArray<TSymbol>> keys) =>
         With(Tree.RemoveAll(keys));
 
-    /// <summary>The entries that pass a test, which is called in key order. Nodes that lose nothing are shared. O(n).</summary>
+    /// <summary>
+    /// The entries that pass a test, which is called in key order. Nodes that lose nothing are shared. O(n).
+    /// </summary>
     public SequenceTrie<TSymbol, TValue> Filter(Func<ImmutableArray<TSymbol>, TValue, bool> predicate) =>
         With(Tree.Filter(predicate));
 
-    /// <summary>The same keys with new values, computed in key order. The value comparer stays if the type does. O(n).</summary>
+    /// <summary>
+    /// The same keys with new values, computed in key order. The value comparer stays if the type does. O(n).
+    /// </summary>
     public SequenceTrie<TSymbol, TResult> MapValues<TResult>(Func<ImmutableArray<TSymbol>, TValue, TResult> selector) =>
-        (this as SequenceTrie<TSymbol, TResult> ?? SequenceTrie<TSymbol, TResult>.Empty).With(_core.MapValues(selector));
+        (this as SequenceTrie<TSymbol, TResult> ?? SequenceTrie<TSymbol, TResult>.Empty)
+            .With(_core.MapValues(selector));
 
-    /// <summary>The same entries under another key comparer; null is the default. O(n·k), or O(1) if it is the same.</summary>
+    /// <summary>
+    /// The same entries under another key comparer; null is the default. O(n·k), or O(1) if it is the same.
+    /// </summary>
     /// <exception cref="ArgumentException">Keys that become equal hold different values.</exception>
     public SequenceTrie<TSymbol, TValue> WithComparers(IComparer<TSymbol>? keyComparer) =>
         WithComparers(keyComparer, ValueComparer);
 
-    /// <summary>The same entries under other comparers; null is the default. O(n·k), or O(1) if the key comparer stays.</summary>
+    /// <summary>
+    /// The same entries under other comparers; null is the default. O(n·k), or O(1) if the key comparer stays.
+    /// </summary>
     /// <inheritdoc cref="WithComparers(IComparer{TSymbol})" path="/exception"/>
-    public SequenceTrie<TSymbol, TValue> WithComparers(IComparer<TSymbol>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
+    public SequenceTrie<TSymbol, TValue> WithComparers(
+        IComparer<TSymbol>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
         With(_core.WithComparers(Orders.OfSequences(keyComparer), valueComparer));
 
     /// <summary>The entries from the greatest key down. Lazy; O(1) for each, amortised.</summary>
@@ -159,9 +174,12 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>Shows the count and the first few entries. O(log n).</summary>
     public override string ToString() => _core.Show(nameof(SequenceTrie));
 
-    IMap<ImmutableArray<TSymbol>, TValue> IMap<ImmutableArray<TSymbol>, TValue>.With(Tree<ImmutableArray<TSymbol>, TValue> tree) => With(tree);
+    IMap<ImmutableArray<TSymbol>, TValue> IMap<ImmutableArray<TSymbol>, TValue>.With(
+        Tree<ImmutableArray<TSymbol>, TValue> tree) =>
+        With(tree);
 
     internal SequenceTrie<TSymbol, TValue> With(Tree<ImmutableArray<TSymbol>, TValue> tree) => With(_core.With(tree));
 
-    private SequenceTrie<TSymbol, TValue> With(Map<ImmutableArray<TSymbol>, TValue> core) => core.IsSameAs(_core) ? this : core.IsBlank ? Empty : new(core);
+    private SequenceTrie<TSymbol, TValue> With(Map<ImmutableArray<TSymbol>, TValue> core) =>
+        core.IsSameAs(_core) ? this : core.IsBlank ? Empty : new(core);
 }

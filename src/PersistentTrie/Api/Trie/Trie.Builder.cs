@@ -10,7 +10,9 @@ public sealed partial class Trie<TValue>
     public Builder ToBuilder() => new(this);
 
     /// <summary>A mutable dictionary for one writer. No edit can reach a version that it has handed out.</summary>
-    /// <remarks>It gathers a long run of writes, and stores them as one batch when it next needs them in order.</remarks>
+    /// <remarks>
+    /// It gathers a long run of writes, and stores them as one batch when it next needs them in order.
+    /// </remarks>
     [DebuggerTypeProxy(typeof(DebugView))]
     [KeyForms(nameof(TrieExtensions), "builder")]
     public sealed partial class Builder
@@ -65,7 +67,9 @@ public sealed partial class Trie<TValue>
         /// <summary>
         /// Stores all the entries, each as <c>Add</c> would, or none. O(m·(k + log n)), and less for a large batch.
         /// </summary>
-        /// <exception cref="ArgumentException">A key would get two different values, or is outside the alphabet.</exception>
+        /// <exception cref="ArgumentException">
+        /// A key would get two different values, or is outside the alphabet.
+        /// </exception>
         public void AddRange(IEnumerable<KeyValuePair<string, TValue>> entries) => _draft.AddRange(entries);
 
         /// <summary>Takes a key out; false if it was absent. O(k + log n).</summary>

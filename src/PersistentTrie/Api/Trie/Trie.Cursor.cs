@@ -9,7 +9,9 @@ public sealed partial class Trie<TValue>
     /// <summary>The cursor at the empty prefix. O(1).</summary>
     public Cursor Root => new(this, LogicalNode<string, char, TValue>.RootOf(Tree));
 
-    /// <summary>Follows a key as far as any stored key goes with it, and tells whether it is stored. O(k + log n).</summary>
+    /// <summary>
+    /// Follows a key as far as any stored key goes with it, and tells whether it is stored. O(k + log n).
+    /// </summary>
     [AlsoForSpans]
     public ScoutResult Scout(string key) => Root.ScoutOfSpan(Chars(key));
 
@@ -28,7 +30,9 @@ public sealed partial class Trie<TValue>
         public void Deconstruct(out bool found, out Cursor at) => (found, at) = (Found, At);
     }
 
-    /// <summary>An immutable position in one version: a prefix. It gives what parent pointers give a mutable trie.</summary>
+    /// <summary>
+    /// An immutable position in one version: a prefix. It gives what parent pointers give a mutable trie.
+    /// </summary>
     /// <remarks>
     /// It shows the logical radix tree, however the entries are stored. That tree's nodes are the root, every key, and
     /// every prefix at which keys part ways. A cursor may also stand between nodes, or where no key is left.
@@ -71,7 +75,9 @@ public sealed partial class Trie<TValue>
         /// <summary>Whether the prefixes or the versions differ, or just one is null. O(d·k).</summary>
         public static bool operator !=(Cursor? left, Cursor? right) => !(left == right);
 
-        /// <summary>This position, then every node below it, each before its own children. Lazy; O(k·log n) for each.</summary>
+        /// <summary>
+        /// This position, then every node below it, each before its own children. Lazy; O(k·log n) for each.
+        /// </summary>
         public IEnumerable<Cursor> Preorder() => _node.Preorder().Select(At);
 
         /// <summary>Follows the prefix and a suffix as far as any stored key goes with them. O(k + log n).</summary>

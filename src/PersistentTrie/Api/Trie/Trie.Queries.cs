@@ -52,7 +52,8 @@ public sealed partial class Trie<TValue>
 
     /// <summary>Finds the greatest key at or before the given one; false if there is none. O(k + log n).</summary>
     [AlsoForSpans]
-    public bool TryGetFloor(string key, out KeyValuePair<string, TValue> entry) => Found.Entry(Tree.Floor(Sequences.Locate(Chars(key))), out entry);
+    public bool TryGetFloor(string key, out KeyValuePair<string, TValue> entry) =>
+        Found.Entry(Tree.Floor(Sequences.Locate(Chars(key))), out entry);
 
     /// <summary>Finds the least key at or after the given one; false if there is none. O(k + log n).</summary>
     [AlsoForSpans]
@@ -61,14 +62,17 @@ public sealed partial class Trie<TValue>
 
     /// <summary>Finds the greatest key strictly before the given one; false if there is none. O(k + log n).</summary>
     [AlsoForSpans]
-    public bool TryGetLower(string key, out KeyValuePair<string, TValue> entry) => Found.Entry(Tree.Lower(Sequences.Locate(Chars(key))), out entry);
+    public bool TryGetLower(string key, out KeyValuePair<string, TValue> entry) =>
+        Found.Entry(Tree.Lower(Sequences.Locate(Chars(key))), out entry);
 
     /// <summary>Finds the least key strictly after the given one; false if there is none. O(k + log n).</summary>
     [AlsoForSpans]
     public bool TryGetHigher(string key, out KeyValuePair<string, TValue> entry) =>
         Found.Entry(Tree.Higher(Sequences.Locate(Chars(key))), out entry);
 
-    /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).</summary>
+    /// <summary>
+    /// The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).
+    /// </summary>
     [AlsoForSpans]
     public int IndexOf(string key) => Tree.IndexOf(Sequences.Locate(Chars(key)));
 
@@ -76,15 +80,22 @@ public sealed partial class Trie<TValue>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
     public KeyValuePair<string, TValue> EntryAt(int index) => Tree.EntryAt(index);
 
-    /// <summary>The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).</summary>
+    /// <summary>
+    /// The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).
+    /// </summary>
     [AlsoForSpans]
     public Trie<TValue> From(string key) => With(Tree.From(Sequences.Locate(Chars(key))));
 
-    /// <summary>The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).</summary>
+    /// <summary>
+    /// The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).
+    /// </summary>
     [AlsoForSpans]
     public Trie<TValue> Before(string key) => With(Tree.Before(Sequences.Locate(Chars(key))));
 
-    /// <summary>The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).</summary>
+    /// <summary>
+    /// The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).
+    /// </summary>
     [AlsoForSpans]
-    public Trie<TValue> Range(string fromKey, string toKey) => With(Tree.Range(Sequences.Locate(Chars(fromKey)), Sequences.Locate(Chars(toKey))));
+    public Trie<TValue> Range(string fromKey, string toKey) =>
+        With(Tree.Range(Sequences.Locate(Chars(fromKey)), Sequences.Locate(Chars(toKey))));
 }

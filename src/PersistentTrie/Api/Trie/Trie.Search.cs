@@ -30,8 +30,8 @@ public sealed partial class Trie<TValue>
             .Select(match => new TrieMatch<TValue>(match.Entry.Key, match.Entry.Value, match.Distance));
 
     /// <summary>
-    /// The entries whose whole keys fit a pattern, in key order: <c>?</c> is one Unicode scalar value, <c>*</c> is any run
-    /// and <c>\</c> escapes. Lazy; O(k × pattern) for each key that fits up to the first star.
+    /// The entries whose whole keys fit a pattern, in key order: <c>?</c> is one Unicode scalar value, <c>*</c> is any
+    /// run and <c>\</c> escapes. Lazy; O(k × pattern) for each key that fits up to the first star.
     /// </summary>
     /// <exception cref="ArgumentException">The pattern ends in a backslash that escapes nothing.</exception>
     public IEnumerable<KeyValuePair<string, TValue>> FindMatches(string pattern) =>

@@ -20,8 +20,8 @@ public sealed partial class Trie<TValue>
 public static partial class Trie
 {
     /// <summary>
-    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on both
-    /// sides is no conflict; a removal against an update is one. O(d·k), plus an edit for each of their changes.
+    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on
+    /// both sides is no conflict; a removal against an update is one. O(d·k), plus an edit for each of their changes.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public static TrieMergeResult<Trie<TValue>, string, TValue> Merge<TValue>(

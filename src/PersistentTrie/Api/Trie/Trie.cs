@@ -14,9 +14,9 @@ namespace PersistentTrie;
 /// </summary>
 /// <remarks>
 /// An edit returns a new version that shares most of its nodes with this one, or this instance if it changed nothing.
-/// Any version may be read from any thread. A null key, text, collection or callback is an <see cref="ArgumentNullException"/>.
-/// In costs, k is the key's length, n the entries held, m the entries given or returned, and d the entries in the
-/// nodes that two versions do not share.
+/// Any version may be read from any thread. A null key, text, collection or callback is an
+/// <see cref="ArgumentNullException"/>. In costs, k is the key's length, n the entries held, m the entries given or
+/// returned, and d the entries in the nodes that two versions do not share.
 /// </remarks>
 /// <typeparam name="TValue">Any type. Values may be null.</typeparam>
 [CollectionBuilder(typeof(Trie), nameof(Trie.Create))]
@@ -72,7 +72,9 @@ public sealed partial class Trie<TValue>
     public bool TryGetValue(string key, [MaybeNullWhen(false)] out TValue value) =>
         Tree.TryGetValueAt(Sequences.Find(Chars(key)), out value);
 
-    /// <summary>Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).</summary>
+    /// <summary>
+    /// Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).
+    /// </summary>
     public bool TryGetKey(string key, out string storedKey) => Found.Spelling(Tree.Find(key), key, out storedKey);
 
     /// <summary>Stores a value under a key that is absent or holds an equal one. O(k + log n).</summary>
@@ -111,31 +113,43 @@ public sealed partial class Trie<TValue>
     public Trie<TValue> Clear() => With(Tree.Cleared());
 
     /// <summary>Stores many entries, each as <c>Add</c> would. O(m·(k + log n)), and less for a large batch.</summary>
-    /// <exception cref="ArgumentException">A key would get two different values, or is outside the alphabet.</exception>
+    /// <exception cref="ArgumentException">
+    /// A key would get two different values, or is outside the alphabet.
+    /// </exception>
     public Trie<TValue> AddRange(IEnumerable<KeyValuePair<string, TValue>> entries) => With(_core.AddRange(entries));
 
-    /// <summary>Stores many entries; the last for each key wins. O(m·(k + log n)), and less for a large batch.</summary>
+    /// <summary>
+    /// Stores many entries; the last for each key wins. O(m·(k + log n)), and less for a large batch.
+    /// </summary>
     /// <exception cref="ArgumentException">A key is outside the alphabet.</exception>
     public Trie<TValue> SetItems(IEnumerable<KeyValuePair<string, TValue>> entries) => With(_core.SetItems(entries));
 
     /// <summary>A version without any of the keys. O(m·(k + log n)), and less for a large batch.</summary>
     public Trie<TValue> RemoveRange(IEnumerable<string> keys) => With(Tree.RemoveAll(keys));
 
-    /// <summary>The entries that pass a test, which is called in key order. Nodes that lose nothing are shared. O(n).</summary>
+    /// <summary>
+    /// The entries that pass a test, which is called in key order. Nodes that lose nothing are shared. O(n).
+    /// </summary>
     public Trie<TValue> Filter(Func<string, TValue, bool> predicate) => With(Tree.Filter(predicate));
 
-    /// <summary>The same keys with new values, computed in key order. The value comparer stays if the type does. O(n).</summary>
+    /// <summary>
+    /// The same keys with new values, computed in key order. The value comparer stays if the type does. O(n).
+    /// </summary>
     public Trie<TResult> MapValues<TResult>(Func<string, TValue, TResult> selector) =>
         (this as Trie<TResult> ?? Trie<TResult>.Empty).With(_core.MapValues(selector));
 
-    /// <summary>The same entries under another key comparer; null is the default. O(n·k), or O(1) if it is the same.</summary>
+    /// <summary>
+    /// The same entries under another key comparer; null is the default. O(n·k), or O(1) if it is the same.
+    /// </summary>
     /// <exception cref="ArgumentException">
-    /// The comparer is not <see cref="StringComparer.Ordinal"/>, <see cref="StringComparer.OrdinalIgnoreCase"/> or an <see cref="Alphabet"/>;
-    /// a key is outside the alphabet; or keys that become equal hold different values.
+    /// The comparer is not <see cref="StringComparer.Ordinal"/>, <see cref="StringComparer.OrdinalIgnoreCase"/> or an
+    /// <see cref="Alphabet"/>; a key is outside the alphabet; or keys that become equal hold different values.
     /// </exception>
     public Trie<TValue> WithComparers(StringComparer? keyComparer) => WithComparers(keyComparer, ValueComparer);
 
-    /// <summary>The same entries under other comparers; null is the default. O(n·k), or O(1) if the key comparer stays.</summary>
+    /// <summary>
+    /// The same entries under other comparers; null is the default. O(n·k), or O(1) if the key comparer stays.
+    /// </summary>
     /// <inheritdoc cref="WithComparers(StringComparer)" path="/exception"/>
     public Trie<TValue> WithComparers(StringComparer? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
         With(_core.WithComparers(Orders.OfText(keyComparer), valueComparer));
@@ -152,5 +166,6 @@ public sealed partial class Trie<TValue>
     internal Trie<TValue> With(Tree<string, TValue> tree) => With(_core.With(tree));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Trie<TValue> With(Map<string, TValue> core) => core.IsSameAs(_core) ? this : core.IsBlank ? Empty : new(core);
+    private Trie<TValue> With(Map<string, TValue> core) =>
+        core.IsSameAs(_core) ? this : core.IsBlank ? Empty : new(core);
 }

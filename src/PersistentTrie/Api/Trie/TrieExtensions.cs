@@ -3,7 +3,9 @@ using PersistentTrie.Collections;
 
 namespace PersistentTrie;
 
-/// <summary>The reading members of <see cref="Trie{TValue}"/> for keys that are spans. None allocates a string.</summary>
+/// <summary>
+/// The reading members of <see cref="Trie{TValue}"/> for keys that are spans. None allocates a string.
+/// </summary>
 /// <remarks>All but this one are generated.</remarks>
 public static partial class TrieExtensions
 {

@@ -8,10 +8,12 @@ public sealed partial class TrieMap<TKey, TValue> : IEquatable<TrieMap<TKey, TVa
 {
     /// <summary>The entries of both; where both have a key, the right value wins. O(d).</summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public static TrieMap<TKey, TValue> operator +(TrieMap<TKey, TValue> left, TrieMap<TKey, TValue> right) => NotNull(left).Union(NotNull(right));
+    public static TrieMap<TKey, TValue> operator +(TrieMap<TKey, TValue> left, TrieMap<TKey, TValue> right) =>
+        NotNull(left).Union(NotNull(right));
 
     /// <summary>Whether both are null, or have equal comparers, keys and values. O(d).</summary>
-    public static bool operator ==(TrieMap<TKey, TValue>? left, TrieMap<TKey, TValue>? right) => left?.Equals(right) ?? right is null;
+    public static bool operator ==(TrieMap<TKey, TValue>? left, TrieMap<TKey, TValue>? right) =>
+        left?.Equals(right) ?? right is null;
 
     /// <summary>Whether they differ in a comparer, a key or a value, or just one is null. O(d).</summary>
     public static bool operator !=(TrieMap<TKey, TValue>? left, TrieMap<TKey, TValue>? right) => !(left == right);
@@ -30,7 +32,8 @@ public sealed partial class TrieMap<TKey, TValue> : IEquatable<TrieMap<TKey, TVa
 
     /// <summary>This version's entries whose keys the other has too. O(d).</summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public TrieMap<TKey, TValue> Intersect<TOther>(TrieMap<TKey, TOther> other) => With(Tree.Intersect(NotNull(other).Tree));
+    public TrieMap<TKey, TValue> Intersect<TOther>(TrieMap<TKey, TOther> other) =>
+        With(Tree.Intersect(NotNull(other).Tree));
 
     /// <summary>
     /// The keys that both have, each with what the callback makes of this value and the other's. O(d), plus a call

@@ -6,7 +6,9 @@ namespace PersistentTrie;
 /// Makes instances of <see cref="TrieMap{TKey, TValue}"/>. A null collection or callback is an
 /// <see cref="ArgumentNullException"/>, and a null comparer is the default.
 /// </summary>
-/// <remarks>A bulk build takes O(m) for numbers, dates and strings in their default order, and else O(m·log m).</remarks>
+/// <remarks>
+/// A bulk build takes O(m) for numbers, dates and strings in their default order, and else O(m·log m).
+/// </remarks>
 public static partial class TrieMap
 {
     /// <summary>A map of the entries, built in bulk, in which the last for each key wins.</summary>
@@ -29,7 +31,8 @@ public static partial class TrieMap
         TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer).AddRange(entries);
 
     /// <summary>A mutable dictionary that starts empty. O(1).</summary>
-    public static TrieMap<TKey, TValue>.Builder CreateBuilder<TKey, TValue>() => TrieMap<TKey, TValue>.Empty.ToBuilder();
+    public static TrieMap<TKey, TValue>.Builder CreateBuilder<TKey, TValue>() =>
+        TrieMap<TKey, TValue>.Empty.ToBuilder();
 
     /// <summary>A mutable dictionary that starts empty, under these comparers. O(1).</summary>
     public static TrieMap<TKey, TValue>.Builder CreateBuilder<TKey, TValue>(

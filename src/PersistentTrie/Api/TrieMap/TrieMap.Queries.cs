@@ -13,20 +13,24 @@ public sealed partial class TrieMap<TKey, TValue>
     public bool TryGetMax(out KeyValuePair<TKey, TValue> entry) => Found.Entry(Tree.Max(), out entry);
 
     /// <summary>Finds the greatest key at or before the given one; false if there is none. O(log n).</summary>
-    public bool TryGetFloor(TKey key, out KeyValuePair<TKey, TValue> entry) => Found.Entry(Tree.Floor(Tree.Seek(key)), out entry);
+    public bool TryGetFloor(TKey key, out KeyValuePair<TKey, TValue> entry) =>
+        Found.Entry(Tree.Floor(Tree.Seek(key)), out entry);
 
     /// <summary>Finds the least key at or after the given one; false if there is none. O(log n).</summary>
     public bool TryGetCeiling(TKey key, out KeyValuePair<TKey, TValue> entry) =>
         Found.Entry(Tree.Ceiling(Tree.Seek(key)), out entry);
 
     /// <summary>Finds the greatest key strictly before the given one; false if there is none. O(log n).</summary>
-    public bool TryGetLower(TKey key, out KeyValuePair<TKey, TValue> entry) => Found.Entry(Tree.Lower(Tree.Seek(key)), out entry);
+    public bool TryGetLower(TKey key, out KeyValuePair<TKey, TValue> entry) =>
+        Found.Entry(Tree.Lower(Tree.Seek(key)), out entry);
 
     /// <summary>Finds the least key strictly after the given one; false if there is none. O(log n).</summary>
     public bool TryGetHigher(TKey key, out KeyValuePair<TKey, TValue> entry) =>
         Found.Entry(Tree.Higher(Tree.Seek(key)), out entry);
 
-    /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(log n).</summary>
+    /// <summary>
+    /// The number of keys before this one, or the bitwise complement of that if it is absent. O(log n).
+    /// </summary>
     public int IndexOf(TKey key) => Tree.IndexOf(Tree.Seek(key));
 
     /// <summary>The entry that has so many before it. O(log n).</summary>
@@ -40,5 +44,6 @@ public sealed partial class TrieMap<TKey, TValue>
     public TrieMap<TKey, TValue> Before(TKey key) => With(Tree.Before(Tree.Seek(key)));
 
     /// <summary>The part from one key up to, but not including, another; empty if they are crossed. O(log n).</summary>
-    public TrieMap<TKey, TValue> Range(TKey fromKey, TKey toKey) => With(Tree.Range(Tree.Seek(fromKey), Tree.Seek(toKey)));
+    public TrieMap<TKey, TValue> Range(TKey fromKey, TKey toKey) =>
+        With(Tree.Range(Tree.Seek(fromKey), Tree.Seek(toKey)));
 }

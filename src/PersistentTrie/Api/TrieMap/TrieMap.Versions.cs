@@ -19,8 +19,8 @@ public sealed partial class TrieMap<TKey, TValue>
 public static partial class TrieMap
 {
     /// <summary>
-    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on both
-    /// sides is no conflict; a removal against an update is one. O(d), plus an edit for each of their changes.
+    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on
+    /// both sides is no conflict; a removal against an update is one. O(d), plus an edit for each of their changes.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public static TrieMergeResult<TrieMap<TKey, TValue>, TKey, TValue> Merge<TKey, TValue>(

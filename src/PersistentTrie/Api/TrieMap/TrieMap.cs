@@ -8,7 +8,9 @@ using PersistentTrie.Nodes;
 
 namespace PersistentTrie;
 
-/// <summary>An immutable map from any ordered key, in key order, that can be compared with its other versions.</summary>
+/// <summary>
+/// An immutable map from any ordered key, in key order, that can be compared with its other versions.
+/// </summary>
 /// <remarks>
 /// An edit returns a new version that shares most of its nodes with this one, or this instance if it changed nothing.
 /// Any version may be read from any thread. A null collection or callback is an <see cref="ArgumentNullException"/>,
@@ -106,28 +108,40 @@ public sealed partial class TrieMap<TKey, TValue>
 
     /// <summary>Stores many entries, each as <c>Add</c> would. O(m·log n), and less for a large batch.</summary>
     /// <exception cref="ArgumentException">A key would get two different values.</exception>
-    public TrieMap<TKey, TValue> AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) => With(_core.AddRange(entries));
+    public TrieMap<TKey, TValue> AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) =>
+        With(_core.AddRange(entries));
 
     /// <summary>Stores many entries; the last for each key wins. O(m·log n), and less for a large batch.</summary>
-    public TrieMap<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> entries) => With(_core.SetItems(entries));
+    public TrieMap<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> entries) =>
+        With(_core.SetItems(entries));
 
     /// <summary>A version without any of the keys. O(m·log n), and less for a large batch.</summary>
     public TrieMap<TKey, TValue> RemoveRange(IEnumerable<TKey> keys) => With(Tree.RemoveAll(keys));
 
-    /// <summary>The entries that pass a test, which is called in key order. Nodes that lose nothing are shared. O(n).</summary>
+    /// <summary>
+    /// The entries that pass a test, which is called in key order. Nodes that lose nothing are shared. O(n).
+    /// </summary>
     public TrieMap<TKey, TValue> Filter(Func<TKey, TValue, bool> predicate) => With(Tree.Filter(predicate));
 
-    /// <summary>The same keys with new values, computed in key order. The value comparer stays if the type does. O(n).</summary>
+    /// <summary>
+    /// The same keys with new values, computed in key order. The value comparer stays if the type does. O(n).
+    /// </summary>
     public TrieMap<TKey, TResult> MapValues<TResult>(Func<TKey, TValue, TResult> selector) =>
         (this as TrieMap<TKey, TResult> ?? TrieMap<TKey, TResult>.Empty).With(_core.MapValues(selector));
 
-    /// <summary>The same entries under another key comparer; null is the default. O(n·log n), or O(1) if it is the same.</summary>
+    /// <summary>
+    /// The same entries under another key comparer; null is the default. O(n·log n), or O(1) if it is the same.
+    /// </summary>
     /// <exception cref="ArgumentException">Keys that become equal hold different values.</exception>
-    public TrieMap<TKey, TValue> WithComparers(IComparer<TKey>? keyComparer) => WithComparers(keyComparer, ValueComparer);
+    public TrieMap<TKey, TValue> WithComparers(IComparer<TKey>? keyComparer) =>
+        WithComparers(keyComparer, ValueComparer);
 
-    /// <summary>The same entries under other comparers; null is the default. O(n·log n), or O(1) if the key comparer stays.</summary>
+    /// <summary>
+    /// The same entries under other comparers; null is the default. O(n·log n), or O(1) if the key comparer stays.
+    /// </summary>
     /// <inheritdoc cref="WithComparers(IComparer{TKey})" path="/exception"/>
-    public TrieMap<TKey, TValue> WithComparers(IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
+    public TrieMap<TKey, TValue> WithComparers(
+        IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
         With(_core.WithComparers(Orders.OfWholeKeys(keyComparer), valueComparer));
 
     /// <summary>The entries from the greatest key down. Lazy; O(1) for each, amortised.</summary>
@@ -140,5 +154,6 @@ public sealed partial class TrieMap<TKey, TValue>
 
     internal TrieMap<TKey, TValue> With(Tree<TKey, TValue> tree) => With(_core.With(tree));
 
-    private TrieMap<TKey, TValue> With(Map<TKey, TValue> core) => core.IsSameAs(_core) ? this : core.IsBlank ? Empty : new(core);
+    private TrieMap<TKey, TValue> With(Map<TKey, TValue> core) =>
+        core.IsSameAs(_core) ? this : core.IsBlank ? Empty : new(core);
 }

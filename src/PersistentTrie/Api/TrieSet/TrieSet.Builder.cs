@@ -11,7 +11,9 @@ public sealed partial class TrieSet
     public Builder ToBuilder() => new(this);
 
     /// <summary>A mutable set for one writer. No edit can reach a version that it has handed out.</summary>
-    /// <remarks>It gathers a long run of additions, and stores them as one batch when it next needs them in order.</remarks>
+    /// <remarks>
+    /// It gathers a long run of additions, and stores them as one batch when it next needs them in order.
+    /// </remarks>
     [DebuggerTypeProxy(typeof(DebugView))]
     [KeyForms(nameof(TrieSetExtensions), "builder")]
     public sealed partial class Builder : ISet<string>, IReadOnlySet<string>
@@ -57,7 +59,8 @@ public sealed partial class TrieSet
         /// <summary>
         /// Ends with the keys that just one of the two had. Costs and throws as <see cref="SymmetricExcept"/> does.
         /// </summary>
-        public void SymmetricExceptWith(IEnumerable<string> other) => _draft.Replace(ToImmutable().SymmetricExcept(other).Tree);
+        public void SymmetricExceptWith(IEnumerable<string> other) =>
+            _draft.Replace(ToImmutable().SymmetricExcept(other).Tree);
 
         /// <inheritdoc cref="TrieSet.IsSubsetOf"/>
         public bool IsSubsetOf(IEnumerable<string> other) => ToImmutable().IsSubsetOf(other);

@@ -4,7 +4,8 @@ using PersistentTrie.Nodes;
 
 namespace PersistentTrie;
 
-// Operations on two sets. A TrieSet with an equal comparer is walked beside this one; any other sequence is made into one first.
+// Operations on two sets. A TrieSet with an equal comparer is walked beside this one; any other sequence is made into
+// one first.
 public sealed partial class TrieSet
     : IImmutableSet<string>, IReadOnlySet<string>, IEquatable<TrieSet>, IComparable<TrieSet>, IComparable
 {
@@ -56,7 +57,9 @@ public sealed partial class TrieSet
     /// <summary>Whether any key is in both. Costs as <see cref="Intersect"/> does.</summary>
     public bool Overlaps(IEnumerable<string> other) => Tree.AnyHeldBy(Query(other), HeldBy.Both);
 
-    /// <summary>Whether both have the same keys under this set's comparer. Costs as <see cref="Intersect"/> does.</summary>
+    /// <summary>
+    /// Whether both have the same keys under this set's comparer. Costs as <see cref="Intersect"/> does.
+    /// </summary>
     public bool SetEquals(IEnumerable<string> other) => !Tree.AnyHeldBy(Query(other), HeldBy.Left | HeldBy.Right);
 
     /// <summary>Whether the comparers and keys are equal, whatever edits led to each. O(d·k).</summary>

@@ -43,7 +43,8 @@ public sealed partial class TrieSet
     /// <summary>
     /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.
     /// </summary>
-    public IEnumerable<string> PrefixesOf(string text) => Sequences.PrefixesOf(NotNull(text)).Select(entry => entry.Key);
+    public IEnumerable<string> PrefixesOf(string text) =>
+        Sequences.PrefixesOf(NotNull(text)).Select(entry => entry.Key);
 
     /// <summary>Finds the least key; false if there are none. O(log n).</summary>
     public bool TryGetMin([MaybeNullWhen(false)] out string storedKey) => Found.Key(Tree.Min(), out storedKey);
@@ -71,7 +72,9 @@ public sealed partial class TrieSet
     public bool TryGetHigher(string key, [MaybeNullWhen(false)] out string storedKey) =>
         Found.Key(Tree.Higher(Sequences.Locate(Chars(key))), out storedKey);
 
-    /// <summary>The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).</summary>
+    /// <summary>
+    /// The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).
+    /// </summary>
     [AlsoForSpans]
     public int IndexOf(string key) => Tree.IndexOf(Sequences.Locate(Chars(key)));
 
@@ -79,15 +82,22 @@ public sealed partial class TrieSet
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
     public string KeyAt(int index) => Tree.EntryAt(index).Key;
 
-    /// <summary>The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).</summary>
+    /// <summary>
+    /// The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).
+    /// </summary>
     [AlsoForSpans]
     public TrieSet From(string key) => With(Tree.From(Sequences.Locate(Chars(key))));
 
-    /// <summary>The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).</summary>
+    /// <summary>
+    /// The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).
+    /// </summary>
     [AlsoForSpans]
     public TrieSet Before(string key) => With(Tree.Before(Sequences.Locate(Chars(key))));
 
-    /// <summary>The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).</summary>
+    /// <summary>
+    /// The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).
+    /// </summary>
     [AlsoForSpans]
-    public TrieSet Range(string fromKey, string toKey) => With(Tree.Range(Sequences.Locate(Chars(fromKey)), Sequences.Locate(Chars(toKey))));
+    public TrieSet Range(string fromKey, string toKey) =>
+        With(Tree.Range(Sequences.Locate(Chars(fromKey)), Sequences.Locate(Chars(toKey))));
 }

@@ -5,17 +5,19 @@ namespace PersistentTrie;
 public sealed partial class TrieSet
 {
     /// <summary>
-    /// The keys within so many edits of a text, in order, by Levenshtein's distance over Unicode scalar values under the
-    /// key comparer. Lazy; it visits only the prefixes that are within the limit of a prefix of the text.
+    /// The keys within so many edits of a text, in order, by Levenshtein's distance over Unicode scalar values under
+    /// the key comparer. Lazy; it visits only the prefixes that are within the limit of a prefix of the text.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public IEnumerable<TrieMatch> FindSimilar(string text, int maxEdits) =>
-        LevenshteinMatcher.Find(Sequences, text, maxEdits).Select(match => new TrieMatch(match.Entry.Key, match.Distance));
+        LevenshteinMatcher.Find(Sequences, text, maxEdits)
+            .Select(match => new TrieMatch(match.Entry.Key, match.Distance));
 
     /// <summary>
     /// The keys that fit a pattern whole, in order: <c>?</c> is one Unicode scalar value, <c>*</c> is any run and
     /// <c>\</c> escapes. Lazy; O(k × pattern) for each key that fits up to the first star.
     /// </summary>
     /// <exception cref="ArgumentException">The pattern ends in a backslash that escapes nothing.</exception>
-    public IEnumerable<string> FindMatches(string pattern) => WildcardMatcher.Find(Sequences, pattern).Select(entry => entry.Key);
+    public IEnumerable<string> FindMatches(string pattern) =>
+        WildcardMatcher.Find(Sequences, pattern).Select(entry => entry.Key);
 }

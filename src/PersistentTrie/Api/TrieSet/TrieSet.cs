@@ -8,12 +8,14 @@ using PersistentTrie.Prefixes;
 
 namespace PersistentTrie;
 
-/// <summary>An immutable set of strings, in order, that can be searched by prefix. It spends no memory on values.</summary>
+/// <summary>
+/// An immutable set of strings, in order, that can be searched by prefix. It spends no memory on values.
+/// </summary>
 /// <remarks>
 /// An edit returns a new version that shares most of its nodes with this one, or this instance if it changed nothing.
-/// Any version may be read from any thread. A null key, text, collection or callback is an <see cref="ArgumentNullException"/>.
-/// In costs, k is the key's length, n the keys held, m the keys given or returned, and d the keys in the nodes that
-/// two versions do not share.
+/// Any version may be read from any thread. A null key, text, collection or callback is an
+/// <see cref="ArgumentNullException"/>. In costs, k is the key's length, n the keys held, m the keys given or returned,
+/// and d the keys in the nodes that two versions do not share.
 /// </remarks>
 [CollectionBuilder(typeof(TrieSet), nameof(Create))]
 [DebuggerTypeProxy(typeof(DebugView))]
@@ -64,7 +66,9 @@ public sealed partial class TrieSet : ICollection<string>
     [AlsoForSpans]
     public bool Contains(string key) => Sequences.Find(Chars(key)).IsHeld;
 
-    /// <summary>Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).</summary>
+    /// <summary>
+    /// Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).
+    /// </summary>
     public bool TryGetValue(string key, out string storedKey) => Found.Spelling(Tree.Find(key), key, out storedKey);
 
     /// <summary>A version with the key. O(k + log n).</summary>
@@ -77,7 +81,9 @@ public sealed partial class TrieSet : ICollection<string>
     /// <summary>An empty version with the same comparer. O(1).</summary>
     public TrieSet Clear() => With(Tree.Cleared());
 
-    /// <summary>The keys that pass a test, which is called in order. Nodes that lose nothing are shared. O(n).</summary>
+    /// <summary>
+    /// The keys that pass a test, which is called in order. Nodes that lose nothing are shared. O(n).
+    /// </summary>
     public TrieSet Filter(Func<string, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
@@ -89,8 +95,8 @@ public sealed partial class TrieSet : ICollection<string>
     /// or O(1) if it is the same.
     /// </summary>
     /// <exception cref="ArgumentException">
-    /// The comparer is not <see cref="StringComparer.Ordinal"/>, <see cref="StringComparer.OrdinalIgnoreCase"/> or an <see cref="Alphabet"/>,
-    /// or a key is outside the alphabet.
+    /// The comparer is not <see cref="StringComparer.Ordinal"/>, <see cref="StringComparer.OrdinalIgnoreCase"/> or an
+    /// <see cref="Alphabet"/>, or a key is outside the alphabet.
     /// </exception>
     public TrieSet WithComparer(StringComparer? keyComparer) =>
         With(Core.WithComparers(Orders.OfText(keyComparer), valueComparer: null));
@@ -111,5 +117,6 @@ public sealed partial class TrieSet : ICollection<string>
 
     internal TrieSet With(Tree<string, NoValue> tree) => With(Core.With(tree));
 
-    private TrieSet With(Map<string, NoValue> core) => core.IsSameAs(Core) ? this : core.IsBlank ? Empty : new(core.Tree);
+    private TrieSet With(Map<string, NoValue> core) =>
+        core.IsSameAs(Core) ? this : core.IsBlank ? Empty : new(core.Tree);
 }

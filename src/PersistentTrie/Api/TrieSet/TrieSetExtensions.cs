@@ -3,7 +3,9 @@ using PersistentTrie.Collections;
 
 namespace PersistentTrie;
 
-/// <summary>Makes a <see cref="TrieSet"/> of a sequence, and reads one with keys that are spans, allocating no string.</summary>
+/// <summary>
+/// Makes a <see cref="TrieSet"/> of a sequence, and reads one with keys that are spans, allocating no string.
+/// </summary>
 /// <remarks>As instance overloads the span forms would break type inference in F#.</remarks>
 public static partial class TrieSetExtensions
 {
@@ -12,6 +14,7 @@ public static partial class TrieSetExtensions
     public static TrieSet ToTrieSet(this IEnumerable<string> source) => TrieSet.CreateRange(NotNull(source));
 
     /// <summary>Finds a key as it was first spelled; false if it is absent. O(k + log n).</summary>
-    public static bool TryGetValue(this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) =>
+    public static bool TryGetValue(
+        this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) =>
         Found.Spelling(NotNull(set).Sequences.Find(key), null!, out storedKey);
 }

@@ -1,7 +1,9 @@
 namespace PersistentTrie;
 
 /// <summary>An immutable line of states with a current one, for undo and redo.</summary>
-/// <remarks>States are identical if they are the same reference, equal strings, or value types with the same bits.</remarks>
+/// <remarks>
+/// States are identical if they are the same reference, equal strings, or value types with the same bits.
+/// </remarks>
 /// <typeparam name="T">Any immutable state. With tries, each step costs only what it changed.</typeparam>
 public sealed partial class UndoHistory<T>
 {
@@ -25,7 +27,9 @@ public sealed partial class UndoHistory<T>
     /// <summary>Whether there is a state that was undone. O(1).</summary>
     public bool CanRedo => !_future.IsEmpty;
 
-    /// <summary>Every state, oldest first, with those that were undone. O(steps) the first time, and then O(1).</summary>
+    /// <summary>
+    /// Every state, oldest first, with those that were undone. O(steps) the first time, and then O(1).
+    /// </summary>
     public ImmutableArray<T> Versions => _versions.IsDefault ? _versions = [.. _past, .. _future] : _versions;
 
     /// <summary>The place of <see cref="Current"/> in <see cref="Versions"/>. O(1).</summary>
@@ -41,7 +45,8 @@ public sealed partial class UndoHistory<T>
     /// Replaces the current state and adds no step, so that a run of keystrokes undoes as one. Otherwise like
     /// <see cref="Commit"/>. O(log steps).
     /// </summary>
-    public UndoHistory<T> Amend(T next) => Identity.Same(Current, next) ? this : new(_past.SetItem(Index, next), [], _limit);
+    public UndoHistory<T> Amend(T next) =>
+        Identity.Same(Current, next) ? this : new(_past.SetItem(Index, next), [], _limit);
 
     /// <summary>Goes one state back; at the oldest, returns this history. O(log steps).</summary>
     public UndoHistory<T> Undo() => CanUndo ? new(_past.RemoveAt(Index), _future.Push(Current), _limit) : this;
@@ -50,7 +55,9 @@ public sealed partial class UndoHistory<T>
     public UndoHistory<T> Redo() => CanRedo ? new(_past.Add(_future.Peek()), _future.Pop(), _limit) : this;
 }
 
-/// <summary>Makes instances of <see cref="UndoHistory{T}"/>. A limit is the most undo steps kept; the oldest go first.</summary>
+/// <summary>
+/// Makes instances of <see cref="UndoHistory{T}"/>. A limit is the most undo steps kept; the oldest go first.
+/// </summary>
 public static class UndoHistory
 {
     /// <summary>A history of one state. O(1).</summary>

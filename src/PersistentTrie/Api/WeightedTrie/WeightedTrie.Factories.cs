@@ -17,7 +17,8 @@ public static partial class WeightedTrie
     public static WeightedTrie<TLabel> Leaf<TLabel>(double weight) =>
         double.IsFinite(weight)
             ? new(weight)
-            : throw new ArgumentOutOfRangeException(nameof(weight), $"The weight {Describe.Value(weight)} is not finite.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(weight), $"The weight {Describe.Value(weight)} is not finite.");
 
     /// <summary>A node above the children, which may come in any order. O(w·log w) for w of them.</summary>
     /// <exception cref="ArgumentException">There are none, or a label is repeated.</exception>
@@ -28,14 +29,18 @@ public static partial class WeightedTrie
             Bulk.Gather(children.Select(child => WeightedTrie<TLabel>.Edge(child.Key, child.Value))),
             WeightedTrie<TLabel>.Order,
             (label, _, _) => throw WeightedTrie<TLabel>.InUse(label));
-        return edges.Count > 0 ? new(edges) : throw new ArgumentException("A branch needs at least one child.", nameof(children));
+        return edges.Count > 0
+            ? new(edges)
+            : throw new ArgumentException("A branch needs at least one child.", nameof(children));
     }
 
     /// <inheritdoc cref="Branch{TLabel}(IEnumerable{KeyValuePair{TLabel, WeightedTrie{TLabel}}})"/>
     public static WeightedTrie<TLabel> Branch<TLabel>(params KeyValuePair<TLabel, WeightedTrie<TLabel>>[] children) =>
         Branch(children.AsEnumerable());
 
-    /// <summary>The tree that has just these paths, each ending in its weight. O(m·p·log m) for m paths of length p.</summary>
+    /// <summary>
+    /// The tree that has just these paths, each ending in its weight. O(m·p·log m) for m paths of length p.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// There are none, one is repeated or is a prefix of another, or a weight is not finite.
     /// </exception>
@@ -61,7 +66,9 @@ public static partial class WeightedTrie
             }
         }
 
-        return leaves.Length > 0 ? Reshape.FromSorted(leaves) : throw Refusal("A weighted trie needs at least one leaf.");
+        return leaves.Length > 0
+            ? Reshape.FromSorted(leaves)
+            : throw Refusal("A weighted trie needs at least one leaf.");
 
         static ArgumentException Refusal(string why) => new(why, nameof(pathsAndWeights));
     }

@@ -12,10 +12,12 @@ namespace PersistentTrie;
 /// </summary>
 /// <remarks>
 /// Edits share structure, and equality is structural. No operation recurses. A null label, subtrie or callback is an
-/// <see cref="ArgumentNullException"/>, and more than <see cref="int.MaxValue"/> leaves an <see cref="OverflowException"/>.
-/// In costs, w is the number of a node's children, p a path's length and n the nodes.
+/// <see cref="ArgumentNullException"/>, and more than <see cref="int.MaxValue"/> leaves an
+/// <see cref="OverflowException"/>. In costs, w is the number of a node's children, p a path's length and n the nodes.
 /// </remarks>
-/// <typeparam name="TLabel">Compared in the default order, in which strings are ordinal wherever they stand.</typeparam>
+/// <typeparam name="TLabel">
+/// Compared in the default order, in which strings are ordinal wherever they stand.
+/// </typeparam>
 public sealed partial record WeightedTrie<TLabel>
 {
     internal static readonly KeyOrder<TLabel> Order = Orders.OfWholeKeys<TLabel>(null);
@@ -31,7 +33,8 @@ public sealed partial record WeightedTrie<TLabel>
     {
     }
 
-    private WeightedTrie(Tree<TLabel, WeightedTrie<TLabel>> edges, int leafCount, KeyValuePair<TLabel, WeightedTrie<TLabel>> heaviest) =>
+    private WeightedTrie(
+        Tree<TLabel, WeightedTrie<TLabel>> edges, int leafCount, KeyValuePair<TLabel, WeightedTrie<TLabel>> heaviest) =>
         (Edges, LeafCount, _heaviest, _weight) = (edges, leafCount, heaviest, heaviest.Value._weight);
 
     /// <summary>Whether it has a weight rather than children. O(1).</summary>
@@ -97,14 +100,15 @@ public sealed partial record WeightedTrie<TLabel>
     }
 
     /// <summary>
-    /// Puts a subtrie at the end of a path, over what is there. Missing branches are made, and a leaf on the way gives up
-    /// its weight. O(p·log w), plus O(w) at each node whose heaviest child gets lighter.
+    /// Puts a subtrie at the end of a path, over what is there. Missing branches are made, and a leaf on the way gives
+    /// up its weight. O(p·log w), plus O(w) at each node whose heaviest child gets lighter.
     /// </summary>
     public WeightedTrie<TLabel> SetAt(ReadOnlySpan<TLabel> path, WeightedTrie<TLabel> subtrie)
     {
         ArgumentNullException.ThrowIfNull(subtrie);
         List<WeightedTrie<TLabel>> nodes = Follow(path);
-        if (nodes.Count > path.Length && nodes[^1].IsLeaf && subtrie.IsLeaf && Identity.Same(nodes[^1]._weight, subtrie._weight))
+        bool endsAtLeaf = nodes.Count > path.Length && nodes[^1].IsLeaf;
+        if (endsAtLeaf && subtrie.IsLeaf && Identity.Same(nodes[^1]._weight, subtrie._weight))
             return this;
 
         for (int depth = path.Length - 1; depth >= 0; depth--)
@@ -157,7 +161,9 @@ public sealed partial record WeightedTrie<TLabel>
 
     /// <summary>The same for equal tries. It is not cached: O(n).</summary>
     public override int GetHashCode() => this.Preorder().Aggregate(
-        0, (hash, visit) => HashCode.Combine(hash, visit.Path is [.., var label] ? Order.Hash(label) : 0, visit.Node._weight));
+        0,
+        (hash, visit) =>
+            HashCode.Combine(hash, visit.Path is [.., var label] ? Order.Hash(label) : 0, visit.Node._weight));
 
     /// <summary>Shows the number of leaves and the first few. O(p).</summary>
     public override string ToString() => $"WeightedTrie({LeafCount}) {Describe.List(Leaves.Select(leaf => $"{leaf}"))}";
@@ -198,6 +204,9 @@ public sealed partial record WeightedTrie<TLabel>
         Tree<TLabel, WeightedTrie<TLabel>> edges = Edges.SetAt(place, edge.Key, edge.Value);
         return IsLeaf || (Order.Compare(edge.Key, _heaviest.Key) == 0 && edge.Value._weight < _weight)
             ? new(edges)
-            : new(edges, checked(LeafCount - (old?.Value.LeafCount ?? 0) + edge.Value.LeafCount), Heavier(_heaviest, edge));
+            : new(
+                edges,
+                checked(LeafCount - (old?.Value.LeafCount ?? 0) + edge.Value.LeafCount),
+                Heavier(_heaviest, edge));
     }
 }

@@ -4,7 +4,9 @@ using PersistentTrie.Algorithms;
 
 namespace PersistentTrie.Formats.Diagrams;
 
-/// <summary>What a diagram shows, apart from how it is drawn: boxes in preorder, and a note on what was left out.</summary>
+/// <summary>
+/// What a diagram shows, apart from how it is drawn: boxes in preorder, and a note on what was left out.
+/// </summary>
 internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
 {
     // Longer text would swamp the picture, and Graphviz refuses very long strings.
@@ -31,7 +33,8 @@ internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
             (string value, TrieChangeKind? change) = Caption(path, earlier, trie);
             lastChildren[parent.Index] = boxes.Count;
             above.Push((boxes.Count, path));
-            boxes.Add(new(parent.Index, (node.IsRoot ? "(root)" : Visible(path[parent.Path.Length..])) + value, change, false));
+            string label = node.IsRoot ? "(root)" : Visible(path[parent.Path.Length..]);
+            boxes.Add(new(parent.Index, label + value, change, IsLast: false));
             keys += node.HasValue ? 1 : 0;
         }
 
@@ -42,7 +45,8 @@ internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
         return new(boxes, missing == 0 ? null : footnote);
     }
 
-    private static (string Text, TrieChangeKind? Change) Caption<TValue>(string key, Trie<TValue> earlier, Trie<TValue> trie)
+    private static (string Text, TrieChangeKind? Change) Caption<TValue>(
+        string key, Trie<TValue> earlier, Trie<TValue> trie)
     {
         static string Show(TValue? value) => Visible(Describe.Value(value));
         return (earlier.TryGetValue(key, out TValue? was), trie.TryGetValue(key, out TValue? now)) switch
@@ -55,7 +59,9 @@ internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
         };
     }
 
-    /// <summary>Spells out, as <c>\uXXXX</c>, whatever would break a line, show as nothing, or fail to encode.</summary>
+    /// <summary>
+    /// Spells out, as <c>\uXXXX</c>, whatever would break a line, show as nothing, or fail to encode.
+    /// </summary>
     private static string Visible(string text)
     {
         var shown = new StringBuilder();
@@ -65,7 +71,8 @@ internal sealed record Sketch(List<Sketch.Box> Boxes, string? Footnote)
             width = Utf16.WidthAt(text, i);
             bool hidden = width == 1 && char.GetUnicodeCategory(text[i])
                 is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
-                or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.OtherNotAssigned;
+                or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
+                or UnicodeCategory.OtherNotAssigned;
             shown.Append(hidden ? $"\\u{(int)text[i]:X4}" : text.AsSpan(i, width));
         }
 

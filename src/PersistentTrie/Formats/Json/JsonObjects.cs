@@ -35,7 +35,8 @@ internal static class JsonObjects
     }
 
     /// <summary>The reader must be at the start of an object.</summary>
-    public static Tree<TKey, TValue> Read<TKey, TValue>(ref Utf8JsonReader reader, JsonInput input, KeyOrder<TKey> order)
+    public static Tree<TKey, TValue> Read<TKey, TValue>(
+        ref Utf8JsonReader reader, JsonInput input, KeyOrder<TKey> order)
     {
         Utf8JsonReader start = reader;
         List<KeyValuePair<TKey, TValue>> entries = [];
@@ -112,7 +113,8 @@ internal static class JsonObjects
     }
 
     /// <summary>The key that names the one member of an object.</summary>
-    private static TKey ReadSoleName<TKey>(JsonConverter<TKey> converter, ReadOnlySpan<byte> json, JsonSerializerOptions options)
+    private static TKey ReadSoleName<TKey>(
+        JsonConverter<TKey> converter, ReadOnlySpan<byte> json, JsonSerializerOptions options)
     {
         var reader = new Utf8JsonReader(json);
         reader.Read();
