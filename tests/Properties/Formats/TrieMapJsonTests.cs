@@ -1,0 +1,70 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace PersistentTrie.Tests;
+
+public class TrieMapJsonTests
+{
+    private static readonly JsonSerializerOptions WithFields = new() { IncludeFields = true };
+
+    private static readonly JsonSerializerOptions WithNaN =
+        new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+
+    private static readonly JsonSerializerOptions Danish =
+        new() { Converters = { new TrieMapJsonConverter<string, int>(Cultures.Comparer("da-DK")) } };
+
+    [Fact]
+    public void Keys_that_can_be_names_are_written_as_a_dictionary_writes_them()
+    {
+        AssertLikeDictionary(-1, 2, 10);
+        AssertLikeDictionary(0.1, 2.5);
+        AssertLikeDictionary("B", "a");
+        AssertLikeDictionary(DayOfWeek.Monday, (DayOfWeek)9);
+        AssertLikeDictionary(Guid.Empty, Guid.AllBitsSet);
+        AssertLikeDictionary(new DateTime(2000, 1, 2, 3, 4, 5, DateTimeKind.Utc));
+        AssertLikeDictionary(new DateOnly(2000, 1, 2));
+    }
+
+    [Fact]
+    public void Other_keys_are_written_as_entries()
+    {
+        AssertJson("""[{"key":{"Item1":1,"Item2":"a"},"value":0}]""", MapOf((1, "a")), WithFields);
+        AssertJson("""[{"key":[2],"value":0},{"key":[1,1],"value":1}]""", MapOf<int[]>([2], [1, 1]));
+        AssertJson("""[{"key":null,"value":0},{"key":"","value":1}]""", MapOf(null, ""));
+        AssertJson("""[{"key":null,"value":0},{"key":1,"value":1}]""", MapOf<int?>(null, 1));
+        AssertJson("""[{"key":"NaN","value":0}]""", MapOf(double.NaN), WithNaN);
+    }
+
+    [Fact]
+    public void A_converter_gives_the_comparer() => Assert.Equal(
+        ["z", "aa"], JsonSerializer.Deserialize<TrieMap<string, int>>("""{"aa": 0, "z": 1}""", Danish).Keys);
+
+    [Fact]
+    public void What_would_not_read_back_is_refused()
+    {
+        Throws<JsonException>("(1, 2)", () => JsonSerializer.Serialize(MapOf((1, 2))));
+        Throws<JsonException>("surrogate", () => JsonSerializer.Serialize(MapOf("\uD800")));
+        Throws<JsonException>("surrogate", () => JsonSerializer.Serialize(MapOf('\uD800')));
+        Assert.Throws<JsonException>(() => JsonSerializer.Serialize(MapOf<object>(1)));
+    }
+
+    [Theory]
+    [InlineData("""{"1": 0, "x": 1}""", "\"x\"")]
+    [InlineData("""{"1": 0, "1": 1}""", "1")]
+    [InlineData("""[{"value": 1}]""", "\"key\" is missing")]
+    [InlineData("7", "TrieMap")]
+    public void Bad_input_is_named(string json, string cause) => Throws<JsonException>(
+        cause, () => JsonSerializer.Deserialize<TrieMap<int, int>>(json, JsonSerializerOptions.Strict));
+
+    private static TrieMap<TKey, int> MapOf<TKey>(params TKey[] keys) =>
+        keys.Index().ToTrieMap(key => key.Item, key => key.Index);
+
+    private static void AssertLikeDictionary<TKey>(params TKey[] ascending) => AssertJson(
+        JsonSerializer.Serialize(ascending.Index().ToDictionary(key => key.Item, key => key.Index)), MapOf(ascending));
+
+    private static void AssertJson<TKey>(string json, TrieMap<TKey, int> map, JsonSerializerOptions options = null)
+    {
+        Assert.Equal(json, JsonSerializer.Serialize(map, options));
+        Assert.True(map == JsonSerializer.Deserialize<TrieMap<TKey, int>>(json, options));
+    }
+}
