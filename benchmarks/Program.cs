@@ -11,6 +11,7 @@ Dictionary<string, Func<KeySet, IEnumerable<Result?>>> suites = new()
     ["keys"] = KeySuite.Run,
     ["queries"] = QuerySuite.Run,
     ["versions"] = VersionSuite.Run,
+    ["journal"] = JournalSuite.Run,
     ["search"] = SearchSuite.Run,
     ["cliffs"] = CliffSuite.Run,
 };

@@ -63,6 +63,18 @@ TrieArchive.Write(archive, [older, newer], (writer, value) => writer.Write(value
 archive.Position = 0;
 Require(TrieArchive.Read(archive, reader => reader.ReadInt32()).SequenceEqual([older, newer]), "archives");
 
+string path = Path.GetTempFileName();
+var journaling = new TrieJournalOptions { Json = Generated.Default.Options };
+using (var journal = TrieJournal.Open(path, UndoHistory.Start(new Board(document, numbers, [])), journaling))
+{
+    journal.Save(journal.History.Commit(new(document with { Map = older }, numbers.Remove(0), [new("inner", newer)])));
+    Require(TrieJournal.Load<Board>(path, journaling).Equals(journal.History), "a journal");
+    journal.Compact();
+    Require(TrieJournal.Load<Board>(path, journaling).Equals(journal.History), "a compacted journal");
+}
+
+File.Delete(path);
+
 WeightedTrie<int> weighted = WeightedTrie.Leaf<int>(0).SetAt([1, 2], WeightedTrie.Leaf<int>(3));
 Require(WeightedTrie.Parse<int>(weighted.ToText()) == weighted, "weighted text");
 Require(
@@ -106,10 +118,13 @@ internal sealed record Rank(int Number) : IComparable<Rank>
     public int CompareTo(Rank? other) => Number - other!.Number;
 }
 
+internal sealed record Board(Document Document, TrieMap<int, int> Numbers, Trie<Trie<int>> Nested);
+
 internal sealed record Document(
     Trie<int> Map, TrieSet Set, SequenceTrie<byte, double> Sequences, TrieChange<string, int> Change);
 
 [JsonSerializable(typeof(Document))]
+[JsonSerializable(typeof(Board))]
 [JsonSerializable(typeof(Person))]
 [JsonSerializable(typeof(TrieMergeResult<Trie<int>, string, int>))]
 [JsonSerializable(typeof(TrieMatch<int>))]

@@ -26,10 +26,25 @@ internal static class Changes
                 if (held && !start.ValueComparer.AreEqual(value, change.OldValue))
                     throw DoesNotApply(change, DescribeMismatch(value, change.OldValue));
 
-                tree = Force(tree, change);
+                tree = Force(tree, change.Key, change);
             }
 
             return tree;
+        }
+
+        public Tree<TKey, TValue> ForceApply(IEnumerable<TrieChange<TKey, TValue>> changes) =>
+            NotNull(changes).Aggregate(start.Tree, (tree, change) => Force(tree, change.Key, Made(change)));
+
+        /// <summary>Merges, and then asks what to do about each conflict.</summary>
+        public Tree<TKey, TValue> MergeResolving(
+            Tree<TKey, TValue> ours,
+            Tree<TKey, TValue> theirs,
+            Func<TrieConflict<TKey, TValue>, TrieChange<TKey, TValue>> resolve)
+        {
+            ArgumentNullException.ThrowIfNull(resolve);
+            TrieMergeResult<Tree<TKey, TValue>, TKey, TValue> merge = start.Merge(ours, theirs, tree => tree);
+            return merge.Conflicts.Aggregate(
+                merge.Merged, (tree, conflict) => Force(tree, conflict.Key, Made(resolve(conflict))));
         }
 
         /// <summary>Replays their changes since this version on ours, except where we changed the same key.</summary>
@@ -45,7 +60,7 @@ internal static class Changes
                     more = our.MoveNext();
 
                 if (!more || ours.Order.Compare(our.Current.Key, their.Key) != 0)
-                    ours = Force(ours, their);
+                    ours = Force(ours, their.Key, their);
                 else if (!Agree(our.Current, their, start.ValueComparer))
                     conflicts.Add(new(our.Current, their));
             }
@@ -86,6 +101,12 @@ internal static class Changes
             + "If they should be equal, give WithComparers a value comparer that compares their content";
     }
 
-    private static Tree<TKey, TValue> Force<TKey, TValue>(Tree<TKey, TValue> tree, TrieChange<TKey, TValue> change) =>
-        change.Kind == TrieChangeKind.Removed ? tree.Remove(change.Key) : tree.Set(change.Key, change.NewValue);
+    /// <summary>A default change would pass for the addition of a default value.</summary>
+    private static TrieChange<TKey, TValue> Made<TKey, TValue>(TrieChange<TKey, TValue> change) => change.IsDefault
+        ? throw new InvalidOperationException("The change is a default one. Make it with TrieChange's methods.")
+        : change;
+
+    private static Tree<TKey, TValue> Force<TKey, TValue>(
+        Tree<TKey, TValue> tree, TKey key, TrieChange<TKey, TValue> change) =>
+        change.Kind == TrieChangeKind.Removed ? tree.Remove(key) : tree.Set(key, change.NewValue);
 }

@@ -1,5 +1,6 @@
 using PersistentTrie;
 using PersistentTrie.Formats.Archive;
+using PersistentTrie.Formats.Frames;
 using static Fuzz.Checks;
 
 namespace Fuzz.Targets;
@@ -10,7 +11,7 @@ internal static class Archive
     public static void Run(byte[] input)
     {
         using MemoryStream first = new(), second = new();
-        var frames = new FrameWriter(first);
+        var frames = new FrameWriter(first, ArchiveFormat.Envelope);
         frames.Write(input);
         frames.Finish();
         if (Unless<InvalidDataException, Trie<string>[]>(() => Read(first)) is { } versions)

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using PersistentTrie.Formats.Archive;
+using PersistentTrie.Formats.Frames;
 
 namespace PersistentTrie.Tests;
 
@@ -121,10 +122,10 @@ public class ArchiveTests
     [Fact]
     public void A_newer_format_is_called_newer()
     {
-        byte[] header = [.. ArchiveFormat.Magic, 2, 0, 0, 0];
+        byte[] header = [.. ArchiveFormat.Envelope.Magic, 2, 0, 0, 0];
         Throws<InvalidDataException>(
-            "newer format 2", () => Read([.. header, .. BitConverter.GetBytes(ArchiveFormat.Checksum(0, header))]));
-        Assert.Equal(0xE3069283, ArchiveFormat.Checksum(0, "123456789"u8));
+            "newer format 2", () => Read([.. header, .. BitConverter.GetBytes(Envelope.Checksum(0, header))]));
+        Assert.Equal(0xE3069283, Envelope.Checksum(0, "123456789"u8));
     }
 
     [Theory]
@@ -198,7 +199,7 @@ public class ArchiveTests
     internal static byte[] Seal(byte[] content)
     {
         using var stream = new MemoryStream();
-        var frames = new FrameWriter(stream);
+        var frames = new FrameWriter(stream, ArchiveFormat.Envelope);
         frames.Write(content);
         frames.Finish();
         return stream.ToArray();

@@ -86,12 +86,12 @@ public sealed class SaveTests : IDisposable
     private Trie<int>[] Load() => [.. TrieArchive.Load(_path, reader => reader.ReadInt32())];
 }
 
-/// <summary>This assembly's entry point: a save that stops halfway and waits to be killed.</summary>
+/// <summary>A save that stops halfway and waits to be killed.</summary>
 internal static class StalledSave
 {
     public const string Signal = "halfway";
 
-    public static void Main(string[] args) => TrieArchive.Save(args[0], [Counting(60_000)], (writer, value) =>
+    public static void Run(string path) => TrieArchive.Save(path, [Counting(60_000)], (writer, value) =>
     {
         writer.Write(value);
         if (value == 30_000)

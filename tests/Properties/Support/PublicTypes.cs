@@ -3,6 +3,8 @@ namespace PersistentTrie.Tests;
 /// <summary>Every public type of the packages, and instances of each.</summary>
 internal static class PublicTypes
 {
+    private static readonly TrieJournal<int> Journal = ClosedJournal();
+
     public static SortedDictionary<string, Type> All { get; } = new(
         new[] { typeof(Trie).Assembly, typeof(TrieKey).Assembly }
             .SelectMany(assembly => assembly.GetExportedTypes())
@@ -27,6 +29,8 @@ internal static class PublicTypes
         .. Specimens.Released().Values,
         .. Keyed(1),
         new TrieMapJsonConverter<int, int>(),
+        new TrieJournalOptions { MaxDecodedBytes = 1000 },
+        Journal,
         TrieArbitraries.Family(Gen.Choose(0, 9).ToArbitrary()).Generator.Sample(1, 5)[0],
     ];
 
@@ -38,12 +42,17 @@ internal static class PublicTypes
         (TrieArchiveOptions<int> a, TrieArchiveOptions<int> b) =>
             (a.MaxDecodedBytes, a.KeyComparer, a.ValueComparer) == (b.MaxDecodedBytes, b.KeyComparer, b.ValueComparer),
         (TrieJsonConverterFactory, TrieJsonConverterFactory) => true,
-        _ when Definition(left.GetType()) == typeof(UndoHistory<>) => AreEqualHistories((dynamic)left, (dynamic)right),
+        (TrieJournalOptions a, TrieJournalOptions b) =>
+            (a.Json, a.MaxDecodedBytes, a.FlushToDisk) == (b.Json, b.MaxDecodedBytes, b.FlushToDisk),
         _ => left.Equals(right),
     };
 
-    private static bool AreEqualHistories<T>(UndoHistory<T> left, UndoHistory<T> right) =>
-        left.Versions.SequenceEqual(right.Versions) && (left.Index, left.StepLimit) == (right.Index, right.StepLimit);
+    private static TrieJournal<int> ClosedJournal()
+    {
+        using var scratch = new Scratch();
+        using TrieJournal<int> journal = TrieJournal.Open(scratch.PathOf("journal"), UndoHistory.Start(1));
+        return journal;
+    }
 
     private static Type Definition(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : type;
 

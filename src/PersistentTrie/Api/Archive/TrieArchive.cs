@@ -1,5 +1,6 @@
 using PersistentTrie.Formats.Archive;
 using PersistentTrie.Formats.Files;
+using PersistentTrie.Formats.Frames;
 
 namespace PersistentTrie;
 
@@ -128,5 +129,5 @@ public sealed class TrieArchiveOptions<TValue>
             ArgumentOutOfRangeException.ThrowIfNegativeOrZero(value);
             field = value;
         }
-    } = 1L << 30;
+    } = Budget.DefaultLimit;
 }

@@ -16,6 +16,14 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <exception cref="InvalidOperationException">The trie does not hold what a change starts from.</exception>
     public SequenceTrie<TSymbol, TValue> Apply(IEnumerable<TrieChange<ImmutableArray<TSymbol>, TValue>> changes) =>
         With(_core.Apply(changes));
+
+    /// <summary>
+    /// Makes the changes whatever the keys hold now, which suits values that have no equality. O(m·(k + log n)).
+    /// </summary>
+    /// <exception cref="ArgumentException">A key may not be stored.</exception>
+    /// <exception cref="InvalidOperationException">A change is <c>default</c>.</exception>
+    public SequenceTrie<TSymbol, TValue> ForceApply(IEnumerable<TrieChange<ImmutableArray<TSymbol>, TValue>> changes) =>
+        With(_core.ForceApply(changes));
 }
 
 public static partial class SequenceTrie
@@ -31,4 +39,17 @@ public static partial class SequenceTrie
         SequenceTrie<TSymbol, TValue> ours,
         SequenceTrie<TSymbol, TValue> theirs) =>
         NotNull(ancestor).Core.Merge(NotNull(ours).Tree, NotNull(theirs).Tree, ours.With);
+
+    /// <summary>
+    /// Joins what two sides changed, and has each conflict settled, in key order. The callback returns either side's
+    /// change or a new one, of which only the kind and the new value count. O(d·k), plus an edit for each change.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>
+    public static SequenceTrie<TSymbol, TValue> Merge<TSymbol, TValue>(
+        SequenceTrie<TSymbol, TValue> ancestor,
+        SequenceTrie<TSymbol, TValue> ours,
+        SequenceTrie<TSymbol, TValue> theirs,
+        Func<TrieConflict<ImmutableArray<TSymbol>, TValue>, TrieChange<ImmutableArray<TSymbol>, TValue>> resolve) =>
+        NotNull(ours).With(NotNull(ancestor).Core.MergeResolving(ours.Tree, NotNull(theirs).Tree, resolve));
 }

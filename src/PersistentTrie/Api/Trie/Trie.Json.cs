@@ -1,12 +1,13 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Journal;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie;
 
 [JsonConverter(typeof(TrieJsonConverterFactory))]
-public sealed partial class Trie<TValue> : IHasJsonConverter, IHasJsonContract
+public sealed partial class Trie<TValue> : IHasJsonConverter, IHasJsonContract, IHasJournalCodec
 {
     JsonConverter IHasJsonConverter.CreateConverter() => new TrieJsonConverter<TValue>();
 
@@ -17,4 +18,8 @@ public sealed partial class Trie<TValue> : IHasJsonConverter, IHasJsonContract
             TrieJsonConverter<TValue> converter => JsonContracts.OfTrie(converter.Empty, options),
             _ => null,
         };
+
+    JsonConverter IHasJournalCodec.CreateCodec(JsonSerializerOptions given) =>
+        new CollectionCodec<Trie<TValue>, string, TValue>(
+            CollectionKind.Trie, new TextKeyCodec(), Empty, trie => trie._core, Empty.With, given);
 }

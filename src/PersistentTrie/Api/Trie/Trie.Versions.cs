@@ -15,6 +15,13 @@ public sealed partial class Trie<TValue>
     /// <exception cref="InvalidOperationException">The trie does not hold what a change starts from.</exception>
     /// <exception cref="ArgumentException">A key is outside the alphabet.</exception>
     public Trie<TValue> Apply(IEnumerable<TrieChange<string, TValue>> changes) => With(_core.Apply(changes));
+
+    /// <summary>
+    /// Makes the changes whatever the keys hold now, which suits values that have no equality. O(m·(k + log n)).
+    /// </summary>
+    /// <exception cref="ArgumentException">A key may not be stored.</exception>
+    /// <exception cref="InvalidOperationException">A change is <c>default</c>.</exception>
+    public Trie<TValue> ForceApply(IEnumerable<TrieChange<string, TValue>> changes) => With(_core.ForceApply(changes));
 }
 
 public static partial class Trie
@@ -27,4 +34,17 @@ public static partial class Trie
     public static TrieMergeResult<Trie<TValue>, string, TValue> Merge<TValue>(
         Trie<TValue> ancestor, Trie<TValue> ours, Trie<TValue> theirs) =>
         NotNull(ancestor).Core.Merge(NotNull(ours).Tree, NotNull(theirs).Tree, ours.With);
+
+    /// <summary>
+    /// Joins what two sides changed, and has each conflict settled, in key order. The callback returns either side's
+    /// change or a new one, of which only the kind and the new value count. O(d·k), plus an edit for each change.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>
+    public static Trie<TValue> Merge<TValue>(
+        Trie<TValue> ancestor,
+        Trie<TValue> ours,
+        Trie<TValue> theirs,
+        Func<TrieConflict<string, TValue>, TrieChange<string, TValue>> resolve) =>
+        NotNull(ours).With(NotNull(ancestor).Core.MergeResolving(ours.Tree, NotNull(theirs).Tree, resolve));
 }

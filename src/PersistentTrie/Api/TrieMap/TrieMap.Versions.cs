@@ -14,6 +14,14 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <summary>Makes the changes, one after another. O(m·log n).</summary>
     /// <exception cref="InvalidOperationException">The map does not hold what a change starts from.</exception>
     public TrieMap<TKey, TValue> Apply(IEnumerable<TrieChange<TKey, TValue>> changes) => With(_core.Apply(changes));
+
+    /// <summary>
+    /// Makes the changes whatever the keys hold now, which suits values that have no equality. O(m·log n).
+    /// </summary>
+    /// <exception cref="ArgumentException">A key may not be stored.</exception>
+    /// <exception cref="InvalidOperationException">A change is <c>default</c>.</exception>
+    public TrieMap<TKey, TValue> ForceApply(IEnumerable<TrieChange<TKey, TValue>> changes) =>
+        With(_core.ForceApply(changes));
 }
 
 public static partial class TrieMap
@@ -26,4 +34,17 @@ public static partial class TrieMap
     public static TrieMergeResult<TrieMap<TKey, TValue>, TKey, TValue> Merge<TKey, TValue>(
         TrieMap<TKey, TValue> ancestor, TrieMap<TKey, TValue> ours, TrieMap<TKey, TValue> theirs) =>
         NotNull(ancestor).Core.Merge(NotNull(ours).Tree, NotNull(theirs).Tree, ours.With);
+
+    /// <summary>
+    /// Joins what two sides changed, and has each conflict settled, in key order. The callback returns either side's
+    /// change or a new one, of which only the kind and the new value count. O(d), plus an edit for each change.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>
+    public static TrieMap<TKey, TValue> Merge<TKey, TValue>(
+        TrieMap<TKey, TValue> ancestor,
+        TrieMap<TKey, TValue> ours,
+        TrieMap<TKey, TValue> theirs,
+        Func<TrieConflict<TKey, TValue>, TrieChange<TKey, TValue>> resolve) =>
+        NotNull(ours).With(NotNull(ancestor).Core.MergeResolving(ours.Tree, NotNull(theirs).Tree, resolve));
 }

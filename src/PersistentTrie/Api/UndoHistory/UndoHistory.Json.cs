@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using PersistentTrie.Collections;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie;
@@ -27,8 +28,7 @@ public sealed partial class UndoHistory<T> : IJsonOnSerializing
         }
 
         Lossless.RequireFilledTuples(versions);
-        UndoHistory<T> restored = UndoHistory.Restore(versions, index, limit);
-        (_past, _future, _limit) = (restored._past, restored._future, limit);
+        Line = Timeline<T>.Of(versions, index, limit);
     }
 
     /// <summary>
@@ -37,7 +37,7 @@ public sealed partial class UndoHistory<T> : IJsonOnSerializing
     /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public int? StepLimit => _limit == int.MaxValue ? null : _limit;
+    public int? StepLimit => Limit == int.MaxValue ? null : Limit;
 
     void IJsonOnSerializing.OnSerializing()
     {

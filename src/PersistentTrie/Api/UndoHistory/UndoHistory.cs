@@ -1,62 +1,97 @@
+using System.Text.Json.Serialization;
+using PersistentTrie.Algorithms;
+using PersistentTrie.Collections;
+
 namespace PersistentTrie;
 
 /// <summary>An immutable line of states with a current one, for undo and redo.</summary>
 /// <remarks>
-/// States are identical if they are the same reference, equal strings, or value types with the same bits.
+/// Two states are the same if they are identical: the same reference, equal strings, or value types with the same
+/// bits. In a history that was given a comparer, so are those that it finds equal.
 /// </remarks>
 /// <typeparam name="T">Any immutable state. With tries, each step costs only what it changed.</typeparam>
-public sealed partial class UndoHistory<T>
+public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>
 {
-    // The current state is the last of the past. The future is a stack, so that a commit drops all of it at no cost.
-    private readonly ImmutableList<T> _past;
-    private readonly ImmutableStack<T> _future;
-    private readonly int _limit;
-
     // Threads may race to fill this in, with equal results.
     private ImmutableArray<T> _versions;
 
-    internal UndoHistory(ImmutableList<T> past, ImmutableStack<T> future, int limit) =>
-        (_past, _future, _limit) = (past.RemoveRange(0, Math.Max(past.Count - 1 - limit, 0)), future, limit);
+    internal UndoHistory(Timeline<T> line, IEqualityComparer<T>? comparer) => (Line, Comparer) = (line, comparer);
 
     /// <summary>The state that undo and redo have arrived at. O(log steps).</summary>
-    public T Current => _past[Index];
+    public T Current => Line.Current;
 
     /// <summary>Whether there is an earlier state. O(1).</summary>
     public bool CanUndo => Index > 0;
 
     /// <summary>Whether there is a state that was undone. O(1).</summary>
-    public bool CanRedo => !_future.IsEmpty;
+    public bool CanRedo => Index < Line.Count - 1;
 
     /// <summary>
     /// Every state, oldest first, with those that were undone. O(steps) the first time, and then O(1).
     /// </summary>
-    public ImmutableArray<T> Versions => _versions.IsDefault ? _versions = [.. _past, .. _future] : _versions;
+    public ImmutableArray<T> Versions => _versions.IsDefault ? _versions = [.. Line.StatesFrom(0)] : _versions;
 
     /// <summary>The place of <see cref="Current"/> in <see cref="Versions"/>. O(1).</summary>
-    public int Index => _past.Count - 1;
+    public int Index => Line.Index;
+
+    /// <summary>The most undo steps kept; the oldest go first. O(1).</summary>
+    [JsonIgnore]
+    public int Limit => Line.Limit;
+
+    internal Timeline<T> Line { get; }
+
+    internal IEqualityComparer<T>? Comparer { get; }
 
     /// <summary>
-    /// Adds a step, and drops those that were undone. A state identical to the current one changes nothing.
+    /// Adds a step, and drops those that were undone. A state that is the same as the current one changes nothing.
     /// O(log steps).
     /// </summary>
-    public UndoHistory<T> Commit(T next) => Identity.Same(Current, next) ? this : new(_past.Add(next), [], _limit);
+    public UndoHistory<T> Commit(T next) => IsCurrent(next) ? this : new(Line.Commit(next), Comparer);
 
     /// <summary>
     /// Replaces the current state and adds no step, so that a run of keystrokes undoes as one. Otherwise like
     /// <see cref="Commit"/>. O(log steps).
     /// </summary>
-    public UndoHistory<T> Amend(T next) =>
-        Identity.Same(Current, next) ? this : new(_past.SetItem(Index, next), [], _limit);
+    public UndoHistory<T> Amend(T next) => IsCurrent(next) ? this : new(Line.Amend(next), Comparer);
 
     /// <summary>Goes one state back; at the oldest, returns this history. O(log steps).</summary>
-    public UndoHistory<T> Undo() => CanUndo ? new(_past.RemoveAt(Index), _future.Push(Current), _limit) : this;
+    public UndoHistory<T> Undo() => CanUndo ? GoTo(Index - 1) : this;
 
     /// <summary>Goes one state forward; at the newest, returns this history. O(log steps).</summary>
-    public UndoHistory<T> Redo() => CanRedo ? new(_past.Add(_future.Peek()), _future.Pop(), _limit) : this;
+    public UndoHistory<T> Redo() => CanRedo ? GoTo(Index + 1) : this;
+
+    /// <summary>
+    /// Undoes or redoes until one of <see cref="Versions"/> is current. O(log steps) for each step taken.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">No state has the index.</exception>
+    public UndoHistory<T> GoTo(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Line.Count);
+        return index == Index ? this : new(Line.GoTo(index), Comparer);
+    }
+
+    /// <summary>Whether the indexes, the limits and, by their own equality, the states are equal. O(steps).</summary>
+    public bool Equals(UndoHistory<T>? other) =>
+        other is not null
+        && (Index, Limit, Line.Count) == (other.Index, other.Limit, other.Line.Count)
+        && Line.StatesFrom(0).Zip(other.Line.StatesFrom(0), EqualityComparer<T>.Default.AreEqual).All(equal => equal);
+
+    /// <inheritdoc cref="Equals(UndoHistory{T})"/>
+    public override bool Equals(object? obj) => Equals(obj as UndoHistory<T>);
+
+    /// <summary>The same for equal histories. Of the states, it hashes only the current one.</summary>
+    public override int GetHashCode() => HashCode.Combine(Index, Limit, Line.Count, Current);
+
+    /// <summary>Shows the number of states, and the index and text of the current one. O(log steps).</summary>
+    public override string ToString() => $"UndoHistory({Line.Count}) at {Index}: {Describe.Value(Current)}";
+
+    private bool IsCurrent(T state) => Comparer?.AreEqual(Current, state) ?? Identity.Same(Current, state);
 }
 
 /// <summary>
-/// Makes instances of <see cref="UndoHistory{T}"/>. A limit is the most undo steps kept; the oldest go first.
+/// Makes instances of <see cref="UndoHistory{T}"/>. A limit is the most undo steps kept; the oldest go first. A null
+/// sequence or comparer is an <see cref="ArgumentNullException"/>.
 /// </summary>
 public static class UndoHistory
 {
@@ -64,16 +99,24 @@ public static class UndoHistory
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public static UndoHistory<T> Start<T>(T initial, int limit = int.MaxValue) => Restore([initial], 0, limit);
 
+    /// <summary>
+    /// A history of one state, in which a state equal to the current one is no step, and leaves the redo steps alone.
+    /// O(1).
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
+    public static UndoHistory<T> Start<T>(T initial, IEqualityComparer<T> comparer, int limit = int.MaxValue) =>
+        Restore([initial], 0, comparer, limit);
+
     /// <summary>A history of saved states, oldest first, that stands at the given one. O(steps).</summary>
-    /// <exception cref="ArgumentNullException">The sequence is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException">No state has the index, or the limit is negative.</exception>
-    public static UndoHistory<T> Restore<T>(IEnumerable<T> versions, int index, int limit = int.MaxValue)
-    {
-        ArgumentNullException.ThrowIfNull(versions);
-        ArgumentOutOfRangeException.ThrowIfNegative(limit);
-        ArgumentOutOfRangeException.ThrowIfNegative(index);
-        T[] states = [.. versions];
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, states.Length);
-        return new([.. states.Take(index + 1)], ImmutableStack.CreateRange(states.Skip(index + 1).Reverse()), limit);
-    }
+    public static UndoHistory<T> Restore<T>(IEnumerable<T> versions, int index, int limit = int.MaxValue) =>
+        new(Timeline<T>.Of(versions, index, limit), comparer: null);
+
+    /// <summary>
+    /// A history of saved states, with a comparer for the commits to come. All the given states are kept. O(steps).
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">No state has the index, or the limit is negative.</exception>
+    public static UndoHistory<T> Restore<T>(
+        IEnumerable<T> versions, int index, IEqualityComparer<T> comparer, int limit = int.MaxValue) =>
+        new(Timeline<T>.Of(versions, index, limit), NotNull(comparer));
 }

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Text;
+using PersistentTrie.Formats.Frames;
 
 namespace PersistentTrie.Formats.Archive;
 
@@ -8,7 +8,7 @@ namespace PersistentTrie.Formats.Archive;
 /// </summary>
 internal static class ArchiveFormat
 {
-    public const uint Version = 1;
+    public static readonly Envelope Envelope = new("archive", [0x89, .. "PTRIE\r\n"u8], Version: 1);
 
     public static readonly Encoding StrictUtf8 =
         new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
@@ -31,19 +31,5 @@ internal static class ArchiveFormat
         Remove = 2,
     }
 
-    /// <summary>The high bit and the line ending give away a file that was copied as text.</summary>
-    public static ReadOnlySpan<byte> Magic =>
-        [0x89, (byte)'P', (byte)'T', (byte)'R', (byte)'I', (byte)'E', (byte)'\r', (byte)'\n'];
-
-    /// <summary>The CRC-32C of some bytes and then these, given that of the first. It is 0 for no bytes.</summary>
-    public static uint Checksum(uint before, ReadOnlySpan<byte> bytes)
-    {
-        uint crc = ~before;
-        foreach (byte next in bytes)
-            crc = BitOperations.Crc32C(crc, next);
-        return ~crc;
-    }
-
-    public static InvalidDataException Damaged(string how, Exception? cause = null) =>
-        new($"The archive is damaged: {how}.", cause);
+    public static InvalidDataException Damaged(string how, Exception? cause = null) => Envelope.Damaged(how, cause);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PersistentTrie.Formats.Frames;
 using static PersistentTrie.Formats.Archive.ArchiveFormat;
 
 namespace PersistentTrie.Formats.Archive;
@@ -14,13 +15,13 @@ internal sealed class ArchiveReader<TValue> : IDisposable
 
     private readonly TrieArchiveOptions<TValue> _options;
     private readonly Budget _budget;
-    private readonly FrameReader _content;
+    private readonly ContentReader _content;
     private readonly ValueDecoder<TValue> _values;
 
     public ArchiveReader(Stream stream, Func<BinaryReader, TValue> readValue, TrieArchiveOptions<TValue> options)
     {
         _options = options;
-        _budget = new(options.MaxDecodedBytes);
+        _budget = new(ArchiveFormat.Envelope, options.MaxDecodedBytes);
         _content = new(stream, _budget);
         _values = new(readValue);
     }

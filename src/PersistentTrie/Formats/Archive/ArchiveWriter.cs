@@ -1,4 +1,5 @@
 using PersistentTrie.Algorithms;
+using PersistentTrie.Formats.Frames;
 using PersistentTrie.Keys;
 using PersistentTrie.Nodes;
 using static PersistentTrie.Formats.Archive.ArchiveFormat;
@@ -8,10 +9,10 @@ namespace PersistentTrie.Formats.Archive;
 /// <summary>Encodes versions as their changes.</summary>
 internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, TValue> writeValue) : IDisposable
 {
-    private readonly FrameWriter _frames = new(stream);
+    private readonly FrameWriter _frames = new(stream, ArchiveFormat.Envelope);
     private readonly BinaryWriter _content = new(new MemoryStream());
-    private readonly BinaryWriter _oldValue =
-        new(new MemoryStream(), StrictUtf8), _newValue = new(new MemoryStream(), StrictUtf8);
+    private readonly BinaryWriter _oldValue = new(new MemoryStream(), StrictUtf8);
+    private readonly BinaryWriter _newValue = new(new MemoryStream(), StrictUtf8);
     private string _lastKey = "";
 
     public void Write(IEnumerable<Trie<TValue>> versions)
@@ -25,7 +26,7 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
             previous = version;
         }
 
-        _frames.Write(Written(_content));
+        _frames.Write(_content.Written());
         _frames.Finish();
     }
 
@@ -35,9 +36,6 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
         _oldValue.Dispose();
         _newValue.Dispose();
     }
-
-    private static ReadOnlySpan<byte> Written(BinaryWriter writer) =>
-        ((MemoryStream)writer.BaseStream).GetBuffer().AsSpan(0, (int)writer.BaseStream.Length);
 
     private Tree<string, TValue> WriteStart(Trie<TValue>? previous, Trie<TValue> version)
     {
@@ -51,7 +49,7 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
         if (version.KeyComparer is Alphabet alphabet)
         {
             _content.Write((byte)Start.Alphabet);
-            WriteText(alphabet.Letters);
+            _content.WriteUnits(alphabet.Letters);
         }
         else
         {
@@ -91,29 +89,21 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
     {
         scratch.BaseStream.SetLength(0);
         writeValue(scratch, value);
-        return Written(scratch);
+        return scratch.Written();
     }
 
     private void WriteKey(Change change, string key)
     {
         if (_content.BaseStream.Length >= ushort.MaxValue)
         {
-            _frames.Write(Written(_content));
+            _frames.Write(_content.Written());
             _content.BaseStream.SetLength(0);
         }
 
         int shared = key.AsSpan().CommonPrefixLength(_lastKey);
         _content.Write((byte)change);
         _content.Write7BitEncodedInt(shared);
-        WriteText(key.AsSpan(shared));
+        _content.WriteUnits(key.AsSpan(shared));
         _lastKey = key;
-    }
-
-    /// <summary>By UTF-16 units, since a key, or the rest of one, may hold half a surrogate pair.</summary>
-    private void WriteText(ReadOnlySpan<char> text)
-    {
-        _content.Write7BitEncodedInt(text.Length);
-        foreach (char unit in text)
-            _content.Write7BitEncodedInt(unit);
     }
 }

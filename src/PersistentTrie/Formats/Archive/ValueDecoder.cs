@@ -1,3 +1,5 @@
+using PersistentTrie.Formats.Frames;
+
 namespace PersistentTrie.Formats.Archive;
 
 /// <summary>Hands the user's code the bytes of one value at a time, and blames the file for what they cause.</summary>
@@ -5,8 +7,8 @@ internal sealed class ValueDecoder<TValue>(Func<BinaryReader, TValue> readValue)
 {
     private readonly Reader _reader = new();
 
-    /// <summary>The length must come from <see cref="FrameReader.ReadLength"/>.</summary>
-    public TValue Read(FrameReader content, int length, string key)
+    /// <summary>The length must come from <see cref="ContentReader.ReadLength"/>.</summary>
+    public TValue Read(ContentReader content, int length, string key)
     {
         Stream bytes = _reader.BaseStream;
         bytes.SetLength(0);
@@ -38,7 +40,7 @@ internal sealed class ValueDecoder<TValue>(Func<BinaryReader, TValue> readValue)
     /// </summary>
     private static bool ComesOfBytes(Exception fault, Stream bytes) => fault switch
     {
-        OperationCanceledException or TimeoutException or ThreadInterruptedException or OutOfMemoryException => false,
+        _ when fault.IsInterruption() => false,
         IOException or FormatException or ArgumentException => true,
         _ => !bytes.CanRead || bytes.Position > 0 || bytes.Length == 0,
     };

@@ -8,16 +8,23 @@ namespace PersistentTrie.Formats.Files;
 internal static class AtomicFile
 {
     /// <summary>Opens a file in a way that lets it be replaced meanwhile, which on Windows must be asked for.</summary>
-    public static FileStream OpenRead(string path) => Directory.Exists(path)
+    public static FileStream OpenRead(string path, FileShare others = FileShare.Read) => Directory.Exists(path)
         ? throw new UnauthorizedAccessException($"'{path}' is a folder. Give the path of a file.")
-        : new(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+        : new(path, FileMode.Open, FileAccess.Read, others | FileShare.Delete);
 
     public static void Replace(string path, Action<Stream> write)
     {
         var target = SaveTarget.Find(path);
+        Swap(target, HiddenNameIn(target.Folder), write);
+        FlushFolder(target);
+    }
 
-        // In the same folder, since a rename is atomic only within one file system.
-        string draft = HiddenNameIn(target.Folder);
+    /// <summary>The first half of <see cref="Replace"/>. If it throws, the old file is in place.</summary>
+    /// <param name="target">What to replace or create.</param>
+    /// <param name="draft">A free name in the same folder, since a rename is atomic only within a file system.</param>
+    /// <param name="write">Gives the new content.</param>
+    public static void Swap(SaveTarget target, string draft, Action<Stream> write)
+    {
         FileStream stream = CreateDraft(draft, target);
         try
         {
@@ -25,7 +32,7 @@ internal static class AtomicFile
             {
                 target.PassAccessTo(stream);
                 write(stream);
-                Flush(stream, target);
+                Flush(stream, target.FullName);
             }
 
             Rename(draft, target);
@@ -35,7 +42,11 @@ internal static class AtomicFile
             File.Delete(draft);
             throw;
         }
+    }
 
+    /// <summary>The second half, which makes the rename outlast a power cut.</summary>
+    public static void FlushFolder(SaveTarget target)
+    {
         if (!OperatingSystem.IsWindows())
             Unix.FlushFolder(target.Folder);
     }
@@ -62,13 +73,13 @@ internal static class AtomicFile
         }
     }
 
-    private static void Flush(FileStream stream, SaveTarget target)
+    public static void Flush(FileStream stream, string path)
     {
         // On Unix the framework's flush passes over a failure, and the rename would then put a broken file in place
         // of a whole one. It is still needed, as on macOS it alone empties the drive's cache.
         stream.Flush();
         if (!OperatingSystem.IsWindows())
-            Unix.FlushFile(stream.SafeFileHandle, target.FullName);
+            Unix.FlushFile(stream.SafeFileHandle, path);
         stream.Flush(flushToDisk: true);
     }
 

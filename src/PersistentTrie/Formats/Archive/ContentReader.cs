@@ -1,47 +1,27 @@
-using System.Buffers.Binary;
+using PersistentTrie.Formats.Frames;
 
 namespace PersistentTrie.Formats.Archive;
 
 /// <summary>Reads and verifies an archive's whole envelope, and only then hands out its content.</summary>
-internal sealed class FrameReader
+internal sealed class ContentReader
 {
-    private readonly Stream _stream;
     private readonly Budget _budget;
     private readonly Queue<byte[]> _frames = [];
     private ReadOnlyMemory<byte> _frame;
-    private uint _checksum;
 
-    public FrameReader(Stream stream, Budget budget)
+    public ContentReader(Stream stream, Budget budget)
     {
-        _stream = stream;
         _budget = budget;
-        foreach (byte expected in ArchiveFormat.Magic)
+        var reader = new FrameReader(stream, ArchiveFormat.Envelope);
+        byte[] frame;
+        do
         {
-            if (Take(1)[0] != expected)
-                throw new InvalidDataException("This is not a trie archive, or its first bytes are damaged.");
+            frame = reader.ReadFrame(length => budget.Spend(SizeEstimate.Frame(length)))
+                ?? throw ArchiveFormat.Envelope.CutShort();
+            _frames.Enqueue(frame);
+            Remaining += frame.Length;
         }
-
-        uint version = TakeNumber();
-        Verify();
-        if (version != ArchiveFormat.Version)
-        {
-            throw version > ArchiveFormat.Version
-                ? new InvalidDataException(
-                    $"The archive has the newer format {version}; this release reads format {ArchiveFormat.Version}.")
-                : ArchiveFormat.Damaged("there is no format 0");
-        }
-
-        for (int length = -1; length != 0; Remaining += length)
-        {
-            uint head = TakeNumber();
-            length = (ushort)head;
-            if (length != (ushort)~(head >> 16))
-                throw ArchiveFormat.Damaged("the length of a frame fails its check");
-
-            budget.Spend(SizeEstimate.Frame(length));
-            _frames.Enqueue(Take(length));
-            Verify();
-        }
+        while (frame.Length > 0);
     }
 
     /// <summary>The bytes of content not yet handed out.</summary>
@@ -109,24 +89,5 @@ internal sealed class FrameReader
         _frame = _frame[part.Length..];
         Remaining -= part.Length;
         return part;
-    }
-
-    private void Verify()
-    {
-        uint checksum = _checksum;
-        if (TakeNumber() != checksum)
-            throw ArchiveFormat.Damaged("a checksum does not match");
-        _checksum = checksum;
-    }
-
-    private uint TakeNumber() => BinaryPrimitives.ReadUInt32LittleEndian(Take(sizeof(uint)));
-
-    private byte[] Take(int count)
-    {
-        byte[] bytes = new byte[count];
-        if (_stream.ReadAtLeast(bytes, count, throwOnEndOfStream: false) < count)
-            throw new InvalidDataException("The archive is cut short.");
-        _checksum = ArchiveFormat.Checksum(_checksum, bytes);
-        return bytes;
     }
 }

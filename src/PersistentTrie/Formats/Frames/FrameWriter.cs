@@ -1,22 +1,27 @@
 using System.Buffers.Binary;
 
-namespace PersistentTrie.Formats.Archive;
+namespace PersistentTrie.Formats.Frames;
 
 /// <summary>
-/// Writes an archive's envelope: a header, then the content in frames that each end with a checksum of all so far.
+/// Writes a header, then the content in frames that each end with a checksum of all so far.
 /// </summary>
 internal sealed class FrameWriter
 {
     private readonly Stream _stream;
-    private uint _checksum;
 
-    public FrameWriter(Stream stream)
+    /// <summary>Begins a file.</summary>
+    public FrameWriter(Stream stream, Envelope envelope)
     {
         _stream = stream;
-        Put(ArchiveFormat.Magic);
-        Put(ArchiveFormat.Version);
+        Put(envelope.Magic);
+        Put(envelope.Version);
         PutChecksum();
     }
+
+    /// <summary>Goes on with a file whose last frame had this checksum.</summary>
+    public FrameWriter(Stream stream, uint checksum) => (_stream, Checksum) = (stream, checksum);
+
+    public uint Checksum { get; private set; }
 
     public void Write(ReadOnlySpan<byte> content)
     {
@@ -28,7 +33,7 @@ internal sealed class FrameWriter
         }
     }
 
-    /// <summary>Without the empty frame that this writes, an archive reads as cut short.</summary>
+    /// <summary>Without the empty frame that this writes, the content before it reads as cut short.</summary>
     public void Finish()
     {
         PutFrame([]);
@@ -45,9 +50,9 @@ internal sealed class FrameWriter
 
     private void PutChecksum()
     {
-        uint checksum = _checksum;
+        uint checksum = Checksum;
         Put(checksum);
-        _checksum = checksum;
+        Checksum = checksum;
     }
 
     private void Put(uint number)
@@ -60,6 +65,6 @@ internal sealed class FrameWriter
     private void Put(ReadOnlySpan<byte> bytes)
     {
         _stream.Write(bytes);
-        _checksum = ArchiveFormat.Checksum(_checksum, bytes);
+        Checksum = Envelope.Checksum(Checksum, bytes);
     }
 }

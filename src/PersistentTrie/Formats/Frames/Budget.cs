@@ -1,11 +1,13 @@
-namespace PersistentTrie.Formats.Archive;
+namespace PersistentTrie.Formats.Frames;
 
 /// <summary>Keeps count of the memory that a reader holds, and stops it at its limit.</summary>
 /// <remarks>
 /// A few bytes can repeat a long key or make a version copy a path, so a file's length bounds nothing.
 /// </remarks>
-internal sealed class Budget(long limit)
+internal sealed class Budget(Envelope envelope, long limit)
 {
+    public const long DefaultLimit = 1L << 30;
+
     // Keys that are decoded and then dropped hold no memory, but they do take time.
     private const int MostTurnovers = 16;
 
@@ -32,6 +34,6 @@ internal sealed class Budget(long limit)
             throw TooLarge($"the keys of its changes come to more than {MostTurnovers} times {limit} bytes");
     }
 
-    private static InvalidDataException TooLarge(string how) =>
-        new($"The archive is too large: {how}. Raise MaxDecodedBytes if you trust it.");
+    private InvalidDataException TooLarge(string how) =>
+        new($"The {envelope.Name} is too large: {how}. Raise MaxDecodedBytes if you trust it.");
 }

@@ -1,0 +1,109 @@
+using System.Text.Json;
+
+namespace PersistentTrie.Benchmarks;
+
+/// <summary>An editor's state on disk: single edits, each saved. No save waits for the disk.</summary>
+internal static class JournalSuite
+{
+    private const int Steps = 1000;
+
+    private static readonly TrieJournalOptions Unflushed = new() { FlushToDisk = false };
+
+    public static IEnumerable<Result?> Run(KeySet keys)
+    {
+        string[] words = [.. keys.Entries.Select(entry => entry.Key)];
+        string[] tenfold = [.. Enumerable.Range(0, 10).SelectMany(i => words.Select(word => $"{word} {i}"))];
+        using Editor usual = new(words, Steps), larger = new(tenfold, Steps), longer = new(words, 10 * Steps);
+        if (!usual.Load().Equals(usual.History))
+            throw new InvalidOperationException("The history came back different.");
+
+        yield return new("Appended by a save", "B", [new(Ours, usual.Appended)]);
+        yield return new("Allocated by a save", "B", [new(Ours, usual.Allocated)]);
+        byte[] json = JsonSerializer.SerializeToUtf8Bytes(usual.History.Current);
+        yield return Race.Weigh(
+            "Memory of the reopened history",
+            1,
+            (Ours, usual.Load, true),
+            ("One state", () => JsonSerializer.Deserialize<State>(json)!, true));
+        yield return Race.Time(
+            "Opening, per KB of a file with ten times the entries", Opening(Ours, larger), Opening("The usual", usual));
+        yield return Race.Time(
+            "Opening, per KB of a file with ten times the steps", Opening(Ours, longer), Opening("The usual", usual));
+        yield return Race.Time("A save with ten times the entries", Saving(Ours, larger), Saving("The usual", usual));
+
+        using Editor fresh = new(words, Steps);
+        yield return Race.Time("A save after ten times the steps", Saving(Ours, longer), Saving("The usual", fresh));
+        yield return Race.Time(
+            "A save",
+            Saving(Ours, usual),
+            new("The state as JSON", () => JsonSerializer.SerializeToUtf8Bytes(usual.History.Current).Length, 1));
+    }
+
+    private static Contender Opening(string name, Editor editor) =>
+        new(name, () => editor.Load().Index, (int)(editor.Length >> 10));
+
+    private static Contender Saving(string name, Editor editor) => new(name, editor.EditAndSave, 1);
+
+    private sealed record Note(string Title, int Stars, DateOnly Day);
+
+    private sealed record State(Trie<int> Words, TrieMap<int, Note> Notes, TrieSet Tags, Trie<Trie<int>> Folders);
+
+    /// <summary>A journal in a temporary file, whose history is kept at so many steps.</summary>
+    private sealed class Editor : IDisposable
+    {
+        private readonly string _path = Path.GetTempFileName();
+        private readonly Random _random = new(4);
+        private readonly string[] _words;
+        private readonly TrieJournal<State> _journal;
+
+        public Editor(string[] words, int steps)
+        {
+            _words = words;
+            string[] few = words[..(words.Length / 10)];
+            var state = new State(
+                words.ToTrie(KeySet.Copy, word => word.Length),
+                few.Index().ToTrieMap(word => word.Index, word => new Note(word.Item, 0, default)),
+                few.ToTrieSet(),
+                few.GroupBy(word => word[..1]).ToTrie(same => same.Key, same => same.ToTrie(word => word, _ => 0)));
+            _journal = TrieJournal.Open(_path, UndoHistory.Start(state, limit: steps), Unflushed);
+
+            (long length, long allocated) = (Length, GC.GetAllocatedBytesForCurrentThread());
+            for (int step = 0; step < steps; step++)
+                EditAndSave();
+            Allocated = (double)(GC.GetAllocatedBytesForCurrentThread() - allocated) / steps;
+            Appended = (double)(Length - length) / steps;
+        }
+
+        public double Allocated { get; }
+
+        public double Appended { get; }
+
+        public UndoHistory<State> History => _journal.History;
+
+        public long Length => new FileInfo(_path).Length;
+
+        public UndoHistory<State> Load() => TrieJournal.Load<State>(_path);
+
+        public long EditAndSave()
+        {
+            State state = History.Current;
+            int index = _random.Next(_words.Length / 10), number = _random.Next();
+            (string word, string folder) = (_words[index], _words[index][..1]);
+            _journal.Save(History.Commit(_random.Next(4) switch
+            {
+                0 => state with { Words = state.Words.SetItem(_words[_random.Next(_words.Length)], number) },
+                1 => state with { Notes = state.Notes.SetItem(index, state.Notes[index] with { Stars = number }) },
+                2 => state with { Tags = state.Tags.Contains(word) ? state.Tags.Remove(word) : state.Tags.Add(word) },
+                _ =>
+                    state with { Folders = state.Folders.SetItem(folder, state.Folders[folder].SetItem(word, number)) },
+            }));
+            return History.Index;
+        }
+
+        public void Dispose()
+        {
+            _journal.Dispose();
+            File.Delete(_path);
+        }
+    }
+}

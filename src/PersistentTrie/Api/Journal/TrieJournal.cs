@@ -1,0 +1,187 @@
+using System.Text.Json;
+using PersistentTrie.Collections;
+using PersistentTrie.Formats.Journal;
+
+namespace PersistentTrie;
+
+/// <summary>An undo history on disk, to which each save appends what changed.</summary>
+/// <remarks>
+/// It is the file's one writer until it is disposed. Threads may share it; their saves take turns. A save that fails or
+/// is killed leaves the history before it or the one after it.
+/// </remarks>
+/// <typeparam name="T">
+/// An immutable state that System.Text.Json can write and read. Each collection of this library in it, at any depth, is
+/// stored as its changes, and the rest is stored whole.
+/// </typeparam>
+public sealed class TrieJournal<T> : IDisposable
+{
+    // A file this short is not worth compacting.
+    private const int SmallFile = 60 << 10;
+
+    private readonly Lock _turn = new();
+    private readonly JournalFile _file;
+    private readonly TrieJournalOptions _options;
+    private readonly JsonSerializerOptions _json;
+    private Contents<T> _saved;
+    private volatile UndoHistory<T> _history;
+    private bool _isDisposed;
+
+    internal TrieJournal(JournalFile file, UndoHistory<T> initial, TrieJournalOptions options)
+    {
+        (_file, _options, _json) = (file, options, JournalJson.From(options.Json));
+        (_saved, _history) = (new(initial.Line, new(), Cost: 0, Spare: 0), initial);
+
+        // An empty file holds nothing to lose, and is what a caller gets by asking the system for a temporary one.
+        if (new FileInfo(file.FullName) is not { Exists: true, Length: > 0 })
+        {
+            Rewrite(initial);
+            return;
+        }
+
+        (_saved, FileEnd end) = JournalReader.Load<T>(file.FullName, _json, options.MaxDecodedBytes);
+        _history = new(_saved.Line, initial.Comparer);
+        file.ResumeAt(end);
+    }
+
+    /// <summary>What was last saved, or else what the file held when it was opened. O(1).</summary>
+    public UndoHistory<T> History => _history;
+
+    /// <summary>
+    /// Makes any history the file's. After a commit, amend, undo or redo, it costs what changed, and now and then a
+    /// <see cref="Compact"/>, which is amortised over the saves that made it necessary.
+    /// </summary>
+    /// <exception cref="ArgumentNullException">The history is null.</exception>
+    /// <exception cref="JsonException">A state or a comparer would not read back as it is.</exception>
+    /// <exception cref="NotSupportedException">The serializer cannot write some type in a state.</exception>
+    /// <exception cref="InvalidOperationException">It would not open within <c>MaxDecodedBytes</c>.</exception>
+    /// <exception cref="IOException">The file cannot be written, or something else has changed it.</exception>
+    /// <exception cref="UnauthorizedAccessException">The file may not be written.</exception>
+    /// <exception cref="ObjectDisposedException">The journal is closed.</exception>
+    public void Save(UndoHistory<T> history)
+    {
+        ArgumentNullException.ThrowIfNull(history);
+        lock (_turn)
+        {
+            ObjectDisposedException.ThrowIf(_isDisposed, this);
+            Recording<T>? change = Recorder.Change(_saved, history.Line, _json);
+            if (change is null)
+            {
+                _history = history;
+            }
+            else if (change.After.Cost > _options.MaxDecodedBytes)
+            {
+                Rewrite(history);
+            }
+            else
+            {
+                _file.Append(change.Bytes, _options.FlushToDisk);
+                (_saved, _history) = (change.Accept(), history);
+                CompactIfHalfIsSpare();
+            }
+        }
+    }
+
+    /// <summary>
+    /// Atomically replaces the file with one that holds only what <see cref="History"/> needs. O(that size).
+    /// </summary>
+    /// <inheritdoc cref="Save" path="/exception[not(contains(@cref, 'ArgumentNull'))]"/>
+    public void Compact()
+    {
+        lock (_turn)
+        {
+            ObjectDisposedException.ThrowIf(_isDisposed, this);
+            Rewrite(_history);
+        }
+    }
+
+    /// <summary>Lets another writer open the file. It writes nothing, and <see cref="History"/> stays. O(1).</summary>
+    public void Dispose()
+    {
+        lock (_turn)
+        {
+            _isDisposed = true;
+            _file.Dispose();
+        }
+    }
+
+    /// <summary>Shows the file's path. O(1).</summary>
+    public override string ToString() => $"TrieJournal {_file.FullName}";
+
+    private void Rewrite(UndoHistory<T> history)
+    {
+        Recording<T> whole = Recorder.Whole(history.Line, _json);
+        if (whole.After.Cost > _options.MaxDecodedBytes)
+        {
+            throw new InvalidOperationException(
+                $"The history counts for {whole.After.Cost} bytes, so it would not open within the MaxDecodedBytes of "
+                + $"{_options.MaxDecodedBytes}. Raise that, or give the history a lower limit.");
+        }
+
+        _file.Replace(whole.Bytes, replaced: () => (_saved, _history) = (whole.Accept(), history));
+    }
+
+    private void CompactIfHalfIsSpare()
+    {
+        if (_file.End.Length <= SmallFile || _saved.Spare <= _file.End.Length / 2)
+            return;
+
+        try
+        {
+            Rewrite(_history);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or InvalidOperationException)
+        {
+            // The save itself is on the disk, so it has not failed. The next try waits until as much is spare again.
+            _saved = _saved with { Spare = 0 };
+        }
+    }
+}
+
+/// <summary>
+/// Opens and reads journals, in time that follows the file's length. A null argument is an
+/// <see cref="ArgumentNullException"/>, except for the options.
+/// </summary>
+public static class TrieJournal
+{
+    /// <summary>Becomes the writer of a file, and creates it if it is absent or empty.</summary>
+    /// <param name="path">Its folder must exist.</param>
+    /// <param name="initial">The history of a new file. One that exists takes only its comparer of states.</param>
+    /// <param name="options">Null for the defaults.</param>
+    /// <exception cref="InvalidDataException">
+    /// The file is damaged, too large or of a newer format, or its states cannot be read as this type. It is left as it
+    /// was.
+    /// </exception>
+    /// <exception cref="IOException">Another writer has it open, or it cannot be read or written.</exception>
+    /// <exception cref="UnauthorizedAccessException">It or its folder may not be written.</exception>
+    /// <exception cref="JsonException">The file is new, and an initial state would not read back.</exception>
+    public static TrieJournal<T> Open<T>(string path, UndoHistory<T> initial, TrieJournalOptions? options = null)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        ArgumentNullException.ThrowIfNull(initial);
+        var file = new JournalFile(path);
+        try
+        {
+            return new(file, initial, options ?? new());
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The history that a file holds. It only reads, and may run beside the writer.</summary>
+    /// <exception cref="InvalidDataException">
+    /// The file is damaged, too large or of a newer format, or its states cannot be read as this type.
+    /// </exception>
+    /// <exception cref="IOException">It is absent, or cannot be read.</exception>
+    /// <exception cref="UnauthorizedAccessException">It may not be read.</exception>
+    public static UndoHistory<T> Load<T>(string path, TrieJournalOptions? options = null)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        options ??= new();
+        Timeline<T> line =
+            JournalReader.Load<T>(path, JournalJson.From(options.Json), options.MaxDecodedBytes).Contents.Line;
+        return new(line, comparer: null);
+    }
+}

@@ -1,0 +1,146 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using PersistentTrie.Algorithms;
+using PersistentTrie.Collections;
+using PersistentTrie.Formats.Frames;
+using PersistentTrie.Nodes;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>Stores the collections of one type.</summary>
+internal interface ICollectionCodec
+{
+    Type Type { get; }
+
+    /// <summary>The collection as changes to the nearest of some stored ones, or to none. It sets no depth.</summary>
+    Definition Define(Encoder encoder, object collection, object[] forerunners);
+
+    /// <summary>Applies a definition to the collection of its base, if it has one.</summary>
+    object Decode(Decoder decoder, Definition definition, object? start);
+}
+
+/// <summary>To the serializer, it is the converter that leaves a hole.</summary>
+internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter<TCollection>, ICollectionCodec
+    where TCollection : class
+{
+    private static readonly bool HasValues = typeof(TValue) != typeof(NoValue);
+
+    private readonly CollectionKind _kind;
+    private readonly KeyCodec<TKey> _keys;
+    private readonly Func<TCollection, Map<TKey, TValue>> _open;
+    private readonly Func<Map<TKey, TValue>, TCollection> _wrap;
+    private readonly ComparerCodec<TKey, TValue> _comparers;
+
+    public CollectionCodec(
+        CollectionKind kind,
+        KeyCodec<TKey> keys,
+        TCollection empty,
+        Func<TCollection, Map<TKey, TValue>> open,
+        Func<Map<TKey, TValue>, TCollection> wrap,
+        JsonSerializerOptions given)
+    {
+        (_kind, _keys, _open, _wrap) = (kind, keys, open, wrap);
+        _comparers = new(keys, open(empty), new(ReadEmpty, LazyThreadSafetyMode.PublicationOnly));
+
+        // Any converter shows its comparers this way, whoever wrote it.
+        Map<TKey, TValue> ReadEmpty() => open(JsonSerializer.Deserialize(
+            JsonSerializer.Serialize(empty, given.InfoOf<TCollection>()), given.InfoOf<TCollection>())!);
+    }
+
+    public override TCollection Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        (TCollection)Holes.Read(ref reader, this);
+
+    public override void Write(Utf8JsonWriter writer, TCollection value, JsonSerializerOptions options) =>
+        Holes.Write(writer, new(value, this));
+
+    public Definition Define(Encoder encoder, object collection, object[] forerunners)
+    {
+        ComparerNames comparers = _comparers.NamesOf(_open((TCollection)collection));
+        Tree<TKey, TValue> tree = TreeOf(collection);
+        object[] related = Array.FindAll(forerunners, other => TreeOf(other).Order.IsSameAs(tree.Order));
+        Tree<TKey, TValue>[] starts = [.. related.Select(TreeOf), tree.Cleared()];
+        int nearest = Nearest(starts, tree), changes = 0;
+
+        using var body = new BinaryWriter(new MemoryStream());
+        foreach ((ChangeForm form, KeyValuePair<TKey, TValue> entry) in ChangesBetween(starts[nearest], tree))
+        {
+            changes++;
+            body.Write((byte)form);
+            TKey copy = _keys.Write(encoder, body, entry.Key);
+            if (tree.Order.Compare(entry.Key, copy) != 0)
+                throw new JsonException($"The key {Describe.AnyKey(entry.Key)} would read back as another.");
+            if (form == ChangeForm.Set && HasValues)
+                encoder.Encode(entry.Value, EarlierValues(entry.Key, starts[nearest], starts[0])).Piece.Write(body);
+        }
+
+        int start = nearest < related.Length ? encoder.StartFrom(related[nearest]) : 0;
+        return new(_kind, comparers, start, Depth: 0, tree.Count, changes, body.Written().ToArray());
+    }
+
+    public object Decode(Decoder decoder, Definition definition, object? start)
+    {
+        if (definition.Kind != _kind)
+            throw new JsonException($"It has a {definition.Kind} there.");
+
+        List<TKey> removals = [];
+        List<KeyValuePair<TKey, TValue>> writes = [];
+        var body = new ByteReader(definition.Body);
+        for (int i = 0; i < definition.Changes; i++)
+        {
+            ChangeForm form = body.ReadEnum<ChangeForm>();
+            TKey key = _keys.Read(decoder, body);
+            if (form == ChangeForm.Remove)
+                removals.Add(key);
+            else
+                writes.Add(new(key, HasValues ? decoder.Decode<TValue>(Piece.Read(body)) : default!));
+        }
+
+        body.RequireEnd();
+        Map<TKey, TValue> map = _comparers.Find(definition.Comparers, decoder);
+        Tree<TKey, TValue> tree = start is null ? map.Tree : TreeOf(start);
+        tree.RequireSameOrder(map.Tree);
+        tree = tree.RemoveAll(removals).SetAll([.. writes]);
+        return tree.Count == definition.Count
+            ? _wrap(map.With(tree))
+            : throw new JsonException(
+                $"It was saved with {definition.Count} entries, and has {tree.Count} under its key comparer here.");
+    }
+
+    /// <summary>Stricter than a diff, which would miss a key spelled anew, or <c>1.00m</c> over <c>1.0m</c>.</summary>
+    private static IEnumerable<(ChangeForm Form, KeyValuePair<TKey, TValue> Entry)> ChangesBetween(
+        Tree<TKey, TValue> older, Tree<TKey, TValue> newer)
+    {
+        foreach ((KeyValuePair<TKey, TValue>? was, KeyValuePair<TKey, TValue>? now) in older.Unshared(newer))
+        {
+            bool keyStays = was is not null && now is not null && Identity.Same(was.Value.Key, now.Value.Key);
+            if (was is { } gone && !keyStays)
+                yield return (ChangeForm.Remove, gone);
+            if (now is { } entry && !(keyStays && Identity.Same(was!.Value.Value, entry.Value)))
+                yield return (ChangeForm.Set, entry);
+        }
+    }
+
+    /// <summary>
+    /// The start with the fewest changes. All are counted in step, so none is counted beyond that many.
+    /// </summary>
+    private static int Nearest(Tree<TKey, TValue>[] starts, Tree<TKey, TValue> tree)
+    {
+        var walks = Array.ConvertAll(starts, start => ChangesBetween(start, tree).GetEnumerator());
+        int finished = starts.Length == 1 ? 0 : -1;
+        while (finished < 0)
+            finished = Array.FindIndex(walks, walk => !walk.MoveNext());
+        return finished;
+    }
+
+    /// <summary>
+    /// A collection that is written anew may still hold edits of the large ones that its forerunner did.
+    /// </summary>
+    private static IEnumerable<TValue> EarlierValues(TKey key, Tree<TKey, TValue> start, Tree<TKey, TValue> likeliest)
+    {
+        Tree<TKey, TValue> source = start.Count > 0 ? start : likeliest;
+        if (source.TryGetValueAt(source.Find(key), out TValue? value))
+            yield return value;
+    }
+
+    private Tree<TKey, TValue> TreeOf(object collection) => _open((TCollection)collection).Tree;
+}

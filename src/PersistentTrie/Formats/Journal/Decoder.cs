@@ -1,0 +1,82 @@
+using System.Text.Json;
+using PersistentTrie.Formats.Frames;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>
+/// Makes values of pieces. A definition is decoded when a hole first asks for it, and so tells its type.
+/// </summary>
+internal sealed class Decoder(JsonSerializerOptions options, List<Definition> definitions)
+{
+    private readonly Dictionary<(int Number, Type Type), object> _decoded = [];
+    private readonly Dictionary<string, Alphabet> _alphabets = [];
+
+    // What is being decoded may refer only to lower numbers and depths. That rules out cycles, and bounds the
+    // recursion.
+    private (int Number, int Depth) _open = (definitions.Count + 1, int.MaxValue);
+
+    public IEnumerable<KeyValuePair<object, Listing>> Listings => _decoded.Select(
+        made => KeyValuePair.Create(made.Value, new Listing(made.Key.Number, definitions[made.Key.Number - 1].Depth)));
+
+    public T Decode<T>(Piece piece) => Blaming(typeof(T), () => Holes.Deserialize<T>(
+        piece.Json.Span,
+        options,
+        (index, codec) => (uint)index < (uint)piece.Holes.Length
+            ? Fill(piece.Holes[index], codec)
+            : throw new JsonException($"Expected a collection, found the number {index}.")));
+
+    /// <summary>One instance for all the collections that have it, since it may be large.</summary>
+    public Alphabet AlphabetOf(string letters) =>
+        _alphabets.GetValueOrDefault(letters) ?? (_alphabets[letters] = Alphabet.Of(letters));
+
+    /// <summary>Any code may stand behind a converter or a comparer, so any fault may come of bad bytes.</summary>
+    private static T Blaming<T>(Type type, Func<T> decode)
+    {
+        // A throw inside the catch block would run on top of the frames that failed, at every level of nesting.
+        Exception fault;
+        try
+        {
+            return decode();
+        }
+        catch (Exception thrown) when (!thrown.IsInterruption())
+        {
+            fault = thrown;
+        }
+
+        throw fault is InvalidDataException
+            ? new InvalidDataException(fault.Message, fault.InnerException)
+            : new InvalidDataException(
+                $"The journal is damaged, or does not hold a {type} as these options read one. {fault.Message}", fault);
+    }
+
+    private object Fill(int number, ICollectionCodec codec)
+    {
+        // The bases may be as many as the steps, so they are followed by a loop.
+        Stack<int> missing = [];
+        object? made = null;
+        (int Number, int Depth) outer = _open, bound = _open;
+        do
+        {
+            if (number < 1 || number >= bound.Number || definitions[number - 1].Depth >= bound.Depth)
+                throw JournalFormat.Envelope.Damaged($"the collection {number} is not defined where it is used");
+            if (_decoded.TryGetValue((number, codec.Type), out made))
+                break;
+
+            missing.Push(number);
+            bound = (number, definitions[number - 1].Depth + 1);
+            number = definitions[number - 1].Base;
+        }
+        while (number != 0);
+
+        foreach (int next in missing)
+        {
+            Definition definition = definitions[next - 1];
+            _open = (next, definition.Depth);
+            made = Nesting.Enter(() => Blaming(codec.Type, () => codec.Decode(this, definition, made)));
+            _decoded[(next, codec.Type)] = made;
+        }
+
+        _open = outer;
+        return made!;
+    }
+}

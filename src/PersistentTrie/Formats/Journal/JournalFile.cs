@@ -1,0 +1,152 @@
+using System.Buffers.Binary;
+using PersistentTrie.Formats.Files;
+using PersistentTrie.Formats.Frames;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>Where the whole records of a file end, and the checksum that stands last.</summary>
+internal readonly record struct FileEnd(long Length, uint Checksum);
+
+/// <summary>The one writer of a journal's file, which adds a record to it or replaces it with one.</summary>
+/// <remarks>
+/// The lock is on a file of its own, since the journal is replaced by renaming, and a lock on it would keep readers
+/// out.
+/// </remarks>
+internal sealed class JournalFile : IDisposable
+{
+    private readonly FileStream _lock;
+    private readonly string _draft;
+
+    // Whether bytes after the end are known to be left from a save that did not finish.
+    private bool _mayHaveTail;
+
+    public JournalFile(string path)
+    {
+        var target = SaveTarget.Find(path);
+        string hidden = Path.Join(target.Folder, $".{Path.GetFileName(target.FullName)}");
+        (FullName, _draft) = (target.FullName, $"{hidden}.tmp");
+        _lock = Lock($"{hidden}.lock");
+    }
+
+    public string FullName { get; }
+
+    public FileEnd End { get; private set; }
+
+    /// <summary>Goes on from where a reader stopped.</summary>
+    public void ResumeAt(FileEnd end) => (End, _mayHaveTail) = (end, true);
+
+    public void Append(byte[] record, bool flushToDisk)
+    {
+        using var framed = new MemoryStream();
+        uint checksum = Frame(new FrameWriter(framed, End.Checksum), record);
+
+        // Opened anew each time, or a save could go into a file that has been deleted.
+        using var stream = new FileStream(FullName, FileMode.Open, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+        SeekEnd(stream);
+        _mayHaveTail = true;
+        try
+        {
+            Writing(() => framed.WriteTo(stream));
+            if (flushToDisk)
+                AtomicFile.Flush(stream, FullName);
+        }
+        catch
+        {
+            TryCutTail(stream);
+            throw;
+        }
+
+        (End, _mayHaveTail) = (new(End.Length + framed.Length, checksum), false);
+    }
+
+    /// <summary>Replaces the file, and calls back as soon as it has, since the flush that follows may fail.</summary>
+    public void Replace(byte[] record, Action replaced)
+    {
+        var target = SaveTarget.Find(FullName);
+        FileEnd end = default;
+
+        // Only the lock's holder uses this name, so a draft there is one that a killed compaction left.
+        File.Delete(_draft);
+        Writing(() => AtomicFile.Swap(target, _draft, stream =>
+        {
+            uint checksum = Frame(new FrameWriter(stream, JournalFormat.Envelope), record);
+            end = new(stream.Position, checksum);
+        }));
+        (End, _mayHaveTail) = (end, false);
+        replaced();
+        AtomicFile.FlushFolder(target);
+    }
+
+    public void Dispose() => _lock.Dispose();
+
+    private static uint Frame(FrameWriter frames, byte[] record)
+    {
+        frames.Write(record);
+        frames.Finish();
+        return frames.Checksum;
+    }
+
+    /// <summary>The framework reports a limit on the size of files as a bad argument.</summary>
+    private void Writing(Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (ArgumentOutOfRangeException fault)
+        {
+            throw new IOException($"Cannot save '{FullName}': the system allows no file so large.", fault);
+        }
+    }
+
+    private FileStream Lock(string path)
+    {
+        try
+        {
+            return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
+        }
+        catch (IOException fault) when (IsHeldByAnother(fault))
+        {
+            throw new IOException(
+                $"Another writer has the journal '{FullName}' open. Close that one, or read with TrieJournal.Load.",
+                fault);
+        }
+
+        // A sharing violation on Windows, and elsewhere EWOULDBLOCK, whose number differs by system.
+        static bool IsHeldByAnother(IOException fault) => OperatingSystem.IsWindows()
+            ? fault.HResult == unchecked((int)0x80070020)
+            : fault.HResult == (OperatingSystem.IsLinux() ? 11 : 35);
+    }
+
+    private void SeekEnd(FileStream stream)
+    {
+        Span<byte> last = stackalloc byte[sizeof(uint)];
+        stream.Position = End.Length - last.Length;
+        bool isAsLeft = stream.ReadAtLeast(last, last.Length, throwOnEndOfStream: false) == last.Length
+            && BinaryPrimitives.ReadUInt32LittleEndian(last) == End.Checksum;
+        if (!isAsLeft || (stream.Length > End.Length && !_mayHaveTail))
+        {
+            throw new IOException(
+                $"Something else has changed the journal '{FullName}'. Open it again, or call Compact to write over it.");
+        }
+
+        // The cut must reach the disk first, or a power cut could leave a new record with the old tail behind it.
+        if (stream.Length > End.Length)
+        {
+            stream.SetLength(End.Length);
+            AtomicFile.Flush(stream, FullName);
+        }
+    }
+
+    private void TryCutTail(FileStream stream)
+    {
+        try
+        {
+            stream.SetLength(End.Length);
+        }
+        catch (IOException)
+        {
+            // The next save cuts it, and the first fault is the one to report.
+        }
+    }
+}

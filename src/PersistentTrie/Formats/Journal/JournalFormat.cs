@@ -1,0 +1,46 @@
+using PersistentTrie.Formats.Frames;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>
+/// The constants of the format that docs/journal.md defines. Stored files depend on every one of them.
+/// </summary>
+internal static class JournalFormat
+{
+    /// <summary>The most collections inside one another.</summary>
+    public const int DeepestNesting = 10_000;
+
+    public static readonly Envelope Envelope = new("journal", [0x89, .. "PTJNL\r\n"u8], Version: 1);
+}
+
+/// <summary>The type of a stored collection.</summary>
+internal enum CollectionKind : byte
+{
+    Trie = 1,
+    TrieMap = 2,
+    TrieSet = 3,
+    SequenceTrie = 4,
+}
+
+/// <summary>Where a reader finds a stored collection's comparer.</summary>
+internal enum ComparerSource : byte
+{
+    Default = 0,
+    Converter = 1,
+    IgnoreCase = 2,
+    Alphabet = 3,
+}
+
+/// <summary>How a key or a symbol is spelled.</summary>
+internal enum AtomForm : byte
+{
+    Piece = 0,
+    Text = 1,
+}
+
+/// <summary>What a change does to its key.</summary>
+internal enum ChangeForm : byte
+{
+    Remove = 0,
+    Set = 1,
+}

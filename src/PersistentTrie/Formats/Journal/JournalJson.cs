@@ -1,0 +1,104 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Json;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>Derives a journal's options from the user's: with holes, and with no setting that drops data.</summary>
+internal static class JournalJson
+{
+    private static readonly JsonSerializerOptions Default = new()
+    {
+        IncludeFields = true,
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
+
+    // The serializer takes long to learn the types, and keeps what it learns with the options.
+    private static readonly ConditionalWeakTable<JsonSerializerOptions, JsonSerializerOptions> Derived = [];
+
+    public static JsonSerializerOptions From(JsonSerializerOptions? given) =>
+        Derived.GetValue(given ?? Default, Derive);
+
+    public static JsonTypeInfo<T> InfoOf<T>(this JsonSerializerOptions options) =>
+        (JsonTypeInfo<T>)options.GetTypeInfo(typeof(T));
+
+    private static JsonSerializerOptions Derive(JsonSerializerOptions given)
+    {
+        Freeze(given);
+        var options = new JsonSerializerOptions(given)
+        {
+            TypeInfoResolver = given.TypeInfoResolver!.WithAddedModifier(RefuseLosses),
+            DictionaryKeyPolicy = null,
+            ReferenceHandler = JsonReferences.ArePreserved(given) ? given.ReferenceHandler : null,
+        };
+        options.Converters.Insert(0, new Holes.Factory(given));
+
+        // Last, so that a converter of the user's comes before it.
+        options.Converters.Add(new UntypedRefuser());
+        options.MakeReadOnly();
+        return options;
+    }
+
+    /// <summary>As the serializer does at its first use of them.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "It reflects only where that is enabled.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It reflects only where that is enabled.")]
+    private static void Freeze(JsonSerializerOptions given)
+    {
+        if (given.TypeInfoResolver is not null)
+        {
+            given.MakeReadOnly();
+        }
+        else if (JsonSerializer.IsReflectionEnabledByDefault)
+        {
+            given.MakeReadOnly(populateMissingResolver: true);
+        }
+        else
+        {
+            throw new InvalidOperationException(
+                "This program cannot serialize by reflection. Set TrieJournalOptions.Json to the options of a "
+                + "source-generated context.");
+        }
+    }
+
+    /// <summary>Refuses what would be written the same the second time, though the first had lost a part.</summary>
+    private static void RefuseLosses(JsonTypeInfo info)
+    {
+        if (info.Kind != JsonTypeInfoKind.Object)
+            return;
+
+        Action<object>? users = info.OnSerializing;
+        info.OnSerializing = value =>
+        {
+            Lossless.RequireMembersToRead(info);
+            if (value.GetType() != (Nullable.GetUnderlyingType(info.Type) ?? info.Type))
+            {
+                throw new JsonException(
+                    $"A {value.GetType()} would be read back as a {info.Type}. Name it in a JsonDerivedType attribute "
+                    + "on that type.");
+            }
+
+            users?.Invoke(value);
+        };
+    }
+
+    private sealed class UntypedRefuser : JsonConverter<object>
+    {
+        public override object Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            JsonElement.ParseValue(ref reader);
+
+        public override void Write(Utf8JsonWriter writer, object value, JsonSerializerOptions options)
+        {
+            if (value is not JsonElement element)
+            {
+                throw new JsonException(
+                    $"A {value.GetType()} held as an object would be read back as a JsonElement. Use a more exact "
+                    + "type, or add a converter for object.");
+            }
+
+            element.WriteTo(writer);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>Recursion through the serializer, which no explicit stack can replace.</summary>
+internal static class Nesting
+{
+    private const int StackBytes = 16 << 20;
+
+    /// <summary>Goes on in a new thread if this one's stack runs low, so that what opens is the same on any.</summary>
+    public static T Enter<T>(Func<T> inner)
+    {
+        if (RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            return inner();
+
+        T result = default!;
+        ExceptionDispatchInfo? fault = null;
+        var thread = new Thread(Run, StackBytes);
+        thread.Start();
+        thread.Join();
+        fault?.Throw();
+        return result;
+
+        void Run()
+        {
+            try
+            {
+                result = inner();
+            }
+            catch (Exception thrown)
+            {
+                fault = ExceptionDispatchInfo.Capture(thrown);
+            }
+        }
+    }
+}

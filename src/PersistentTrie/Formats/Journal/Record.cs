@@ -1,0 +1,141 @@
+using PersistentTrie.Formats.Frames;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>What one save adds to the file. Its parts can be found and weighed without knowing any type.</summary>
+/// <param name="Definitions">The collections that the file did not have.</param>
+/// <param name="Kept">The run of the earlier history's states that this one starts with.</param>
+/// <param name="States">Those that follow.</param>
+/// <param name="Index">The history's.</param>
+/// <param name="Limit">The history's.</param>
+/// <param name="Spare">About how many bytes of the file, up to here, the history does not need.</param>
+internal sealed record Record(
+    List<Definition> Definitions, (int Start, int Length) Kept, List<Piece> States, int Index, int Limit, long Spare)
+{
+    /// <summary>What each byte counts for, towards <c>MaxDecodedBytes</c>.</summary>
+    public const int CostOfByte = 4;
+
+    private const int CostOfState = 128;
+
+    /// <summary>Spends on each part as it is found, but not on the bytes.</summary>
+    public static Record Read(ByteReader reader, Action<long> spend)
+    {
+        Record record = new(
+            ReadList(Definition.Read, definition => definition.Cost),
+            (reader.ReadNumber(), reader.ReadNumber()),
+            ReadList(Piece.Read, _ => CostOfState),
+            reader.ReadNumber(),
+            reader.ReadNumber(),
+            reader.ReadLong(most: long.MaxValue / 2));
+        reader.RequireEnd();
+        return record;
+
+        List<T> ReadList<T>(Func<ByteReader, T> read, Func<T, long> cost)
+        {
+            List<T> parts = [];
+            for (int left = reader.ReadCount(); left > 0; left--)
+            {
+                parts.Add(read(reader));
+                spend(cost(parts[^1]));
+            }
+
+            return parts;
+        }
+    }
+
+    /// <summary>
+    /// All that it counts for. No release may raise this, or a file that opens today could be refused.
+    /// </summary>
+    public long CostWith(long bytes) =>
+        (CostOfByte * bytes) + ((long)CostOfState * States.Count) + Definitions.Sum(definition => definition.Cost);
+
+    public byte[] ToBytes()
+    {
+        using var writer = new BinaryWriter(new MemoryStream());
+        writer.Write7BitEncodedInt(Definitions.Count);
+        Definitions.ForEach(definition => definition.Write(writer));
+        writer.Write7BitEncodedInt(Kept.Start);
+        writer.Write7BitEncodedInt(Kept.Length);
+        writer.Write7BitEncodedInt(States.Count);
+        States.ForEach(state => state.Write(writer));
+        writer.Write7BitEncodedInt(Index);
+        writer.Write7BitEncodedInt(Limit);
+        writer.Write7BitEncodedInt64(Spare);
+        return writer.Written().ToArray();
+    }
+}
+
+/// <summary>A state, key or value: JSON in which each collection is an index into a list of their numbers.</summary>
+internal readonly record struct Piece(int[] Holes, ReadOnlyMemory<byte> Json)
+{
+    public static Piece Read(ByteReader reader) =>
+        new([.. Enumerable.Range(0, reader.ReadCount()).Select(_ => reader.ReadNumber())], reader.ReadBytes());
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write7BitEncodedInt(Holes.Length);
+        foreach (int number in Holes)
+            writer.Write7BitEncodedInt(number);
+        writer.Write7BitEncodedInt(Json.Length);
+        writer.Write(Json.Span);
+    }
+}
+
+/// <summary>One collection, as changes to another. Definitions are numbered from 1, through the whole file.</summary>
+/// <param name="Kind">Its type.</param>
+/// <param name="Comparers">Where to find them.</param>
+/// <param name="Base">The number of the collection that it starts from, or 0 to start empty.</param>
+/// <param name="Depth">The most collections inside one another, in this one or its base, counting itself.</param>
+/// <param name="Count">Its entries.</param>
+/// <param name="Changes">How many the body holds.</param>
+/// <param name="Body">The changes, which only code that knows the types can read.</param>
+internal sealed record Definition(
+    CollectionKind Kind,
+    ComparerNames Comparers,
+    int Base,
+    int Depth,
+    int Count,
+    int Changes,
+    ReadOnlyMemory<byte> Body)
+{
+    /// <summary>A change copies a path, but all of them together no more than the collection.</summary>
+    public long Cost => 256 + Math.Min(1500L * Changes, 48L * Count) + Comparers.Cost;
+
+    public static Definition Read(ByteReader reader) => new(
+        reader.ReadEnum<CollectionKind>(),
+        ComparerNames.Read(reader),
+        Base: reader.ReadNumber(),
+        Depth: reader.ReadNumber(most: JournalFormat.DeepestNesting),
+        Count: reader.ReadNumber(),
+        Changes: reader.ReadCount(),
+        reader.ReadBytes());
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write((byte)Kind);
+        Comparers.Write(writer);
+        foreach (int number in (ReadOnlySpan<int>)[Base, Depth, Count, Changes, Body.Length])
+            writer.Write7BitEncodedInt(number);
+        writer.Write(Body.Span);
+    }
+}
+
+/// <summary>A collection's comparers, as the file has them. The letters are an alphabet's, and else empty.</summary>
+internal readonly record struct ComparerNames(ComparerSource Keys, string Letters, bool ValuesAreFromConverter)
+{
+    public long Cost => Letters.Length == 0 ? 0 : 2L * Letters.Max();
+
+    public static ComparerNames Read(ByteReader reader)
+    {
+        ComparerSource keys = reader.ReadEnum<ComparerSource>();
+        return new(keys, keys == ComparerSource.Alphabet ? reader.ReadText() : "", reader.ReadNumber(most: 1) == 1);
+    }
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write((byte)Keys);
+        if (Keys == ComparerSource.Alphabet)
+            writer.WriteUnits(Letters);
+        writer.Write(ValuesAreFromConverter);
+    }
+}

@@ -1,0 +1,27 @@
+namespace PersistentTrie.Tests;
+
+/// <summary>Gives each test a journal's path in a folder of its own.</summary>
+public abstract class JournalTest : IDisposable
+{
+    protected JournalTest() => Place = Folder.PathOf("history.journal");
+
+    private protected Scratch Folder { get; } = new();
+
+    protected string Place { get; }
+
+    protected long Length => new FileInfo(Place).Length;
+
+    public void Dispose()
+    {
+        Folder.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected TrieJournal<T> Open<T>(T initial, int limit = int.MaxValue, TrieJournalOptions options = null) =>
+        TrieJournal.Open(Place, UndoHistory.Start(initial, limit), options ?? Desk.Quick);
+
+    protected UndoHistory<T> Load<T>(TrieJournalOptions options = null) => TrieJournal.Load<T>(Place, options);
+
+    protected static void Commit<T>(TrieJournal<T> journal, Func<T, T> edit) =>
+        journal.Save(journal.History.Commit(edit(journal.History.Current)));
+}

@@ -1,0 +1,187 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+
+namespace PersistentTrie.Tests;
+
+public class JournalTests : JournalTest
+{
+    private static readonly Comparer<int> Descending = Comparer<int>.Create((a, b) => b.CompareTo(a));
+
+    private static readonly TrieJournalOptions WithConverter = new()
+    {
+        Json = new() { Converters = { new TrieMapJsonConverter<int, string>(Descending, StringComparer.OrdinalIgnoreCase) } },
+    };
+
+    /// <summary>What the fixture holds, with every form that the format has. It must never change.</summary>
+    internal static IEnumerable<UndoHistory<Stored>> SavesOfFixture()
+    {
+        Trie<decimal> prices = Trie<decimal>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase).Add("Tea", 1.50m);
+        var first = new Stored(
+            "first",
+            [new("shop", prices), new("none", null)],
+            TrieSet.CreateRange(Alphabet.Of("ba"), ["a", "b"]),
+            TrieMap<int, string>.Empty.WithComparers(Descending, StringComparer.OrdinalIgnoreCase).Add(1, "one"),
+            SequenceTrie<char, int>.Empty.Add("a\uD83D", 1));
+        UndoHistory<Stored> history = UndoHistory.Start(first with { Name = "dropped" }, limit: 2);
+        yield return history;
+        yield return history = history.Commit(first);
+        yield return history = history.Commit(first with { Letters = first.Letters.Remove("a").Add("ab") });
+        yield return history = history.Commit(first with { Ranks = first.Ranks.Add(2, null) });
+        yield return history = history.Amend(
+            history.Current with { Shops = first.Shops.SetItem("shop", prices.Remove("tea").Add("TEA", 1.5m)) });
+        yield return history.Undo();
+    }
+
+    [Fact]
+    public void The_fixture_of_format_1_opens_and_takes_more()
+    {
+        File.Copy(Path.Join(AppContext.BaseDirectory, "Fixtures", "journal-v1.ptj"), Place);
+        using TrieJournal<Stored> journal = Open<Stored>(null, options: WithConverter);
+        Assert.Equal(SavesOfFixture().Last(), journal.History);
+        Assert.Equal("Trie(1) [\"TEA\": 1.5]", journal.History.Redo().Current.Shops["shop"].ToString());
+        Commit(journal, state => state with { Ranks = state.Ranks.Add(3, "three") });
+        Assert.Equal(journal.History, Load<Stored>(WithConverter));
+        Throws<InvalidDataException>("from a converter", () => Load<Stored>());
+    }
+
+    [Fact]
+    public void An_existing_file_takes_only_the_comparer_of_states()
+    {
+        using (TrieJournal<string> first = Open("a", limit: 5))
+            first.Save(first.History.Commit("b").Undo());
+
+        using var journal = TrieJournal.Open(Place, UndoHistory.Start("other", StringComparer.OrdinalIgnoreCase, 1));
+        Assert.Equal(UndoHistory.Restore(["a", "b"], 0, limit: 5), journal.History);
+        Assert.Same(journal.History, journal.History.Commit("A"));
+    }
+
+    [Fact]
+    public void A_record_may_gain_lose_and_reorder_properties()
+    {
+        Trie<int> shared = TrieOf("a", "b");
+        using (TrieJournal<Before> old = Open(new Before(shared, shared.Add("c", 2), ["t"])))
+            Commit(old, state => state with { Kept = state.Lost.Add("d", 3) });
+
+        using TrieJournal<After> journal = Open<After>(null);
+        Assert.Equal(new After(null, ["t"], shared.Add("d", 3)), journal.History.Current);
+        Commit(journal, state => state with { Gained = state.Kept.Remove("a"), Size = 1 });
+        Assert.Equal(journal.History, Load<After>());
+    }
+
+    [Fact]
+    public void Keys_comparers_and_values_of_many_kinds_come_back()
+    {
+        AssertComesBack(TrieMap<string, double>.Empty.Add(null, double.NaN).Add("\uD83D", -0.0));
+        AssertComesBack(TrieMap<string, int>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase).Add("A", 1));
+        AssertComesBack(TrieMap<(Guid, DateOnly?), char>.Empty.Add((Guid.AllBitsSet, null), 'é'));
+        AssertComesBack(TrieMap<TrieSet, TrieSet>.Empty.Add(["key"], ["value"]));
+        AssertComesBack(SequenceTrie<string, int>.Empty.WithComparers(Alphabet.Of("ba")).Add(["a", null], 1));
+        AssertComesBack(SequenceTrie<byte, Shape>.Empty.Add([], new Circle(2, ["round"])));
+        AssertComesBack(Trie<(int, string)?>.Empty.Add("some", (1, "😀")).Add("none", null));
+        AssertComesBack(TrieChange.Updated(TrieSet.Create("k"), TrieOf("a"), TrieOf("b")));
+        AssertComesBack(UndoHistory.Start(TrieOf("a")).Commit(TrieOf("b")));
+        AssertComesBack(new Computing(TrieOf("a", "b")));
+        AssertComesBack(Counting(20_000).MapValues((key, _) => key));
+    }
+
+    [Fact]
+    public void The_users_options_hold_but_for_those_that_would_change_data()
+    {
+        JsonSerializerOptions json = new(JsonSerializerDefaults.Web)
+        {
+            DictionaryKeyPolicy = JsonNamingPolicy.CamelCase,
+            ReferenceHandler = ReferenceHandler.Preserve,
+            TypeInfoResolverChain = { TrieJson.Resolver, new DefaultJsonTypeInfoResolver() },
+            WriteIndented = true,
+        };
+        Dictionary<string, Card> state = new() { ["Key"] = new(1, ["Label"]) };
+        Open(state, options: new() { Json = json }).Dispose();
+        Assert.Equal(state, Load<Dictionary<string, Card>>(new() { Json = json }).Current);
+        Assert.Contains("\"labels\":", File.ReadAllText(Place), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Collections_nest_10_000_deep_on_a_small_stack() => OnSmallStack(() =>
+    {
+        static Nest Wrap(Nest inner, int levels) =>
+            Enumerable.Range(0, levels).Aggregate(inner, (nest, _) => new(Trie<Nest>.Empty.Add("k", nest)));
+
+        using TrieJournal<Nest> journal = Open(Wrap(null, 9_999), limit: 0);
+        Commit(journal, nest => Wrap(nest, 1));
+        Throws<JsonException>("10000 deep", () => Commit(journal, nest => Wrap(nest, 1)));
+        Throws<JsonException>("10000 deep", () => Commit(journal, _ => Wrap(null, 100_000)));
+
+        int depth = 0;
+        for (Nest nest = Load<Nest>().Current; nest is not null; nest = nest.Inner["k"])
+            depth++;
+        Assert.Equal(10_000, depth);
+    });
+
+    [Fact]
+    public void A_second_writer_is_refused_by_any_path_until_the_first_is_closed()
+    {
+        TrieJournal<int> first = Open(1);
+        first.Compact();
+        string link = OperatingSystem.IsWindows()
+            ? Place
+            : File.CreateSymbolicLink(Folder.PathOf("link"), Place).FullName;
+        Throws<IOException>("Another writer", () => TrieJournal.Open(link, first.History));
+
+        first.Dispose();
+        using TrieJournal<int> second = TrieJournal.Open(link, UndoHistory.Start(2));
+        first.Dispose();
+        Throws<IOException>("Another writer", () => Open(1));
+        Assert.Throws<ObjectDisposedException>(() => first.Save(first.History));
+        Assert.Throws<ObjectDisposedException>(first.Compact);
+        Assert.Equal(1, second.History.Current);
+    }
+
+    [Fact]
+    public void Threads_may_share_a_journal()
+    {
+        using TrieJournal<Trie<int>> journal = Open(Counting(100));
+        Parallel.For(0, 200, i => Commit(journal, trie => trie.SetItem($"{i}", i)));
+        Assert.Equal(journal.History, Load<Trie<int>>());
+    }
+
+    [Fact]
+    public void A_path_that_is_no_journal_is_named()
+    {
+        Assert.Throws<FileNotFoundException>(() => Load<int>());
+        Assert.Throws<DirectoryNotFoundException>(() => TrieJournal.Open(Path.Join(Place, "a"), UndoHistory.Start(1)));
+        Throws<IOException>("is a folder", () => TrieJournal.Open(Folder.PathOf(""), UndoHistory.Start(1)));
+        Open("text").Dispose();
+        Throws<InvalidDataException>("does not hold a System.Int32", () => Open(1));
+    }
+
+    private void AssertComesBack<T>(T state)
+    {
+        File.Delete(Place);
+        Open(state).Dispose();
+        Assert.True(EqualityComparer<T>.Default.Equals(state, Load<T>().Current), $"{state}");
+    }
+
+    internal sealed record Stored(
+        string Name,
+        Trie<Trie<decimal>> Shops,
+        TrieSet Letters,
+        TrieMap<int, string> Ranks,
+        SequenceTrie<char, int> Grams);
+
+    private sealed record Before(Trie<int> Lost, Trie<int> Kept, TrieSet Tags);
+
+    private sealed record After(Trie<int> Gained, TrieSet Tags, Trie<int> Kept, int Size = 12);
+
+    private sealed record Nest(Trie<Nest> Inner);
+
+    [JsonDerivedType(typeof(Circle), "circle")]
+    private abstract record Shape;
+
+    private sealed record Circle(int Radius, TrieSet Labels) : Shape;
+
+    private sealed record Computing(Trie<int> All)
+    {
+        public Trie<int> Positive => All.Filter((_, value) => value > 0);
+    }
+}
