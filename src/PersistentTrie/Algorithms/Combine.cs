@@ -43,7 +43,7 @@ internal static class Combine
         }
     }
 
-    /// <remarks>Only operations on one type of value may keep what the right side alone holds.</remarks>
+    /// <remarks>What keeps the right side's own keys must keep the left's too, and have one type of value.</remarks>
     private static Tree<TKey, TValue> Keep<TKey, TValue, TOther>(
         Tree<TKey, TValue> left,
         Tree<TKey, TOther> right,
@@ -81,6 +81,9 @@ internal static class Combine
                     result ??= CopyUpTo(left, walk.Left, most);
                 result?.Add(walk.Left.Node, walk.Left.Slot, value);
             }
+
+            if (result is not null && (kept & HeldBy.Right) != 0)
+                walk.AddInterleaved(result);
         }
 
         return result is null ? left : result.Finish();

@@ -27,7 +27,9 @@ internal static class Content
                     return false;
                 if (!walk.IsShared
                     && !values.AreEqual(walk.Left.Entry<TValue>().Value, walk.Right.Entry<TValue>().Value))
+                {
                     return false;
+                }
             }
 
             return true;

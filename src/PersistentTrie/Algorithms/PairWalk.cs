@@ -64,6 +64,36 @@ internal struct PairWalk<TKey>
             Right.MoveToEntry();
     }
 
+    /// <summary>
+    /// If both sides are at entries, adds those that follow the current one and that only one side holds, until a key
+    /// is common or a bucket ends. The last becomes current. Unrelated trees spend most of a union here.
+    /// </summary>
+    public void AddInterleaved<TValue>(Assembler<TKey, TValue> result)
+    {
+        if (HeldBy == HeldBy.Both || Left.Level + Right.Level > 0 || !_hasLeft || !_hasRight)
+            return;
+
+        (Node<TKey> left, Node<TKey> right) = (Left.Node, Right.Node);
+        int tookLeft = HeldBy == HeldBy.Left ? 1 : 0;
+        (int i, int j) = (Left.Slot + tookLeft, Right.Slot + 1 - tookLeft);
+
+        // Which side is next cannot be predicted, so it picks an item of these rather than a branch.
+        ReadOnlySpan<Node<TKey>> sides = [right, left];
+        while (i < left.Width && j < right.Width)
+        {
+            int sign = _order.Compare(left.Keys[i], right.Keys[j]);
+            if (sign == 0)
+                break;
+
+            tookLeft = sign >>> 31;
+            result.Add(sides[tookLeft], j + (tookLeft * (i - j)));
+            (i, j) = (i + tookLeft, j + 1 - tookLeft);
+        }
+
+        (Left.Slot, Right.Slot) = (i - tookLeft, j - 1 + tookLeft);
+        HeldBy = tookLeft == 1 ? HeldBy.Left : HeldBy.Right;
+    }
+
     /// <summary>Opens subtrees until one side's item is wholly before the other's, or the two are the same.</summary>
     private HeldBy Align()
     {

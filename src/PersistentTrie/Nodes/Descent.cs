@@ -88,8 +88,11 @@ internal static class Descent<TKey, TProbe>
         ref readonly Separators separators = ref branch.Separators;
         int high = branch.Width - 1;
         for (int column = 0; low < high && column < separators.Columns; column++)
+        {
             (low, high) = separators.Narrow(column, key.WindowAt(separators.DepthOf(column), separators.Kind), low,
                 high);
+        }
+
         return low == high ? low : ChooseByKeys(branch, key, low, high);
     }
 

@@ -57,7 +57,10 @@ internal readonly record struct Separators(ulong[] Lanes, int Depth, WindowKind 
             int slot = 1;
             while (slot < children.Length
                 && made.TryWrite(slot, children[slot - 1], children[slot], forks[slot], order))
+            {
                 slot++;
+            }
+
             if (slot == children.Length)
                 return made;
         }

@@ -71,7 +71,9 @@ internal readonly record struct Tree<TKey, TValue>(Node<TKey> Root, KeyOrder<TKe
     public void RequireSameOrder<TOther>(Tree<TKey, TOther> other)
     {
         if (!Order.IsSameAs(other.Order))
+        {
             throw new ArgumentException(
                 "The tries have different key comparers. Convert one with WithComparers first.");
+        }
     }
 }
