@@ -44,6 +44,12 @@ internal static class JournalSuite
 
     private static Contender Saving(string name, Editor editor) => new(name, editor.EditAndSave, 1);
 
+    private static TrieSet Toggled(TrieSet set, string key)
+    {
+        TrieSet added = set.Add(key);
+        return added.Count > set.Count ? added : set.Remove(key);
+    }
+
     private sealed record Note(string Title, int Stars, DateOnly Day);
 
     private sealed record State(Trie<int> Words, TrieMap<int, Note> Notes, TrieSet Tags, Trie<Trie<int>> Folders);
@@ -93,7 +99,7 @@ internal static class JournalSuite
             {
                 0 => state with { Words = state.Words.SetItem(_words[_random.Next(_words.Length)], number) },
                 1 => state with { Notes = state.Notes.SetItem(index, state.Notes[index] with { Stars = number }) },
-                2 => state with { Tags = state.Tags.Contains(word) ? state.Tags.Remove(word) : state.Tags.Add(word) },
+                2 => state with { Tags = Toggled(state.Tags, word) },
                 _ =>
                     state with { Folders = state.Folders.SetItem(folder, state.Folders[folder].SetItem(word, number)) },
             }));

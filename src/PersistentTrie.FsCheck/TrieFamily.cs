@@ -10,8 +10,11 @@ public sealed class TrieFamily<TValue>
     {
         List<Trie<TValue>> versions = [ancestor];
         foreach (Step step in steps)
+        {
             versions.Add(
                 step.Edits.Aggregate(versions[step.Parent % versions.Count], (trie, edit) => edit.ApplyTo(trie)));
+        }
+
         (Versions, Steps) = ([.. versions], steps);
     }
 

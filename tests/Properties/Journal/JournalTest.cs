@@ -22,6 +22,10 @@ public abstract class JournalTest : IDisposable
 
     protected UndoHistory<T> Load<T>(TrieJournalOptions options = null) => TrieJournal.Load<T>(Place, options);
 
-    protected static void Commit<T>(TrieJournal<T> journal, Func<T, T> edit) =>
-        journal.Save(journal.History.Commit(edit(journal.History.Current)));
+    protected static UndoHistory<T> Commit<T>(TrieJournal<T> journal, Func<T, T> edit)
+    {
+        UndoHistory<T> next = journal.History.Commit(edit(journal.History.Current));
+        journal.Save(next);
+        return next;
+    }
 }

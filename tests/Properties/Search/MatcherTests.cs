@@ -90,8 +90,10 @@ public class MatcherTests
             int[] above = [.. row];
             row[0]++;
             for (int j = 1; j <= b.Length; j++)
+            {
                 row[j] = Math.Min(
                     above[j - 1] + (comparer.Equals(letter, b[j - 1]) ? 0 : 1), Math.Min(above[j], row[j - 1]) + 1);
+            }
         }
 
         return row[^1];
