@@ -45,7 +45,8 @@ public class TrieMapJsonTests
         Throws<JsonException>("(1, 2)", () => JsonSerializer.Serialize(MapOf((1, 2))));
         Throws<JsonException>("surrogate", () => JsonSerializer.Serialize(MapOf("\uD800")));
         Throws<JsonException>("surrogate", () => JsonSerializer.Serialize(MapOf('\uD800')));
-        Assert.Throws<JsonException>(() => JsonSerializer.Serialize(MapOf<object>(1)));
+        string untyped = JsonSerializer.Serialize(MapOf<object>(1));
+        Throws<JsonException>("type object", () => JsonSerializer.Deserialize<TrieMap<object, int>>(untyped));
     }
 
     [Theory]

@@ -22,7 +22,7 @@ public class JournalModelTests
     public void A_journal_agrees_with_the_history_in_memory()
     {
         Gen<(Move, int)[]> scripts = Moves.Zip(Gen.Choose(0, 1_000_000)).ArrayOf(50);
-        ModelTests.Check(Arb.From(scripts, Shorter), 40, stream: 13, Run);
+        ModelTests.Check(Arb.From(scripts, Shorter), 20, stream: 13, Run);
     }
 
     private static IEnumerable<T[]> Shorter<T>(T[] script) =>

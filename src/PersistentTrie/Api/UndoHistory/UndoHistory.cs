@@ -118,5 +118,5 @@ public static class UndoHistory
     /// <exception cref="ArgumentOutOfRangeException">No state has the index, or the limit is negative.</exception>
     public static UndoHistory<T> Restore<T>(
         IEnumerable<T> versions, int index, IEqualityComparer<T> comparer, int limit = int.MaxValue) =>
-        new(Timeline<T>.Of(versions, index, limit), NotNull(comparer));
+        new(comparer: NotNull(comparer), line: Timeline<T>.Of(versions, index, limit));
 }
