@@ -45,7 +45,9 @@ let ``A history of records outlives its journal`` () =
                 Notes = first.Notes |> Trie.change "folder" (Option.map (Trie.add "new" "note"))
                 Tags = Some(TrieSet.ofList [ "tag" ]) }
 
-        use journal = TrieJournal.Open(path, UndoHistory.Start(first, HashIdentity.Structural))
+        use journal =
+            TrieJournal.Open(path, UndoHistory.Start(first, HashIdentity.Structural))
+
         let before = FileInfo(path).Length
         journal.Save(journal.History.Commit(second).Undo())
 
@@ -62,5 +64,8 @@ let ``A union is refused at the save unless it has a converter`` () =
     inFile (fun path ->
         use journal = TrieJournal.Open(path, UndoHistory.Start Trie<Choice>.Empty)
         let next = journal.History.Commit(Trie.ofList [ "k", No "why" ])
-        Assert.Throws<System.NotSupportedException>(fun () -> journal.Save next) |> ignore
+
+        Assert.Throws<System.NotSupportedException>(fun () -> journal.Save next)
+        |> ignore
+
         Assert.False(TrieJournal.Load<Trie<Choice>>(path).CanUndo))
