@@ -121,6 +121,17 @@ public sealed class SaveTargetTests : IDisposable
         Assert.DoesNotContain("rename", output, StringComparison.Ordinal);
     }
 
+    [ShellFact("strace -e inject=fsync:error=EIO true")]
+    public void A_journals_save_is_flushed_and_is_taken_back_if_that_fails()
+    {
+        string calls = Shell($"{Traced("-y -e trace=fsync,/rename", "Settings", "--file s set a 1")}; cat calls");
+        Assert.Matches(@"fsync\(.*\.tmp>.*\n.*rename.*\n.*fsync\(.*\n.*fsync\(.*/s>", calls);
+
+        string output = Shell($"{Traced("-e inject=fsync:error=EIO", "Settings", "--file s set b 2")} 2>&1 || true");
+        Assert.Contains("did not reach the disk", output, StringComparison.Ordinal);
+        Assert.Equal(["a"], TrieJournal.Load<Trie<string>>(_scratch.PathOf("s")).Current.Keys);
+    }
+
     /// <summary>Runs a script that stops at its first failure, and gives what it printed; null if it failed.</summary>
     internal static string TryShell(Scratch folder, string script)
     {
@@ -136,9 +147,10 @@ public sealed class SaveTargetTests : IDisposable
         return shell.ExitCode == 0 ? output.Trim() : null;
     }
 
-    /// <summary>The sample that saves an archive, in this folder, with its system calls logged to "calls".</summary>
-    private static string Traced(string options) =>
-        $"TMPDIR=$PWD strace -f -qq -e signal=none -o calls {options} dotnet '{AppContext.BaseDirectory}Settings.dll'";
+    /// <summary>A program that saves to "s" in this folder, with its system calls logged to "calls".</summary>
+    private static string Traced(string options, string program = "Properties", string arguments = "Archive s") =>
+        $"strace -f -qq -e signal=none -o calls {options} "
+        + $"dotnet '{AppContext.BaseDirectory}{program}.dll' {arguments}";
 
     private string Shell(string script) =>
         TryShell(_scratch, script) ?? throw new InvalidOperationException($"This failed: {script}");

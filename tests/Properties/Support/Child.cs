@@ -9,6 +9,7 @@ internal static class Child
         {
             nameof(JournalChild.Count) => JournalChild.Count,
             nameof(JournalChild.Fill) => JournalChild.Fill,
+            "Archive" => path => TrieArchive.Save(path, [TrieOf("a")], (writer, value) => writer.Write(value)),
             _ => StalledSave.Run,
         };
         work(args[^1]);
