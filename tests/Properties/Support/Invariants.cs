@@ -116,7 +116,7 @@ internal static class Invariants
         }
 
         // Copies of a struct may differ in the bytes between its fields.
-        static bool IsPadded(TKey key) => key is ValueType and not System.Collections.IEnumerable;
+        static bool IsPadded(TKey key) => typeof(TKey).IsValueType && key is not System.Collections.IEnumerable;
     }
 
     /// <summary>Breaks each invariant in turn, and gives its name with what the checker then finds.</summary>
