@@ -10,7 +10,10 @@ public class JournalTests : JournalTest
 
     private static readonly TrieJournalOptions WithConverter = new()
     {
-        Json = new() { Converters = { new TrieMapJsonConverter<int, string>(Descending, StringComparer.OrdinalIgnoreCase) } },
+        Json = new()
+        {
+            Converters = { new TrieMapJsonConverter<int, string>(Descending, StringComparer.OrdinalIgnoreCase) },
+        },
     };
 
     /// <summary>What the fixture holds, with every form that the format has. It must never change.</summary>

@@ -62,7 +62,10 @@ public class UndoTests
         var equality = EqualityComparer<Card>.Default;
         Card first = new(1, ["a"]), second = first with { Number = 2 };
         UndoHistory<Card>[] histories =
-            [UndoHistory.Start(first, equality).Commit(second).Undo(), UndoHistory.Restore([first, second], 0, equality)];
+        [
+            UndoHistory.Start(first, equality).Commit(second).Undo(),
+            UndoHistory.Restore([first, second], 0, equality),
+        ];
         foreach (UndoHistory<Card> history in histories)
         {
             Assert.Same(history, history.Commit(first with { Labels = first.Labels.Add("a") }));

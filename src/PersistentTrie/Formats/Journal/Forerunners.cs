@@ -40,6 +40,6 @@ internal sealed class Forerunners
             from value in _earlier
             select value.Gone.GetValueOrDefault(type, []).ElementAtOrDefault(rank + shift);
         IEnumerable<object> copied = _earlier.SelectMany(value => value.Staying[type].Take(MostStaying));
-        return [.. replaced.OfType<object>().Concat(copied).Distinct(ReferenceEqualityComparer.Instance).Cast<object>()];
+        return [.. replaced.OfType<object>().Concat(copied).Distinct<object>(ReferenceEqualityComparer.Instance)];
     }
 }

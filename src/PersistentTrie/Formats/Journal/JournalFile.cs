@@ -127,7 +127,8 @@ internal sealed class JournalFile : IDisposable
         if (!isAsLeft || (stream.Length > End.Length && !_mayHaveTail))
         {
             throw new IOException(
-                $"Something else has changed the journal '{FullName}'. Open it again, or call Compact to write over it.");
+                $"Something else has changed the journal '{FullName}'. "
+                    + "Open it again, or call Compact to write over it.");
         }
 
         // The cut must reach the disk first, or a power cut could leave a new record with the old tail behind it.
