@@ -47,6 +47,9 @@ internal struct Position<TKey>
     /// <summary>The current item's first key.</summary>
     public readonly TKey Key => Node.KeyArray[Slot];
 
+    /// <summary>The first key of each later item of the lowest node.</summary>
+    public readonly ReadOnlySpan<TKey> KeysAfter => Node.Keys[(Slot + 1)..];
+
     /// <summary>Above level 0 only.</summary>
     public readonly Node<TKey> Subtree => Node.ChildAt(Slot);
 
@@ -68,6 +71,9 @@ internal struct Position<TKey>
 
     /// <summary>Pops the lowest node, which becomes the current item.</summary>
     public void Climb() => Level++;
+
+    /// <summary>Goes back down to the item that it climbed from. It must not have moved since.</summary>
+    public void UndoClimb() => Level--;
 
     /// <summary>Passes over the current item. False after the last one.</summary>
     public bool Skip()
@@ -135,6 +141,15 @@ internal struct Position<TKey>
         for (int level = Level; level <= Top; level++)
             rank += _nodes[level].CountBefore(_slots[level]);
         return rank;
+    }
+
+    /// <summary>The way to the current item's first entry.</summary>
+    public readonly Address Address()
+    {
+        Address address = default;
+        for (int level = Level; level <= Top; level++)
+            address = address.Through(_slots[level], level);
+        return address;
     }
 }
 

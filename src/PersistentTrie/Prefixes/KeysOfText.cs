@@ -51,20 +51,28 @@ internal static class KeysOfText
             return null;
         }
 
-        /// <summary>Shortest first, though they are found longest first.</summary>
-        public IEnumerable<KeyValuePair<TKey, TValue>> PrefixesOf(TKey text)
+        /// <summary>The keys that the text has at an index, shortest first.</summary>
+        public IEnumerable<KeyValuePair<TKey, TValue>> PrefixesOf(TKey text, int startIndex = 0)
         {
-            Stack<KeyValuePair<TKey, TValue>> found = [];
-            for (int length = tree.Order.Length(text); length >= 0; length--)
-            {
-                if (tree.LongestPrefix(SequenceTree<TKey, TSymbol, TValue>.SymbolsOf(text)[..length]) is not { } entry)
-                    break;
-                found.Push(entry);
-                length = tree.Order.Length(entry.Key);
-            }
-
-            foreach (KeyValuePair<TKey, TValue> entry in found)
-                yield return entry;
+            ArgumentOutOfRangeException.ThrowIfNegative(startIndex);
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(startIndex, tree.Order.Length(text));
+            return ShortestFirst(tree, text, startIndex);
         }
+    }
+
+    /// <summary>They are found longest first.</summary>
+    private static IEnumerable<KeyValuePair<TKey, TValue>> ShortestFirst<TKey, TSymbol, TValue>(
+        SequenceTree<TKey, TSymbol, TValue> tree, TKey text, int start)
+    {
+        Stack<KeyValuePair<TKey, TValue>> found = [];
+        ReadOnlySpan<TSymbol> rest = SequenceTree<TKey, TSymbol, TValue>.SymbolsOf(text)[start..];
+        for (int length = rest.Length; length >= 0 && tree.LongestPrefix(rest[..length]) is { } entry; length--)
+        {
+            found.Push(entry);
+            length = tree.Order.Length(entry.Key);
+        }
+
+        foreach (KeyValuePair<TKey, TValue> entry in found)
+            yield return entry;
     }
 }

@@ -38,25 +38,28 @@ internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> 
     /// <summary>
     /// Goes from a key that has the prefix to the last one that does, climbing no higher than it must.
     /// </summary>
-    public void MoveToLastWith(ReadOnlySpan<TSymbol> prefix, ref Position<TKey> at)
+    /// <returns>The node that it climbed to, which holds every key that it passed.</returns>
+    public Node<TKey> MoveToLastWith(ReadOnlySpan<TSymbol> prefix, ref Position<TKey> at)
     {
-        while (at.Level < at.Top && !IsPast(at.Node.Keys[^1], prefix))
+        // Only the keys after the position are tested, since those before it may precede the prefix.
+        var run = new PrefixRun<TKey, TSymbol>(Order, prefix);
+        while (at.Level < at.Top && (at.KeysAfter.IsEmpty || run.Holds(at.KeysAfter[^1])))
             at.Climb();
 
-        for (; ; at.Open())
+        Node<TKey> highest = at.Node;
+        for (bool hasMoved = false; ;)
         {
-            ReadOnlySpan<TKey> keys = at.Node.Keys;
-            for (int high = keys.Length - 1; at.Slot < high;)
-            {
-                int middle = (at.Slot + high + 1) >>> 1;
-                if (IsPast(keys[middle], prefix))
-                    high = middle - 1;
-                else
-                    at.Slot = middle;
-            }
-
+            if (hasMoved && at.Level == 0)
+                Prefetch.Keys(at.Node.Keys);
+            int passed = run.CountIn(at.KeysAfter);
+            at.Slot += passed;
+            hasMoved |= passed > 0;
             if (at.Level == 0)
-                return;
+                return highest;
+            if (hasMoved)
+                at.Open();
+            else
+                at.UndoClimb();
         }
     }
 
@@ -73,6 +76,17 @@ internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> 
         return (start, at.Rank() + 1);
     }
 
+    /// <summary>The keys that have the prefix. Null if there is none.</summary>
+    public Stretch? StretchOf(ReadOnlySpan<TSymbol> prefix)
+    {
+        if (!MoveToFirstWith(prefix, out Position<TKey> at))
+            return null;
+
+        Address first = at.Address();
+        MoveToLastWith(prefix, ref at);
+        return new(first, at.Address());
+    }
+
     public bool ContainsPrefix(ReadOnlySpan<TSymbol> prefix) => MoveToFirstWith(prefix, out _);
 
     public Tree<TKey, TValue> StartingWith(ReadOnlySpan<TSymbol> prefix)
@@ -87,26 +101,22 @@ internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> 
         return Tree.Without(start, end);
     }
 
-    /// <summary>Takes a section out, and puts it back under another prefix.</summary>
-    public Tree<TKey, TValue> ReplacePrefix(ReadOnlySpan<TSymbol> oldPrefix, ReadOnlySpan<TSymbol> newPrefix)
+    public Tree<TKey, TValue> ReplacePrefix(ReadOnlySpan<TSymbol> oldPrefix, ReadOnlySpan<TSymbol> newPrefix) =>
+        Move(StartingWith(oldPrefix), RemoveStartingWith(oldPrefix), oldPrefix.Length, newPrefix);
+
+    /// <summary>Puts a part that was taken out back among the rest, with the start of each key replaced.</summary>
+    public Tree<TKey, TValue> Move(
+        Tree<TKey, TValue> part, Tree<TKey, TValue> rest, int oldLength, ReadOnlySpan<TSymbol> newPrefix)
     {
-        (int start, int end) = RanksOf(oldPrefix);
-        var moved = new KeyValuePair<TKey, TValue>[end - start];
+        var moved = new KeyValuePair<TKey, TValue>[part.Count];
         bool changed = false;
-        foreach ((int index, (TKey key, TValue value)) in Tree.Slice(start, end).Entries().Index())
+        foreach ((int index, (TKey key, TValue value)) in part.Entries().Index())
         {
             ReadOnlySpan<TSymbol> symbols = SymbolsOf(key);
-            changed = changed || !Identity.AllSame(symbols[..oldPrefix.Length], newPrefix);
-            moved[index] = new(SequenceOrder<TKey, TSymbol>.Join(newPrefix, symbols[oldPrefix.Length..]), value);
+            changed = changed || !Identity.AllSame(symbols[..oldLength], newPrefix);
+            moved[index] = new(SequenceOrder<TKey, TSymbol>.Join(newPrefix, symbols[oldLength..]), value);
         }
 
-        return changed ? Tree.Without(start, end).SetAll(moved) : Tree;
-    }
-
-    /// <summary>Whether a key comes after all the keys that have the prefix.</summary>
-    private bool IsPast(TKey key, ReadOnlySpan<TSymbol> prefix)
-    {
-        ReadOnlySpan<TSymbol> symbols = SymbolsOf(key);
-        return Order.Compare(symbols[..Math.Min(symbols.Length, prefix.Length)], prefix) > 0;
+        return changed ? rest.SetAll(moved) : Tree;
     }
 }

@@ -27,9 +27,45 @@ public class IndexTests
                 AssertSequence(
                     matches.OrderByDescending(entry => entry.Value % 5).Take(count.Get),
                     ranking.Top(prefix, count.Get));
+                AssertSequence(matches.OrderByDescending(entry => entry.Value % 5), ranking.Ranked(prefix));
                 Assert.Equal(string.Concat(matches.Select(entry => $"{entry.Key}={entry.Value};")), summary.Of(prefix));
             }
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Inputs.Names), MemberType = typeof(Inputs))]
+    public void Strings_and_sequences_are_ranked_and_folded_alike_at_every_height(string name) =>
+        Inputs.Check(name, Inputs.Texts(name, 3), (trie, prefix) =>
+        {
+            Trie<int> matches = trie.StartingWith(prefix);
+            AssertSequence(
+                matches.OrderByDescending(entry => entry.Value), trie.RankBy((_, value) => value).Ranked(prefix));
+            AssertSequence(matches.Keys, trie.Summarize<string[]>([], (key, _) => [key], Joined).Of(prefix));
+
+            SequenceTrie<char, int> sequences = AsSequences(trie), part = sequences.StartingWith(prefix);
+            SequenceTrie<char, int> earlier = sequences.RemoveStartingWith("ab");
+            var ranking = earlier.RankBy((_, value) => value).For(sequences);
+            var summary = earlier.Summarize<int[]>([], (_, value) => [value], Joined).For(sequences);
+            AssertSequence(part.OrderByDescending(entry => entry.Value), ranking.Ranked(prefix));
+            AssertSequence(part.OrderByDescending(entry => entry.Value).Take(5), ranking.Top(prefix.ToList(), 5));
+            AssertSequence(part.Values, summary.Of(prefix.ToImmutableArray()));
+
+            static T[] Joined<T>(T[] a, T[] b) => [.. a, .. b];
+        });
+
+    [Fact]
+    public void Tokens_are_ranked_under_their_own_comparer()
+    {
+        var grams = SequenceTrie<string, int>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase)
+            .Add(["to", "be"], 5).Add(["To", "do"], 9).Add(["today", "is"], 20);
+        var ranking = grams.RankBy((_, count) => count);
+        var totals = grams.Summarize(0, (_, count) => count, (a, b) => a + b);
+        Assert.Equal(["do", "be"], ranking.Ranked(["TO"]).Select(entry => entry.Key[^1]));
+        Assert.Equal((14, 0), (totals.Of(["TO"]), totals.Of(["t"])));
+        Assert.Same(ranking, ranking.For(grams));
+        Assert.Same(totals, totals.For(grams));
+        Throws<ArgumentOutOfRangeException>("count", () => ranking.Top(["to"], -1));
     }
 
     [Fact]
@@ -60,6 +96,12 @@ public class IndexTests
         comparisons = 0;
         Assert.Equal(10, ranking.Top("k".AsSpan(), 10).Length);
         Assert.InRange(comparisons, 1, 400);
+
+        comparisons = 0;
+        IEnumerable<KeyValuePair<string, int>> ranked = ranking.Ranked("k".AsSpan());
+        Assert.Equal(0, comparisons);
+        Assert.Equal(ranked.Take(10), ranked.Take(10));
+        Assert.InRange(comparisons, 1, 1600);
     }
 
     [Fact]

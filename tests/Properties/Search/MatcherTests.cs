@@ -74,8 +74,8 @@ public class MatcherTests
     {
         var order = new CountingOrder();
         SequenceTree<string, char, int> tree = new(Counting(100_000).Tree with { Order = order });
-        Assert.Equal(46, LevenshteinMatcher.Find(tree, Numbered(54_321), 1).Count());
-        Assert.Equal(10, WildcardMatcher.Find(tree, "k05?321").Count());
+        Assert.Equal(46, Similar.Find(tree, Numbered(54_321), 1, transpositions: false).Count());
+        Assert.Equal(10, Matches.Find(tree, "k05?321", separator: null).Count());
         Assert.InRange(order.Ranks, 1, 20_000);
     }
 

@@ -31,6 +31,8 @@ internal static class PublicTypes
         new TrieMapJsonConverter<int, int>(),
         new TrieJournalOptions { MaxDecodedBytes = 1000 },
         Journal,
+        Specimens.Sequences.RankBy((_, value) => value),
+        Specimens.Sequences.Summarize(0, (_, value) => value, Math.Max),
         TrieArbitraries.Family(Gen.Choose(0, 9).ToArbitrary()).Generator.Sample(1, 5)[0],
     ];
 

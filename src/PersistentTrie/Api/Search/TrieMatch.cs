@@ -24,11 +24,14 @@ public readonly partial record struct TrieMatch<TValue>
     /// <summary>What is stored with it. O(1).</summary>
     public TValue Value { get; }
 
-    /// <summary>The fewest insertions, deletions and replacements that turn it into the text. O(1).</summary>
+    /// <summary>The fewest edits between it and the text, as the search that found it counts them. O(1).</summary>
     public int Distance { get; }
 
     /// <summary>Shows all its parts. O(k).</summary>
     public override string ToString() => $"{Describe.AnyKey(Key)}: {Describe.Value(Value)}, at distance {Distance}";
+
+    internal static TrieMatch<TValue> Of((KeyValuePair<string, TValue> Entry, int Distance) found) =>
+        new(found.Entry.Key, found.Entry.Value, found.Distance);
 }
 
 /// <summary>A key of a set that is near a text.</summary>
@@ -47,7 +50,7 @@ public readonly partial record struct TrieMatch
     /// <summary>The string, as it is stored. O(1).</summary>
     public string Key { get; }
 
-    /// <summary>The fewest insertions, deletions and replacements that turn it into the text. O(1).</summary>
+    /// <summary>The fewest edits between it and the text, as the search that found it counts them. O(1).</summary>
     public int Distance { get; }
 
     /// <summary>Shows all its parts. O(k).</summary>

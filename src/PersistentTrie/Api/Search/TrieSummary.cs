@@ -9,16 +9,9 @@ namespace PersistentTrie;
 [KeyForms(nameof(TrieExtensions), "summary")]
 public sealed partial class TrieSummary<TValue, TSummary>
 {
-    private readonly MirrorIndex<TValue, TSummary> _index;
-    private readonly TSummary _identity;
-    private readonly Func<TSummary, TSummary, TSummary> _combine;
+    private readonly Summary<string, TValue, TSummary> _core;
 
-    internal TrieSummary(
-        Trie<TValue> trie,
-        MirrorIndex<TValue, TSummary> index,
-        TSummary identity,
-        Func<TSummary, TSummary, TSummary> combine) =>
-        (Trie, _index, _identity, _combine) = (trie, index, identity, combine);
+    internal TrieSummary(Trie<TValue> trie, Summary<string, TValue, TSummary> core) => (Trie, _core) = (trie, core);
 
     /// <summary>The version that this describes. O(1).</summary>
     public Trie<TValue> Trie { get; }
@@ -28,13 +21,10 @@ public sealed partial class TrieSummary<TValue, TSummary>
     /// </summary>
     /// <exception cref="ArgumentNullException">The prefix is null.</exception>
     [AlsoForSpans]
-    public TSummary Of(string prefix) =>
-        _index.Cover(Chars(prefix))
-            .SelectMany(run => run.Mirror.Items.Take(run.From..run.To))
-            .Aggregate(_identity, _combine);
+    public TSummary Of(string prefix) => _core.Of(Trie.Sequences.StretchOf(Chars(prefix)));
 
     /// <summary>The same index for another version, recomputed only where that differs. O(d·k).</summary>
     /// <exception cref="ArgumentNullException">The version is null.</exception>
     public TrieSummary<TValue, TSummary> For(Trie<TValue> version) =>
-        ReferenceEquals(version, Trie) ? this : new(version, _index.For(NotNull(version).Tree), _identity, _combine);
+        ReferenceEquals(version, Trie) ? this : new(version, _core.For(NotNull(version).Tree));
 }

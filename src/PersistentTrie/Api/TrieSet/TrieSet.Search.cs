@@ -10,7 +10,15 @@ public sealed partial class TrieSet
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public IEnumerable<TrieMatch> FindSimilar(string text, int maxEdits) =>
-        LevenshteinMatcher.Find(Sequences, text, maxEdits)
+        FindSimilar(text, maxEdits, transpositions: false);
+
+    /// <summary>
+    /// The keys within so many edits of a text, in order. With transpositions, swapping two neighbours is one
+    /// edit, and neither is edited again. Lazy; it visits only the prefixes within the limit of a prefix of the text.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
+    public IEnumerable<TrieMatch> FindSimilar(string text, int maxEdits, bool transpositions) =>
+        Similar.Find(Sequences, text, maxEdits, transpositions)
             .Select(match => new TrieMatch(match.Entry.Key, match.Distance));
 
     /// <summary>
@@ -19,5 +27,5 @@ public sealed partial class TrieSet
     /// </summary>
     /// <exception cref="ArgumentException">The pattern ends in a backslash that escapes nothing.</exception>
     public IEnumerable<string> FindMatches(string pattern) =>
-        WildcardMatcher.Find(Sequences, pattern).Select(entry => entry.Key);
+        Matches.Find(Sequences, pattern, separator: null).Select(entry => entry.Key);
 }

@@ -1,0 +1,74 @@
+using System.Runtime.InteropServices;
+using PersistentTrie.Nodes;
+using PersistentTrie.Prefixes;
+
+namespace PersistentTrie.Search;
+
+/// <summary>The best keys that have a prefix within some edits of a text.</summary>
+/// <remarks>
+/// Each edit makes a walk many times longer, so the limit rises only while results are lacking. It doubles, so that a
+/// huge limit takes few walks.
+/// </remarks>
+internal static class Suggestions
+{
+    /// <summary>By distance, then highest score, then key.</summary>
+    public static List<(KeyValuePair<string, TValue> Entry, int Distance)> Find<TValue, TScore>(
+        Ranking<string, TValue, TScore> ranking, string text, int count, int maxEdits)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        ArgumentOutOfRangeException.ThrowIfNegative(maxEdits);
+
+        // Every key has the empty prefix, so none is further than this.
+        maxEdits = Math.Min(maxEdits, text.Length);
+        count = Math.Min(count, ranking.Tree.Count);
+        List<(KeyValuePair<string, TValue> Entry, int Distance)> found = [];
+        HashSet<ulong> taken = [];
+        for (int distance = 0; distance <= maxEdits && found.Count < count;)
+        {
+            int limit = Math.Clamp(2 * (distance - 1), distance, maxEdits);
+            List<Stretch?>?[] byDistance = Walk<TValue>(new(ranking.Tree), text, limit);
+            for (; distance <= limit && found.Count < count; distance++)
+            {
+                // A stretch may hold nearer keys too. Those were all taken already, so they are fewer than the count.
+                BestFirst<TScore> best = ranking.Among(CollectionsMarshal.AsSpan(byDistance[distance]));
+                while (found.Count < count && best.Take() is { } address)
+                {
+                    if (taken.Add(address.Bits))
+                        found.Add((address.EntryIn(ranking.Tree), distance));
+                }
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>For each distance, stretches that hold all the keys at that distance, and no further one.</summary>
+    private static List<Stretch?>?[] Walk<TValue>(SequenceTree<string, char, TValue> tree, string text, int limit)
+    {
+        var matcher = new EditMatcher(text, limit, tree.Order, transpositions: true, completes: true);
+        var byDistance = new List<Stretch?>?[limit + 1];
+        var at = new Position<string>(tree.Tree.Root);
+        for (bool more = at.MoveToEntry(); more; more = at.MoveNext())
+        {
+            Address first = at.Address();
+            if (!matcher.Read(at.Key))
+            {
+                foreach (EditMatcher.Ending ending in matcher.Endings())
+                    Add(matcher.Budget, tree.StretchOf(matcher.Spell(ending)));
+                tree.MoveToLastWith(matcher.Prefix, ref at);
+            }
+
+            if (matcher.Distance <= limit)
+                Add(matcher.Distance, new(first, at.Address()));
+        }
+
+        return byDistance;
+
+        void Add(int distance, Stretch? stretch)
+        {
+            if (stretch is not null)
+                (byDistance[distance] ??= []).Add(stretch);
+        }
+    }
+}
