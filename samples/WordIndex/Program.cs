@@ -1,4 +1,5 @@
-// WordIndex [FILE] [PREFIX]: completions from a file with a word, and perhaps its count, on each line.
+// WordIndex [FILE] [PREFIX]: completions that forgive typos.
+// The file has a word, and perhaps its count, on each line.
 const int Shown = 10;
 const string BuiltIn =
     "tree\ntreat\ntrek\ntrend\ntrial\ntriangle\ntribe\ntrick\ntrie\ntrim\ntrip\ntrunk\nleaf\nroot\nbranch";
@@ -31,15 +32,16 @@ static void Complete(TrieRanking<long, long> ranking, string prefix)
     int matches = ranking.Trie.StartingWith(prefix).Count;
     Console.WriteLine(
         $"Completions of \"{prefix}\": {matches:N0}{(matches > Shown ? $", of which the top {Shown}" : "")}");
-    foreach ((string word, long count) in ranking.Top(prefix, Shown))
-        Console.WriteLine(count > 0 ? $"  {word} ({count:N0})" : $"  {word}");
 
-    if (matches == 0)
-    {
-        string[] near = [.. ranking.Trie.FindSimilar(prefix, 2)
-            .OrderBy(match => match.Distance).ThenByDescending(match => match.Value)
-            .Take(5).Select(match => match.Key)];
-        Console.WriteLine(
-            near.Length > 0 ? $"Did you mean: {string.Join(", ", near)}?" : "No word is within two edits of it.");
-    }
+    // A short text is within two edits of almost anything.
+    int maxEdits = Math.Min(prefix.Length / 3, 2);
+    TrieMatch<long>[] suggestions = [.. ranking.Suggest(prefix, Shown, maxEdits)];
+    foreach (TrieMatch<long> match in suggestions.Where(match => match.Distance == 0))
+        Console.WriteLine(match.Value > 0 ? $"  {match.Key} ({match.Value:N0})" : $"  {match.Key}");
+
+    string[] near = [.. suggestions.Where(match => match.Distance > 0).Select(match => match.Key)];
+    if (near.Length > 0)
+        Console.WriteLine($"Did you mean: {string.Join(", ", near)}?");
+    else if (matches == 0)
+        Console.WriteLine("No word starts with anything like it.");
 }
