@@ -13,6 +13,7 @@ Dictionary<string, Func<KeySet, IEnumerable<Result?>>> suites = new()
     ["versions"] = VersionSuite.Run,
     ["journal"] = JournalSuite.Run,
     ["search"] = SearchSuite.Run,
+    ["paths"] = PathSuite.Run,
     ["cliffs"] = CliffSuite.Run,
 };
 

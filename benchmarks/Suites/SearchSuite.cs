@@ -29,7 +29,21 @@ internal static class SearchSuite
             yield return Race.Time(
                 $"Keys within {edits} of a key",
                 Each(Ours, keys.Probes, text => trie.FindSimilar(text, edits).Count(), 20),
-                Each("Scan with Fastenshtein", keys.Probes, text => Scan(all, new(text), edits), 1));
+                Each("Scan with Fastenshtein, by length first", keys.Probes, text => Scan(all, text, edits), 1));
+        }
+
+        // A text that starts ten keys needs no edit, so texts with a typo are the harder case.
+        var random = new Random(3);
+        string[] starts = [.. keys.Probes.Select((key, i) => (key, Length: 3 + (i % 5)))
+            .Where(start => start.Length <= start.key.Length).Select(start => start.key[..start.Length])];
+        (string Kind, string[] Texts)[] typed =
+            [("with a typo", [.. starts.Select(text => Mistype(text, random))]), ("typed right", starts)];
+        foreach ((string kind, string[] texts) in typed.Where(each => each.Texts.Length > 0))
+        {
+            yield return Race.Time(
+                $"Suggest 10 within 1 for 3 to 7 letters {kind}",
+                Each(Ours, texts, text => ranking.Suggest(text, 10, 1).Length, 200),
+                Each("Scan of each key's distance", texts, text => SuggestByScan(keys.Counts, text, 10, 1), 1));
         }
 
         int calls = 0;
@@ -44,6 +58,62 @@ internal static class SearchSuite
         yield return new("A summary after one edit, at most", "calls of select", [new(Ours, most)]);
     }
 
-    private static int Scan(string[] all, Fastenshtein.Levenshtein text, int edits) =>
-        all.Count(key => text.DistanceFrom(key) <= edits);
+    private static int Scan(string[] all, string text, int edits)
+    {
+        var distances = new Fastenshtein.Levenshtein(text);
+        int count = 0;
+        foreach (string key in all)
+            count += Math.Abs(key.Length - text.Length) <= edits && distances.DistanceFrom(key) <= edits ? 1 : 0;
+        return count;
+    }
+
+    /// <summary>Swaps two neighbours, or replaces a letter by a random one.</summary>
+    private static string Mistype(string text, Random random)
+    {
+        char[] letters = [.. text];
+        int i = random.Next(letters.Length);
+        if (i > 0 && random.Next(2) == 0)
+            (letters[i - 1], letters[i]) = (letters[i], letters[i - 1]);
+        else
+            letters[i] = (char)random.Next('a', 'z' + 1);
+        return new(letters);
+    }
+
+    private static int SuggestByScan(KeyValuePair<string, long>[] all, string text, int count, int edits)
+    {
+        int[][] rows = [.. Enumerable.Range(0, text.Length + edits + 1).Select(_ => new int[text.Length + 1])];
+        rows[0] = [.. Enumerable.Range(0, text.Length + 1)];
+        List<(int Distance, long Score, string Key)> near = [];
+        foreach ((string key, long score) in all)
+        {
+            int distance = DistanceToPrefix(key, text, rows);
+            if (distance <= edits)
+                near.Add((distance, score, key));
+        }
+
+        return near.OrderBy(match => match.Distance).ThenByDescending(match => match.Score)
+            .ThenBy(match => match.Key, StringComparer.Ordinal).Take(count).ToArray().Length;
+    }
+
+    /// <summary>The least to any prefix of the key that is not too long to be near. The first row is filled.</summary>
+    private static int DistanceToPrefix(string key, string text, int[][] rows)
+    {
+        int least = text.Length;
+        for (int i = 1; i <= key.Length && i < rows.Length; i++)
+        {
+            int[] above = rows[i - 1], row = rows[i];
+            int cell = row[0] = i;
+            for (int j = 1; j <= text.Length; j++)
+            {
+                cell = Math.Min(above[j - 1] + (key[i - 1] == text[j - 1] ? 0 : 1), Math.Min(above[j], cell) + 1);
+                if (i > 1 && j > 1 && key[i - 1] == text[j - 2] && key[i - 2] == text[j - 1])
+                    cell = Math.Min(cell, rows[i - 2][j - 2] + 1);
+                row[j] = cell;
+            }
+
+            least = Math.Min(least, cell);
+        }
+
+        return least;
+    }
 }
