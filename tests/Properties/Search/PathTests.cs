@@ -89,7 +89,7 @@ public class PathTests
         Assert.InRange(BytesAllocatedBy(() => Assert.Equal(2, words.PrefixesOf(text, 2).Count())), 1, 2000);
     }
 
-    /// <summary>A method group that fits both an item and an item with its index would make these calls ambiguous.</summary>
+    /// <summary>With a plain index, each of these calls would fit two overloads.</summary>
     [Fact]
     public void The_overload_with_an_index_leaves_method_groups_as_they_were()
     {
