@@ -18,9 +18,6 @@ internal sealed class EditTable
     private readonly bool _transpositions;
     private readonly List<Row> _rows;
 
-    // The bit of each of the text's characters. Others may share one.
-    private readonly ulong _characters;
-
     public EditTable(Scalar[] text, int maxEdits, bool transpositions, int mostCells)
     {
         // No string is longer than this, so a greater limit allows no more.
@@ -28,8 +25,6 @@ internal sealed class EditTable
         (_text, _transpositions) = (text, transpositions);
         _width = Math.Min(2 * _maxEdits, text.Length) + 1;
         DeepestKept = mostCells / _width;
-        foreach (Scalar character in text)
-            _characters |= BitOf(character.Code);
 
         var top = new Row(_width) { Count = Math.Min(_maxEdits, text.Length) + 1 };
         for (int j = 0; j < top.Count; j++)
@@ -50,13 +45,6 @@ internal sealed class EditTable
             _rows.Add(new(_width));
 
         Row above = this[depth], row = this[depth + 1];
-
-        // Most of the characters that follow a prefix are not in the text, and those all give the same row.
-        bool isForeign = (_characters & BitOf(code)) == 0 && depth < DeepestKept;
-        if (isForeign && above.HasForeignBelow)
-            return;
-        (above.HasForeignBelow, row.HasForeignBelow) = (isForeign, false);
-
         int first = Math.Max(depth + 1 - _maxEdits, 0), last = Math.Min(depth + 1 + _maxEdits, _text.Length);
         int least = Far, cell = Far, diagonal = above[first - 1];
         for (int j = first; j <= last; j++)
@@ -82,8 +70,6 @@ internal sealed class EditTable
             ? Math.Min(this[depth - 1][j] + 1, Far)
             : Far;
 
-    private static ulong BitOf(uint code) => 1UL << (int)(code >> 16);
-
     private int IndexOf(int depth) => depth <= DeepestKept ? depth : DeepestKept + 1 + TurnOf(depth);
 
     private int TurnOf(int depth) => (depth - DeepestKept - 1) % RowsThatTakeTurns;
@@ -98,7 +84,7 @@ internal sealed class EditTable
 
         public int Count { get; set; }
 
-        /// <summary>The key's last character, or any that is as foreign to the text.</summary>
+        /// <summary>The key's last character.</summary>
         public uint Code { get; set; }
 
         /// <summary>The least cell. No deeper row has a lesser one.</summary>
@@ -106,9 +92,6 @@ internal sealed class EditTable
 
         /// <summary>The least distance from the whole text to the key so far or to any prefix of it.</summary>
         public int Nearest { get; set; }
-
-        /// <summary>Whether the next row is this one's for a character that is not in the text.</summary>
-        public bool HasForeignBelow { get; set; }
 
         public int this[int column] => (uint)(column - First) < (uint)Count ? Cells[column - First] : Far;
     }
