@@ -9,7 +9,7 @@ internal static class Views
     {
         // A set is no IMap. It has only an enumerator, of its keys.
         string? mapKey =
-            map.Interfaces.SingleOrDefault(face => face.Name == "IMap")?.TypeArguments[0].ToDisplayString();
+            map.AllInterfaces.SingleOrDefault(face => face.Name == "IMap")?.TypeArguments[0].ToDisplayString();
         bool isSet = mapKey is null;
         string key = mapKey ?? "string";
 

@@ -47,8 +47,8 @@ internal static class Content
             return hash.ToHashCode();
         }
 
-        /// <summary>Compares the two lists of keys, item by item.</summary>
-        public int CompareKeys(Tree<TKey, TValue> right)
+        /// <summary>Compares the two lists of entries, item by item. A set has no values to compare.</summary>
+        public int CompareEntries(Tree<TKey, TValue> right, IComparer<TValue>? values)
         {
             for (PairWalk<TKey> walk = left.WalkWith(right); walk.MoveNext();)
             {
@@ -57,6 +57,13 @@ internal static class Content
                     return walk.Left.Rank() == right.Count ? 1 : -1;
                 if (walk.HeldBy == HeldBy.Right)
                     return walk.Right.Rank() == left.Count ? -1 : 1;
+                if (values is null || walk.IsShared)
+                    continue;
+
+                (TValue ours, TValue theirs) = (walk.Left.Entry<TValue>().Value, walk.Right.Entry<TValue>().Value);
+                int sign = Identity.Same(ours, theirs) ? 0 : values.Compare(ours, theirs);
+                if (sign != 0)
+                    return sign;
             }
 
             return 0;

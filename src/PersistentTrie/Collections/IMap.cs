@@ -8,7 +8,7 @@ namespace PersistentTrie.Collections;
 /// <summary>The framework's dictionary interfaces, implemented once for every map.</summary>
 /// <remarks>Where a map has a public member of the same signature, that member serves instead.</remarks>
 internal interface IMap<TKey, TValue>
-    : IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>, IStructuralEquatable
+    : IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>, IStructuralEquatable, IComparable
 {
     Map<TKey, TValue> Core { get; }
 
@@ -88,6 +88,10 @@ internal interface IMap<TKey, TValue>
 
     int IStructuralEquatable.GetHashCode(IEqualityComparer comparer) =>
         Core.Tree.ContentHash(Core.Structural(comparer));
+
+    int IComparable.CompareTo(object? obj) => obj is null || obj.GetType() == GetType()
+        ? Core.CompareTo(((IMap<TKey, TValue>?)obj)?.Core)
+        : throw new ArgumentException($"A {GetType()} cannot be compared with a {obj.GetType()}.", nameof(obj));
 
     private bool TryGet(TKey key, [MaybeNullWhen(false)] out TValue value) =>
         Core.Tree.TryGetValueAt(Core.Tree.Find(key), out value);

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using PersistentTrie.Algorithms;
+using PersistentTrie.Keys;
 using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Collections;
@@ -106,6 +107,25 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
 
     public bool HasSameContent(Map<TKey, TValue>? other, IEqualityComparer<TValue> values) =>
         other is { } map && ValueComparer.Equals(map.ValueComparer) && Tree.HasSameContent(map.Tree, values);
+
+    /// <summary>
+    /// Entry by entry, with null first. Of different key comparers, only those of text have an order.
+    /// </summary>
+    public int CompareTo(Map<TKey, TValue>? other)
+    {
+        if (other is not { } map)
+            return 1;
+
+        (KeyOrder<TKey> ours, KeyOrder<TKey> theirs) = (Tree.Order, map.Tree.Order);
+        if (!ours.IsSameAs(theirs) && ours is SequenceOrder<string, char> { AllowsNull: false })
+        {
+            return string.CompareOrdinal(
+                Orders.NameOf((StringComparer)ours.Comparer), Orders.NameOf((StringComparer)theirs.Comparer));
+        }
+
+        return Tree.CompareEntries(
+            map.Tree, typeof(TValue) == typeof(NoValue) ? null : new Ordering<TValue>(null).Comparer);
+    }
 
     public int ContentHash() => Tree.ContentHash(ValueComparer);
 

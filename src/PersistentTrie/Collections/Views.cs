@@ -7,15 +7,21 @@ namespace PersistentTrie.Collections;
 /// <summary>The keys or values of a builder as it changes, or of a map, as an <see cref="ICollection{T}"/>.</summary>
 internal sealed class ReadOnlyView<TKey, TValue, T>(
     Draft<TKey, TValue> draft, Func<KeyValuePair<TKey, TValue>, T> select, Func<T, bool> contains)
-    : ICollection<T>, IReadOnlyCollection<T>
+    : ICollection<T>, IReadOnlyCollection<T>, ICollection
 {
     public int Count => draft.Count;
 
     public bool IsReadOnly => true;
 
+    public bool IsSynchronized => false;
+
+    public object SyncRoot => this;
+
     public bool Contains(T item) => contains(item);
 
     public void CopyTo(T[] array, int arrayIndex) => Views.CopyTo(this, array, arrayIndex);
+
+    public void CopyTo(Array array, int index) => Views.CopyTo(this, Count, array, index);
 
     public IEnumerator<T> GetEnumerator() => new GuardedEnumerator<TKey, TValue, T>(draft, select);
 
@@ -66,10 +72,25 @@ internal static class Views
 
     public static void CopyTo<T>(IReadOnlyCollection<T> items, T[] array, int arrayIndex)
     {
-        ArgumentNullException.ThrowIfNull(array);
-        ArgumentOutOfRangeException.ThrowIfNegative(arrayIndex);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(arrayIndex, array.Length - items.Count);
+        RequireRoom(items.Count, array, arrayIndex);
         foreach (T item in items)
             array[arrayIndex++] = item;
+    }
+
+    public static void CopyTo(IEnumerable items, int count, Array array, int arrayIndex)
+    {
+        RequireRoom(count, array, arrayIndex);
+        foreach (object? item in items)
+            array.SetValue(item, arrayIndex++);
+    }
+
+    public static DictionaryEntry Untyped<TKey, TValue>(KeyValuePair<TKey, TValue> entry) =>
+        new(entry.Key!, entry.Value);
+
+    private static void RequireRoom(int count, Array array, int arrayIndex)
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        ArgumentOutOfRangeException.ThrowIfNegative(arrayIndex);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(arrayIndex, array.Length - count);
     }
 }

@@ -52,20 +52,23 @@ internal static class KeysOfText
         }
 
         /// <summary>The keys that the text has at an index, shortest first.</summary>
-        public IEnumerable<KeyValuePair<TKey, TValue>> PrefixesOf(TKey text, int startIndex = 0)
+        public IEnumerable<KeyValuePair<TKey, TValue>> PrefixesOf(
+            TKey text, int startIndex = 0, int maxLength = int.MaxValue)
         {
             ArgumentOutOfRangeException.ThrowIfNegative(startIndex);
             ArgumentOutOfRangeException.ThrowIfGreaterThan(startIndex, tree.Order.Length(text));
-            return ShortestFirst(tree, text, startIndex);
+            ArgumentOutOfRangeException.ThrowIfNegative(maxLength);
+            return ShortestFirst(tree, text, startIndex, maxLength);
         }
     }
 
     /// <summary>They are found longest first.</summary>
     private static IEnumerable<KeyValuePair<TKey, TValue>> ShortestFirst<TKey, TSymbol, TValue>(
-        SequenceTree<TKey, TSymbol, TValue> tree, TKey text, int start)
+        SequenceTree<TKey, TSymbol, TValue> tree, TKey text, int start, int most)
     {
         Stack<KeyValuePair<TKey, TValue>> found = [];
         ReadOnlySpan<TSymbol> rest = SequenceTree<TKey, TSymbol, TValue>.SymbolsOf(text)[start..];
+        rest = rest[..Math.Min(rest.Length, most)];
         for (int length = rest.Length; length >= 0 && tree.LongestPrefix(rest[..length]) is { } entry; length--)
         {
             found.Push(entry);

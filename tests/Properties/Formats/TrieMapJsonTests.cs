@@ -1,5 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using static PersistentTrie.Tests.JsonSamples;
 
 namespace PersistentTrie.Tests;
 
@@ -67,5 +69,17 @@ public class TrieMapJsonTests
     {
         Assert.Equal(json, JsonSerializer.Serialize(map, options));
         Assert.True(map == JsonSerializer.Deserialize<TrieMap<TKey, int>>(json, options));
+
+        JsonSerializerOptions resolving =
+            Resolving(new(options ?? JsonSerializerOptions.Default) { TypeInfoResolver = null });
+        if (json[0] == '[' && typeof(TKey).Name is nameof(String) or nameof(Double))
+        {
+            Throws<JsonException>("cannot be a name", () => JsonSerializer.Serialize(map, resolving));
+            return;
+        }
+
+        Assert.Equal(json, JsonSerializer.Serialize(map, resolving));
+        Assert.True(map == JsonSerializer.Deserialize<TrieMap<TKey, int>>(json, resolving));
+        Assert.Equal(json[0] == '{', resolving.GetTypeInfo(map.GetType()).Kind == JsonTypeInfoKind.Dictionary);
     }
 }

@@ -59,6 +59,7 @@ public class PathTests
             IComparer<string> order = Inputs.OrderOf(trie);
             Trie<int> expected = trie.Filter((key, _) => Starts(rest, key, order));
             AssertSequence(expected, trie.PrefixesOf(before + rest, before.Length));
+            AssertSequence(expected.Where(entry => entry.Key.Length <= 2), trie.PrefixesOf(rest, 0, maxLength: 2));
             AssertSequence(expected.Keys, Inputs.SetOf(trie).PrefixesOf(before + rest, startIndex: before.Length));
         });
 
@@ -89,7 +90,7 @@ public class PathTests
         Assert.InRange(BytesAllocatedBy(() => Assert.Equal(2, words.PrefixesOf(text, 2).Count())), 1, 2000);
     }
 
-    /// <summary>With a plain index, each of these calls would fit two overloads.</summary>
+    /// <summary>Without its third parameter, each of these calls would fit two overloads.</summary>
     [Fact]
     public void The_overload_with_an_index_leaves_method_groups_as_they_were()
     {
@@ -104,6 +105,7 @@ public class PathTests
     {
         Trie<int> trie = TrieOf("a");
         Throws<ArgumentOutOfRangeException>("startIndex", () => trie.PrefixesOf("a", -1));
+        Throws<ArgumentOutOfRangeException>("maxLength", () => trie.PrefixesOf("a", 0, -1));
         Throws<ArgumentOutOfRangeException>("startIndex", () => trie.PrefixesOf("a", 2));
         Func<object>[] halves =
         [

@@ -62,7 +62,7 @@ internal sealed record NullCall(MethodBase Member, object Target, ParameterInfo 
         from pair in map.InterfaceMethods.Zip(map.TargetMethods)
         where pair.Second.DeclaringType is { IsInterface: true, IsVisible: false }
         from parameter in pair.Second.GetParameters()
-        where parameter is { ParameterType: { IsValueType: false, IsByRef: false }, Name: not "other" }
+        where parameter is { ParameterType: { IsValueType: false, IsByRef: false }, Name: not ("other" or "obj") }
         select new NullCall(pair.Second, sample, parameter);
 
     private static bool ImplementsPublicInterface(MethodBase member) => member.DeclaringType.GetInterfaces().Any(
@@ -84,9 +84,10 @@ internal sealed record NullCall(MethodBase Member, object Target, ParameterInfo 
         _ => new NullabilityInfoContext().Create(parameter).WriteState != NullabilityState.Nullable,
     };
 
-    /// <summary>There null is a key like any other.</summary>
+    /// <summary>There null is a key like any other, and a serializer must be able to read its changes.</summary>
     private static bool IsOfTrieMap(ParameterInfo parameter) =>
-        parameter.Member.DeclaringType.FullName.StartsWith("PersistentTrie.TrieMap", StringComparison.Ordinal);
+        parameter.Member.DeclaringType.FullName.StartsWith("PersistentTrie.TrieMap", StringComparison.Ordinal)
+        || (parameter.Member is ConstructorInfo && parameter.Member.DeclaringType == typeof(TrieChange<,>));
 
     private static NullCall Close(Type type, MethodBase open, ParameterInfo parameter)
     {

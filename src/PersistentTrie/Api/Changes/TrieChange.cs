@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.Serialization;
 
 namespace PersistentTrie;
 
@@ -23,21 +24,22 @@ public readonly partial record struct TrieChange<TKey, TValue>
     private readonly TValue _oldValue, _newValue;
     private readonly bool _wasConstructed;
 
-    internal TrieChange(TrieChangeKind kind, TKey key, TValue oldValue, TValue newValue) =>
-        (Kind, Key, _oldValue, _newValue, _wasConstructed) = (kind, key, oldValue, newValue, true);
-
     /// <summary>Where the versions differ. O(1).</summary>
+    [DataMember]
     public TKey Key { get; }
 
     /// <summary>Which versions hold the key. O(1).</summary>
+    [DataMember]
     public TrieChangeKind Kind { get; }
 
     /// <summary>What the key held before. O(1).</summary>
     /// <exception cref="InvalidOperationException">The key was added.</exception>
+    [IgnoreDataMember]
     public TValue OldValue => Kind != TrieChangeKind.Added ? _oldValue : throw Lacks("old");
 
     /// <summary>What the key holds after. O(1).</summary>
     /// <exception cref="InvalidOperationException">The key was removed.</exception>
+    [IgnoreDataMember]
     public TValue NewValue => Kind != TrieChangeKind.Removed ? _newValue : throw Lacks("new");
 
     /// <summary>Whether nobody made this. The key cannot tell, since its type's default may be a key.</summary>

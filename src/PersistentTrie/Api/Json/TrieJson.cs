@@ -10,9 +10,9 @@ namespace PersistentTrie;
 public static class TrieJson
 {
     /// <summary>
-    /// Hands <see cref="Trie{TValue}"/> and <see cref="TrieSet"/> to the serializer's own code for dictionaries and
-    /// lists, for what a converter cannot reach: references, streaming, number attributes, error paths and schemas.
-    /// O(1).
+    /// Hands <see cref="Trie{TValue}"/>, <see cref="TrieSet"/>, and any <see cref="TrieMap{TKey, TValue}"/> whose keys
+    /// can be names, to the serializer's own code for dictionaries and lists. That does what a converter cannot:
+    /// references, streaming, number attributes, error paths and schemas. O(1).
     /// </summary>
     /// <remarks>
     /// Put it first in the options, before a resolver for the other types. The JSON and the checks are the converters',

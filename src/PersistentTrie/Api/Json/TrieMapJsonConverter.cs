@@ -13,8 +13,6 @@ namespace PersistentTrie;
 /// <typeparam name="TValue">The type of the values. A source-generated context must list it too.</typeparam>
 public sealed class TrieMapJsonConverter<TKey, TValue> : JsonConverter<TrieMap<TKey, TValue>>
 {
-    private readonly TrieMap<TKey, TValue> _empty;
-
     /// <summary>Reads with the default comparers. O(1).</summary>
     public TrieMapJsonConverter()
         : this(null)
@@ -23,7 +21,10 @@ public sealed class TrieMapJsonConverter<TKey, TValue> : JsonConverter<TrieMap<T
 
     /// <summary>Reads with these comparers; null is the default. O(1).</summary>
     public TrieMapJsonConverter(IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
-        _empty = TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer);
+        Empty = TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer);
+
+    /// <summary>What holds the comparers to read with.</summary>
+    internal TrieMap<TKey, TValue> Empty { get; }
 
     /// <summary>Takes either form. The last of a repeated key wins, if the options allow repeats. O(n·log n).</summary>
     /// <exception cref="JsonException">It is anything else, or a key or a value is refused.</exception>
@@ -43,28 +44,20 @@ public sealed class TrieMapJsonConverter<TKey, TValue> : JsonConverter<TrieMap<T
 
     private static void WriteEntries(JsonOutput output, TrieMap<TKey, TValue> map)
     {
-        if (JsonObjects.CanName<TKey>(output.Options) && !map.Keys.Any(HasNoName))
+        if (JsonObjects.CanName<TKey>(output.Options) && !map.Keys.Any(JsonObjects.HasNoName))
             JsonObjects.Write(output, map.Tree);
         else
             JsonPairs.Write(output, map.Tree, (name, key) => output.WriteKey(name, key, map.Tree.Order));
     }
-
-    private static bool HasNoName(TKey key) => key switch
-    {
-        double number => !double.IsFinite(number),
-        float number => !float.IsFinite(number),
-        Half number => !Half.IsFinite(number),
-        _ => key is null,
-    };
 
     private static TKey ReadKey(ref Utf8JsonReader reader, JsonInput input) => input.ReadValue<TKey>(ref reader);
 
     private TrieMap<TKey, TValue> ReadEntries(ref Utf8JsonReader reader, JsonInput input)
     {
         if (reader.TokenType == JsonTokenType.StartObject && JsonObjects.CanName<TKey>(input.Options))
-            return _empty.With(JsonObjects.Read<TKey, TValue>(ref reader, input, _empty.Tree.Order));
+            return Empty.With(JsonObjects.Read<TKey, TValue>(ref reader, input, Empty.Tree.Order));
 
         input.ExpectArray(reader, "an object or an array of entries for a TrieMap, as its type of key allows");
-        return _empty.With(JsonPairs.Read<TKey, TValue>(ref reader, input, _empty.Tree.Order, ReadKey));
+        return Empty.With(JsonPairs.Read<TKey, TValue>(ref reader, input, Empty.Tree.Order, ReadKey));
     }
 }

@@ -55,6 +55,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         /// <summary>Whether the key is stored with an equal value. O(k + log n).</summary>
         public bool Contains(KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => _draft.Contains(entry);
 
+        /// <summary>Whether any key holds an equal value. O(n).</summary>
+        public bool ContainsValue(TValue value) => _draft.Values.Contains(value);
+
         /// <summary>Finds the value of a key; false if the key is absent. O(k + log n).</summary>
         public bool TryGetValue(ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value) =>
             _draft.TryGetValue(key, out value);

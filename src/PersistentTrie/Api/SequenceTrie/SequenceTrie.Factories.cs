@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PersistentTrie;
 
 /// <summary>
@@ -40,9 +42,72 @@ public static partial class SequenceTrie
     public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSource, TSymbol, TValue>(
         this IEnumerable<TSource> source,
         Func<TSource, IEnumerable<TSymbol>> keySelector,
-        Func<TSource, TValue> valueSelector)
+        Func<TSource, TValue> valueSelector) =>
+        CreateRange(Pairs(source, AsArrays(keySelector), valueSelector));
+
+    /// <summary>An empty one with these comparers; null is the default. O(1).</summary>
+    public static SequenceTrie<TSymbol, TValue> Create<TSymbol, TValue>(
+        IComparer<TSymbol>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
+        SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer, valueComparer);
+
+    /// <summary>An empty one with this key comparer; null is the default. O(1).</summary>
+    [OverloadResolutionPriority(-1)]
+    public static SequenceTrie<TSymbol, TValue> Create<TSymbol, TValue>(IComparer<TSymbol>? keyComparer) =>
+        SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer);
+
+    /// <summary>The entries under these comparers, built in bulk; null is the default. O(m·k·log m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static SequenceTrie<TSymbol, TValue> CreateRange<TSymbol, TValue>(
+        IComparer<TSymbol>? keyComparer,
+        IEqualityComparer<TValue>? valueComparer,
+        IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
+        SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer, valueComparer).AddRange(entries);
+
+    /// <summary>A mutable dictionary that starts empty. O(1).</summary>
+    public static SequenceTrie<TSymbol, TValue>.Builder CreateBuilder<TSymbol, TValue>() =>
+        SequenceTrie<TSymbol, TValue>.Empty.ToBuilder();
+
+    /// <summary>A mutable dictionary that starts empty, under these comparers. O(1).</summary>
+    public static SequenceTrie<TSymbol, TValue>.Builder CreateBuilder<TSymbol, TValue>(
+        IComparer<TSymbol>? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
+        SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer, valueComparer).ToBuilder();
+
+    /// <summary>Indexes pairs, in bulk. O(m·k·log m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSymbol, TValue>(
+        this IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> source) =>
+        CreateRange(NotNull(source));
+
+    /// <summary>Indexes pairs under these comparers, in bulk. O(m·k·log m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSymbol, TValue>(
+        this IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> source,
+        IComparer<TSymbol>? keyComparer,
+        IEqualityComparer<TValue>? valueComparer = null) =>
+        CreateRange(keyComparer, valueComparer, NotNull(source));
+
+    /// <summary>Indexes the items of a sequence, which are the values, in bulk. O(m·k·log m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSymbol, TValue>(
+        this IEnumerable<TValue> source,
+        Func<TValue, IEnumerable<TSymbol>> keySelector,
+        IComparer<TSymbol>? keyComparer = null) =>
+        CreateRange(keyComparer, valueComparer: null, Pairs(source, AsArrays(keySelector), item => item));
+
+    /// <summary>Indexes the items of a sequence under these comparers, in bulk. O(m·k·log m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSource, TSymbol, TValue>(
+        this IEnumerable<TSource> source,
+        Func<TSource, IEnumerable<TSymbol>> keySelector,
+        Func<TSource, TValue> valueSelector,
+        IComparer<TSymbol>? keyComparer,
+        IEqualityComparer<TValue>? valueComparer = null) =>
+        CreateRange(keyComparer, valueComparer, Pairs(source, AsArrays(keySelector), valueSelector));
+
+    private static Func<TSource, ImmutableArray<TSymbol>> AsArrays<TSource, TSymbol>(
+        Func<TSource, IEnumerable<TSymbol>> keySelector)
     {
         ArgumentNullException.ThrowIfNull(keySelector);
-        return CreateRange(Pairs(source, item => keySelector(item).ToImmutableArray(), valueSelector));
+        return item => keySelector(item).ToImmutableArray();
     }
 }

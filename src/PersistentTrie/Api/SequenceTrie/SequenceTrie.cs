@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
@@ -29,14 +30,21 @@ namespace PersistentTrie;
 [WithViews]
 public sealed partial class SequenceTrie<TSymbol, TValue>
     : IImmutableDictionary<ImmutableArray<TSymbol>, TValue>, IDictionary<ImmutableArray<TSymbol>, TValue>,
-    IMap<ImmutableArray<TSymbol>, TValue>
+    IDictionary, IUntypedMap<ImmutableArray<TSymbol>, TValue>
 {
     private readonly Map<ImmutableArray<TSymbol>, TValue> _core;
+
+    /// <summary>
+    /// The entries of a sequence, as <c>CreateRange</c> gives them; serializers look for this. O(m·k·log m).
+    /// </summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public SequenceTrie(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
+        _core = Empty.AddRange(entries)._core;
 
     private SequenceTrie(Map<ImmutableArray<TSymbol>, TValue> core) => _core = core;
 
     /// <summary>The trie with no entries and the default comparers. O(1).</summary>
-    public static SequenceTrie<TSymbol, TValue> Empty { get; } = new(new(new(Orders.OfSequences<TSymbol>(null))));
+    public static SequenceTrie<TSymbol, TValue> Empty { get; } = new(core: new(new(Orders.OfSequences<TSymbol>(null))));
 
     /// <summary>The number of entries. O(1).</summary>
     public int Count => Tree.Count;
@@ -78,6 +86,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
 
     /// <summary>Whether the key is stored with an equal value. O(k + log n).</summary>
     public bool Contains(KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => _core.Contains(entry);
+
+    /// <summary>Whether any key holds an equal value. O(n).</summary>
+    public bool ContainsValue(TValue value) => _core.ContainsValue(value);
 
     /// <summary>Finds the value of a key; false if the key is absent. O(k + log n).</summary>
     public bool TryGetValue(ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value) =>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PersistentTrie;
 
 /// <summary>
@@ -32,4 +34,69 @@ public static partial class Trie
     public static Trie<TValue> ToTrie<TSource, TValue>(
         this IEnumerable<TSource> source, Func<TSource, string> keySelector, Func<TSource, TValue> valueSelector) =>
         CreateRange(Pairs(source, keySelector, valueSelector));
+
+    /// <summary>An empty one with these comparers; null is the default. O(1).</summary>
+    /// <exception cref="ArgumentException">The key comparer is not one that a trie supports.</exception>
+    public static Trie<TValue> Create<TValue>(StringComparer? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
+        Trie<TValue>.Empty.WithComparers(keyComparer, valueComparer);
+
+    /// <summary>An empty one with this key comparer; null is the default. O(1).</summary>
+    /// <exception cref="ArgumentException">The key comparer is not one that a trie supports.</exception>
+    [OverloadResolutionPriority(-1)]
+    public static Trie<TValue> Create<TValue>(StringComparer? keyComparer) =>
+        Trie<TValue>.Empty.WithComparers(keyComparer);
+
+    /// <summary>The entries under these comparers, built in bulk; null is the default. O(m·k).</summary>
+    /// <exception cref="ArgumentException">
+    /// A key comes with two different values, or the comparer cannot serve.
+    /// </exception>
+    public static Trie<TValue> CreateRange<TValue>(
+        StringComparer? keyComparer,
+        IEqualityComparer<TValue>? valueComparer,
+        IEnumerable<KeyValuePair<string, TValue>> entries) =>
+        Trie<TValue>.Empty.WithComparers(keyComparer, valueComparer).AddRange(entries);
+
+    /// <summary>A mutable dictionary that starts empty. O(1).</summary>
+    public static Trie<TValue>.Builder CreateBuilder<TValue>() => Trie<TValue>.Empty.ToBuilder();
+
+    /// <summary>A mutable dictionary that starts empty, under these comparers. O(1).</summary>
+    /// <exception cref="ArgumentException">The key comparer is not one that a trie supports.</exception>
+    public static Trie<TValue>.Builder CreateBuilder<TValue>(
+        StringComparer? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
+        Trie<TValue>.Empty.WithComparers(keyComparer, valueComparer).ToBuilder();
+
+    /// <summary>Indexes pairs, in bulk. O(m·k).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static Trie<TValue> ToTrie<TValue>(this IEnumerable<KeyValuePair<string, TValue>> source) =>
+        CreateRange(NotNull(source));
+
+    /// <summary>Indexes pairs under these comparers, in bulk. O(m·k).</summary>
+    /// <exception cref="ArgumentException">
+    /// A key comes with two different values, or the comparer cannot serve.
+    /// </exception>
+    public static Trie<TValue> ToTrie<TValue>(
+        this IEnumerable<KeyValuePair<string, TValue>> source,
+        StringComparer? keyComparer,
+        IEqualityComparer<TValue>? valueComparer = null) =>
+        CreateRange(keyComparer, valueComparer, NotNull(source));
+
+    /// <summary>Indexes the items of a sequence, which are the values, in bulk. O(m·k).</summary>
+    /// <exception cref="ArgumentException">
+    /// A key comes with two different values, or the comparer cannot serve.
+    /// </exception>
+    public static Trie<TValue> ToTrie<TValue>(
+        this IEnumerable<TValue> source, Func<TValue, string> keySelector, StringComparer? keyComparer = null) =>
+        CreateRange(keyComparer, valueComparer: null, Pairs(source, keySelector, item => item));
+
+    /// <summary>Indexes the items of a sequence under these comparers, in bulk. O(m·k).</summary>
+    /// <exception cref="ArgumentException">
+    /// A key comes with two different values, or the comparer cannot serve.
+    /// </exception>
+    public static Trie<TValue> ToTrie<TSource, TValue>(
+        this IEnumerable<TSource> source,
+        Func<TSource, string> keySelector,
+        Func<TSource, TValue> valueSelector,
+        StringComparer? keyComparer,
+        IEqualityComparer<TValue>? valueComparer = null) =>
+        CreateRange(keyComparer, valueComparer, Pairs(source, keySelector, valueSelector));
 }

@@ -45,15 +45,15 @@ public sealed partial class Trie<TValue>
     public IEnumerable<KeyValuePair<string, TValue>> PrefixesOf(string text) => Sequences.PrefixesOf(NotNull(text));
 
     /// <summary>
-    /// Every key that the text has at an index, shortest first. The text is not copied. Lazy; O(k + log n) for each of
-    /// them and each fork between.
+    /// Every key that the text has at an index, up to a length, shortest first. The text is not copied. Lazy;
+    /// O(k + log n) for each of them and each fork between.
     /// </summary>
-    /// <remarks>
-    /// Pass the index as any other. It is <c>in</c> so that <c>texts.Select(keys.PrefixesOf)</c> has one meaning.
-    /// </remarks>
-    /// <exception cref="ArgumentOutOfRangeException">The index is negative, or past the text's end.</exception>
-    public IEnumerable<KeyValuePair<string, TValue>> PrefixesOf(string text, in int startIndex) =>
-        Sequences.PrefixesOf(NotNull(text), startIndex);
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The index or the length is negative, or the index is past the text's end.
+    /// </exception>
+    public IEnumerable<KeyValuePair<string, TValue>> PrefixesOf(
+        string text, int startIndex, int maxLength = int.MaxValue) =>
+        Sequences.PrefixesOf(NotNull(text), startIndex, maxLength);
 
     /// <summary>Finds the least key; false if there are none. O(log n).</summary>
     public bool TryGetMin(out KeyValuePair<string, TValue> entry) => Found.Entry(Tree.Min(), out entry);

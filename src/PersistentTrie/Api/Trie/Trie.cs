@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
@@ -24,14 +25,20 @@ namespace PersistentTrie;
 [KeyForms(nameof(TrieExtensions), "trie")]
 [WithViews]
 public sealed partial class Trie<TValue>
-    : IImmutableDictionary<string, TValue>, IDictionary<string, TValue>, IMap<string, TValue>
+    : IImmutableDictionary<string, TValue>, IDictionary<string, TValue>, IDictionary, IUntypedMap<string, TValue>
 {
     private readonly Map<string, TValue> _core;
+
+    /// <summary>
+    /// The entries of a sequence, as <c>CreateRange</c> gives them; serializers look for this. O(m·k).
+    /// </summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public Trie(IEnumerable<KeyValuePair<string, TValue>> entries) => _core = Empty.AddRange(entries)._core;
 
     private Trie(Map<string, TValue> core) => _core = core;
 
     /// <summary>The trie with no entries and the default comparers. O(1).</summary>
-    public static Trie<TValue> Empty { get; } = new(new(new(OrdinalOrder.Instance)));
+    public static Trie<TValue> Empty { get; } = new(core: new(new(OrdinalOrder.Instance)));
 
     /// <summary>The number of entries. O(1).</summary>
     public int Count => Tree.Count;
@@ -66,6 +73,9 @@ public sealed partial class Trie<TValue>
 
     /// <summary>Whether the key is stored with an equal value. O(k + log n).</summary>
     public bool Contains(KeyValuePair<string, TValue> entry) => _core.Contains(entry);
+
+    /// <summary>Whether any key holds an equal value. O(n).</summary>
+    public bool ContainsValue(TValue value) => _core.ContainsValue(value);
 
     /// <summary>Finds the value of a key; false if the key is absent. O(k + log n).</summary>
     [AlsoForSpans]

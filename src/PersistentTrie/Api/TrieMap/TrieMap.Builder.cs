@@ -53,6 +53,9 @@ public sealed partial class TrieMap<TKey, TValue>
         /// <summary>Whether the key is stored with an equal value. O(log n).</summary>
         public bool Contains(KeyValuePair<TKey, TValue> entry) => _draft.Contains(entry);
 
+        /// <summary>Whether any key holds an equal value. O(n).</summary>
+        public bool ContainsValue(TValue value) => _draft.Values.Contains(value);
+
         /// <summary>Finds the value of a key; false if the key is absent. O(log n).</summary>
         public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
             _draft.TryGetValue(key, out value);

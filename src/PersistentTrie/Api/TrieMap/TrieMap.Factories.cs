@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PersistentTrie.Algorithms;
 
 namespace PersistentTrie;
@@ -49,4 +50,46 @@ public static partial class TrieMap
     public static TrieMap<TKey, TValue> ToTrieMap<TSource, TKey, TValue>(
         this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> valueSelector) =>
         CreateRange(Pairs(source, keySelector, valueSelector));
+
+    /// <summary>An empty one with these comparers; null is the default. O(1).</summary>
+    public static TrieMap<TKey, TValue> Create<TKey, TValue>(
+        IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
+        TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer);
+
+    /// <summary>An empty one with this key comparer; null is the default. O(1).</summary>
+    [OverloadResolutionPriority(-1)]
+    public static TrieMap<TKey, TValue> Create<TKey, TValue>(IComparer<TKey>? keyComparer) =>
+        TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer);
+
+    /// <summary>The entries under these comparers, built in bulk; null is the default. O(m·log m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieMap<TKey, TValue> CreateRange<TKey, TValue>(
+        IComparer<TKey>? keyComparer,
+        IEqualityComparer<TValue>? valueComparer,
+        IEnumerable<KeyValuePair<TKey, TValue>> entries) =>
+        TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer).AddRange(entries);
+
+    /// <summary>Indexes pairs under these comparers, in bulk. O(m·log m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(
+        this IEnumerable<KeyValuePair<TKey, TValue>> source,
+        IComparer<TKey>? keyComparer,
+        IEqualityComparer<TValue>? valueComparer = null) =>
+        CreateRange(keyComparer, valueComparer, NotNull(source));
+
+    /// <summary>Indexes the items of a sequence, which are the values, in bulk. O(m·log m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(
+        this IEnumerable<TValue> source, Func<TValue, TKey> keySelector, IComparer<TKey>? keyComparer = null) =>
+        CreateRange(keyComparer, valueComparer: null, Pairs(source, keySelector, item => item));
+
+    /// <summary>Indexes the items of a sequence under these comparers, in bulk. O(m·log m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieMap<TKey, TValue> ToTrieMap<TSource, TKey, TValue>(
+        this IEnumerable<TSource> source,
+        Func<TSource, TKey> keySelector,
+        Func<TSource, TValue> valueSelector,
+        IComparer<TKey>? keyComparer,
+        IEqualityComparer<TValue>? valueComparer = null) =>
+        CreateRange(keyComparer, valueComparer, Pairs(source, keySelector, valueSelector));
 }

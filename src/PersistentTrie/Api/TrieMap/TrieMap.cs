@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
@@ -24,14 +25,20 @@ namespace PersistentTrie;
 [DebuggerTypeProxy(typeof(DebugView))]
 [WithViews]
 public sealed partial class TrieMap<TKey, TValue>
-    : IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>, IMap<TKey, TValue>
+    : IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>, IDictionary, IUntypedMap<TKey, TValue>
 {
     private readonly Map<TKey, TValue> _core;
+
+    /// <summary>
+    /// The entries of a sequence, as <c>CreateRange</c> gives them; serializers look for this. O(m·log m).
+    /// </summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public TrieMap(IEnumerable<KeyValuePair<TKey, TValue>> entries) => _core = Empty.AddRange(entries)._core;
 
     private TrieMap(Map<TKey, TValue> core) => _core = core;
 
     /// <summary>The map with no entries and the default comparers. O(1).</summary>
-    public static TrieMap<TKey, TValue> Empty { get; } = new(new(new(Orders.OfWholeKeys<TKey>(null))));
+    public static TrieMap<TKey, TValue> Empty { get; } = new(core: new(new(Orders.OfWholeKeys<TKey>(null))));
 
     /// <summary>The number of entries. O(1).</summary>
     public int Count => Tree.Count;
@@ -66,6 +73,9 @@ public sealed partial class TrieMap<TKey, TValue>
 
     /// <summary>Whether the key is stored with an equal value. O(log n).</summary>
     public bool Contains(KeyValuePair<TKey, TValue> entry) => _core.Contains(entry);
+
+    /// <summary>Whether any key holds an equal value. O(n).</summary>
+    public bool ContainsValue(TValue value) => _core.ContainsValue(value);
 
     /// <summary>Finds the value of a key; false if the key is absent. O(log n).</summary>
     public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>

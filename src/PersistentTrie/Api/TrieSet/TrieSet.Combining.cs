@@ -1,5 +1,4 @@
 using PersistentTrie.Algorithms;
-using PersistentTrie.Keys;
 using PersistentTrie.Nodes;
 
 namespace PersistentTrie;
@@ -75,10 +74,7 @@ public sealed partial class TrieSet
     /// Orders sets as their lists of keys, item by item, with null first. Sets with different comparers are ordered by
     /// those. O(d·k).
     /// </summary>
-    public int CompareTo(TrieSet? other) =>
-        other is null ? 1
-        : Tree.Order.IsSameAs(other.Tree.Order) ? Tree.CompareKeys(other.Tree)
-        : string.CompareOrdinal(Orders.NameOf(KeyComparer), Orders.NameOf(other.KeyComparer));
+    public int CompareTo(TrieSet? other) => Core.CompareTo(other?.Core);
 
     int IComparable.CompareTo(object? obj) => obj is null or TrieSet
         ? CompareTo((TrieSet?)obj)

@@ -47,15 +47,14 @@ public sealed partial class TrieSet
         Sequences.PrefixesOf(NotNull(text)).Select(entry => entry.Key);
 
     /// <summary>
-    /// Every key that the text has at an index, shortest first. The text is not copied. Lazy; O(k + log n) for each of
-    /// them and each fork between.
+    /// Every key that the text has at an index, up to a length, shortest first. The text is not copied. Lazy;
+    /// O(k + log n) for each of them and each fork between.
     /// </summary>
-    /// <remarks>
-    /// Pass the index as any other. It is <c>in</c> so that <c>texts.Select(keys.PrefixesOf)</c> has one meaning.
-    /// </remarks>
-    /// <exception cref="ArgumentOutOfRangeException">The index is negative, or past the text's end.</exception>
-    public IEnumerable<string> PrefixesOf(string text, in int startIndex) =>
-        Sequences.PrefixesOf(NotNull(text), startIndex).Select(entry => entry.Key);
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The index or the length is negative, or the index is past the text's end.
+    /// </exception>
+    public IEnumerable<string> PrefixesOf(string text, int startIndex, int maxLength = int.MaxValue) =>
+        Sequences.PrefixesOf(NotNull(text), startIndex, maxLength).Select(entry => entry.Key);
 
     /// <summary>Finds the least key; false if there are none. O(log n).</summary>
     public bool TryGetMin([MaybeNullWhen(false)] out string storedKey) => Found.Key(Tree.Min(), out storedKey);

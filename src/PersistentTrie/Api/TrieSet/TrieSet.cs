@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using PersistentTrie.Algorithms;
@@ -21,12 +22,15 @@ namespace PersistentTrie;
 [DebuggerTypeProxy(typeof(DebugView))]
 [KeyForms(nameof(TrieSetExtensions), "set")]
 [WithViews]
-public sealed partial class TrieSet : ICollection<string>
+public sealed partial class TrieSet : ICollection<string>, ICollection
 {
+    /// <summary>The keys of a sequence, which may repeat; serializers look for this. O(m·k).</summary>
+    public TrieSet(IEnumerable<string> keys) => Tree = CreateRange(keys).Tree;
+
     private TrieSet(Tree<string, NoValue> tree) => Tree = tree;
 
     /// <summary>The set with no keys and the ordinal comparer. O(1).</summary>
-    public static TrieSet Empty { get; } = new(new(OrdinalOrder.Instance));
+    public static TrieSet Empty { get; } = new(tree: new(OrdinalOrder.Instance));
 
     /// <summary>The number of keys. O(1).</summary>
     public int Count => Tree.Count;
@@ -38,6 +42,10 @@ public sealed partial class TrieSet : ICollection<string>
     public StringComparer KeyComparer => (StringComparer)Tree.Order.Comparer;
 
     bool ICollection<string>.IsReadOnly => true;
+
+    bool ICollection.IsSynchronized => true;
+
+    object ICollection.SyncRoot => this;
 
     internal Tree<string, NoValue> Tree { get; }
 
@@ -61,6 +69,16 @@ public sealed partial class TrieSet : ICollection<string>
         ArgumentNullException.ThrowIfNull(keys);
         return Empty.WithComparer(keyComparer).Union(keys);
     }
+
+    /// <summary>An empty set with this comparer; null is the default. O(1).</summary>
+    /// <exception cref="ArgumentException">The comparer is not one that a trie supports.</exception>
+    [OverloadResolutionPriority(-1)]
+    public static TrieSet Create(StringComparer? keyComparer) => Empty.WithComparer(keyComparer);
+
+    /// <summary>A mutable set that starts empty, under a comparer; null is the default. O(1).</summary>
+    /// <exception cref="ArgumentException">The comparer is not one that a trie supports.</exception>
+    public static Builder CreateBuilder(StringComparer? keyComparer = null) =>
+        Empty.WithComparer(keyComparer).ToBuilder();
 
     /// <summary>Whether the key is stored. O(k + log n).</summary>
     [AlsoForSpans]
@@ -108,6 +126,8 @@ public sealed partial class TrieSet : ICollection<string>
     public override string ToString() => Core.Show(nameof(TrieSet));
 
     void ICollection<string>.CopyTo(string[] array, int arrayIndex) => Views.CopyTo(this, array, arrayIndex);
+
+    void ICollection.CopyTo(Array array, int index) => Views.CopyTo(this, Count, array, index);
 
     void ICollection<string>.Add(string item) => throw Views.ReadOnly();
 

@@ -13,6 +13,12 @@ public static partial class TrieSetExtensions
     /// <exception cref="ArgumentNullException">The sequence or one of its strings is null.</exception>
     public static TrieSet ToTrieSet(this IEnumerable<string> source) => TrieSet.CreateRange(NotNull(source));
 
+    /// <summary>The strings of a sequence that a comparer tells apart, each as first spelled. O(m·k).</summary>
+    /// <exception cref="ArgumentNullException">The sequence or one of its strings is null.</exception>
+    /// <exception cref="ArgumentException">The comparer is not supported, or refuses a key.</exception>
+    public static TrieSet ToTrieSet(this IEnumerable<string> source, StringComparer? keyComparer) =>
+        TrieSet.Empty.WithComparer(keyComparer).Union(NotNull(source));
+
     /// <summary>Finds a key as it was first spelled; false if it is absent. O(k + log n).</summary>
     public static bool TryGetValue(
         this TrieSet set, ReadOnlySpan<char> key, [MaybeNullWhen(false)] out string storedKey) =>

@@ -16,6 +16,14 @@ internal static class JsonObjects
     public static bool CanName<TKey>(JsonSerializerOptions options) => typeof(TKey) == typeof(string)
         || Nameable.GetValue(options.GetTypeInfo(typeof(TKey)), info => new(TryNaming<TKey>(info))).Value;
 
+    public static bool HasNoName<TKey>(TKey key) => key switch
+    {
+        double number => !double.IsFinite(number),
+        float number => !float.IsFinite(number),
+        Half number => !Half.IsFinite(number),
+        _ => key is null,
+    };
+
     public static void Write<TKey, TValue>(JsonOutput output, Tree<TKey, TValue> tree)
     {
         var names = new JsonNames(tree.Order.Comparer as IComparer<string> ?? StringComparer.Ordinal, output.Options);
@@ -27,7 +35,7 @@ internal static class JsonObjects
             if (key is string text)
                 output.Writer.WritePropertyName(names.Add(text));
             else
-                WriteName(output, key, tree.Order);
+                WriteName(output.Writer, key, tree.Order, output.Options);
             output.WriteValue(value);
         }
 
@@ -73,10 +81,11 @@ internal static class JsonObjects
         }
     }
 
-    private static void WriteName<TKey>(JsonOutput output, TKey key, KeyOrder<TKey> order)
+    public static void WriteName<TKey>(
+        Utf8JsonWriter target, TKey key, KeyOrder<TKey> order, JsonSerializerOptions options)
     {
         Lossless.RequireWholeText(key);
-        JsonTypeInfo<TKey> info = output.Info<TKey>();
+        JsonTypeInfo info = options.GetTypeInfo(typeof(TKey));
         var converter = (JsonConverter<TKey>)info.Converter;
 
         // A policy may rename an enum's members, and a converter of the user's may drop a part.
@@ -86,20 +95,20 @@ internal static class JsonObjects
             using (var writer = new Utf8JsonWriter(trial))
             {
                 writer.WriteStartObject();
-                converter.WriteAsPropertyName(writer, key!, output.Options);
+                converter.WriteAsPropertyName(writer, key!, options);
                 writer.WriteNullValue();
                 writer.WriteEndObject();
             }
 
-            TKey copy = ReadSoleName(converter, trial.ToArray(), output.Options);
+            TKey copy = ReadSoleName(converter, trial.ToArray(), options);
             if (order.Compare(key, copy) != 0)
                 throw new JsonException($"As a name, the key would read back as {Describe.AnyKey(copy)}.");
         }
 
-        converter.WriteAsPropertyName(output.Writer, key!, output.Options);
+        converter.WriteAsPropertyName(target, key!, options);
     }
 
-    private static TKey ReadName<TKey>(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    public static TKey ReadName<TKey>(ref Utf8JsonReader reader, JsonSerializerOptions options)
     {
         var converter = (JsonConverter<TKey>)options.GetTypeInfo(typeof(TKey)).Converter;
         try
