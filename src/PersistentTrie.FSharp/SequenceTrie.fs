@@ -273,3 +273,39 @@ module SequenceTrie =
     let scout (key: 'S seq) (trie: SequenceTrie<'S, 'T>) : bool * SequenceTrie<'S, 'T>.Cursor =
         let result = trie.Scout key
         result.Found, result.At
+
+    /// Like `merge`, with a function that settles each conflict by either side's change or a new one. O(d·k).
+    let mergeWith
+        (resolve: TrieConflict<ImmutableArray<'S>, 'T> -> TrieChange<ImmutableArray<'S>, 'T>)
+        (ancestor: SequenceTrie<'S, 'T>)
+        (ours: SequenceTrie<'S, 'T>)
+        (theirs: SequenceTrie<'S, 'T>)
+        : SequenceTrie<'S, 'T> =
+        SequenceTrie.Merge(comparingStructurally ancestor, ours, theirs, fun conflict -> resolve conflict)
+
+    /// Makes the changes whatever the keys hold now, so the values need no equality. O(m·(k + log n)).
+    let forceApply
+        (changes: TrieChange<ImmutableArray<'S>, 'T> seq)
+        (trie: SequenceTrie<'S, 'T>)
+        : SequenceTrie<'S, 'T> =
+        trie.ForceApply changes
+
+    /// Whether any entry holds the value, by `=`. O(n).
+    let containsValue (value: 'T) (trie: SequenceTrie<'S, 'T>) : bool =
+        (comparingStructurally trie).ContainsValue value
+
+    /// An index of the highest scores under every prefix. O(n).
+    let rankBy
+        (score: ImmutableArray<'S> -> 'T -> 'Score)
+        (trie: SequenceTrie<'S, 'T>)
+        : SequenceTrieRanking<'S, 'T, 'Score> =
+        trie.RankBy(fun key value -> score key value)
+
+    /// An index of an associative fold under every prefix. O(n).
+    let summarize
+        (identity: 'Summary)
+        (select: ImmutableArray<'S> -> 'T -> 'Summary)
+        (combine: 'Summary -> 'Summary -> 'Summary)
+        (trie: SequenceTrie<'S, 'T>)
+        : SequenceTrieSummary<'S, 'T, 'Summary> =
+        trie.Summarize(identity, (fun key value -> select key value), (fun a b -> combine a b))

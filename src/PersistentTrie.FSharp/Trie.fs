@@ -226,6 +226,28 @@ module Trie =
     let merge (ancestor: Trie<'T>) (ours: Trie<'T>) (theirs: Trie<'T>) : TrieMergeResult<Trie<'T>, string, 'T> =
         Trie.Merge(comparingStructurally ancestor, ours, theirs)
 
+    /// Like `merge`, with a function that settles each conflict by either side's change or a new one. O(d·k).
+    let mergeWith
+        (resolve: TrieConflict<string, 'T> -> TrieChange<string, 'T>)
+        (ancestor: Trie<'T>)
+        (ours: Trie<'T>)
+        (theirs: Trie<'T>)
+        : Trie<'T> =
+        Trie.Merge(comparingStructurally ancestor, ours, theirs, fun conflict -> resolve conflict)
+
+    /// Makes the changes whatever the keys hold now, so the values need no equality. O(m·(k + log n)).
+    let forceApply (changes: TrieChange<string, 'T> seq) (trie: Trie<'T>) : Trie<'T> = trie.ForceApply changes
+
+    /// Whether any entry holds the value, by `=`. O(n).
+    let containsValue (value: 'T) (trie: Trie<'T>) : bool =
+        (comparingStructurally trie).ContainsValue value
+
+    /// The entries of a `Map`. O(n·k).
+    let ofMap (table: Map<string, 'T>) : Trie<'T> = Trie<'T>.Empty.SetItems table
+
+    /// The entries as a `Map`, in its own order. O(n·k·log n).
+    let toMap (trie: Trie<'T>) : Map<string, 'T> = toSeq trie |> Map.ofSeq
+
     /// The same entries in another order. Raises ArgumentException if it cannot serve, or keys clash. O(n·k).
     let withComparer (keyComparer: StringComparer) (trie: Trie<'T>) : Trie<'T> = trie.WithComparers keyComparer
 
@@ -254,3 +276,30 @@ module Trie =
     /// The keys that fit a pattern of `?`, `*` and `\`, in order. Lazy; it leaves prefixes that cannot match.
     let findMatches (pattern: string) (trie: Trie<'T>) : (string * 'T) seq =
         trie.FindMatches pattern |> Seq.map Interop.tuple
+
+    /// Like `findSimilar`, but swapping two neighbours is one edit.
+    let findSimilarWithTranspositions (text: string) (maxEdits: int) (trie: Trie<'T>) : TrieMatch<'T> seq =
+        trie.FindSimilar(text, maxEdits, true)
+
+    /// Like `prefixesOf` for the text from an index on, which it does not copy.
+    let prefixesAt (text: string) (startIndex: int) (trie: Trie<'T>) : (string * 'T) seq =
+        trie.PrefixesOf(text, startIndex) |> Seq.map Interop.tuple
+
+    /// The part under a path, by whole segments. O(k + log n).
+    let startingWithSegments (separator: char) (prefix: string) (trie: Trie<'T>) : Trie<'T> =
+        trie.StartingWith(prefix, separator)
+
+    /// A version with nothing under a path, by whole segments. O(k + log n).
+    let removeStartingWithSegments (separator: char) (prefix: string) (trie: Trie<'T>) : Trie<'T> =
+        trie.RemoveStartingWith(prefix, separator)
+
+    /// Moves all that is under one path to another, by whole segments. O(m·k + log n).
+    let replaceSegmentPrefix (separator: char) (oldPrefix: string) (newPrefix: string) (trie: Trie<'T>) : Trie<'T> =
+        trie.ReplacePrefix(oldPrefix, newPrefix, separator)
+
+    /// The files and folders just after a prefix, in order. Lazy; O(k + log n) for each.
+    let list (separator: char) (prefix: string) (trie: Trie<'T>) : Trie<'T>.Cursor seq = trie.List(prefix, separator)
+
+    /// What fits a glob, in order. Raises ArgumentException if it is malformed. Lazy; it skips other folders.
+    let glob (separator: char) (pattern: string) (trie: Trie<'T>) : (string * 'T) seq =
+        trie.FindMatches(pattern, separator) |> Seq.map Interop.tuple

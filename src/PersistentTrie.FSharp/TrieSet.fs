@@ -194,3 +194,31 @@ module TrieSet =
 
     /// The same keys in another order. Raises ArgumentException if it cannot serve. O(n·k).
     let withComparer (keyComparer: StringComparer) (set: TrieSet) : TrieSet = set.WithComparer keyComparer
+
+    /// Like `findSimilar`, but swapping two neighbours is one edit.
+    let findSimilarWithTranspositions (text: string) (maxEdits: int) (set: TrieSet) : TrieMatch seq =
+        set.FindSimilar(text, maxEdits, true)
+
+    /// Like `prefixesOf` for the text from an index on, which it does not copy.
+    let prefixesAt (text: string) (startIndex: int) (set: TrieSet) : string seq = set.PrefixesOf(text, startIndex)
+
+    /// The part under a path, by whole segments. O(k + log n).
+    let startingWithSegments (separator: char) (prefix: string) (set: TrieSet) : TrieSet =
+        set.StartingWith(prefix, separator)
+
+    /// A version with nothing under a path, by whole segments. O(k + log n).
+    let removeStartingWithSegments (separator: char) (prefix: string) (set: TrieSet) : TrieSet =
+        set.RemoveStartingWith(prefix, separator)
+
+    /// Moves all that is under one path to another, by whole segments. O(m·k + log n).
+    let replaceSegmentPrefix (separator: char) (oldPrefix: string) (newPrefix: string) (set: TrieSet) : TrieSet =
+        set.ReplacePrefix(oldPrefix, newPrefix, separator)
+
+    /// The files and folders just after a prefix, in order. Lazy; O(k + log n) for each.
+    let list (separator: char) (prefix: string) (set: TrieSet) : string seq = set.List(prefix, separator)
+
+    /// What fits a glob, in order. Raises ArgumentException if it is malformed. Lazy; it skips other folders.
+    let glob (separator: char) (pattern: string) (set: TrieSet) : string seq = set.FindMatches(pattern, separator)
+
+    /// Joins what two sides added and removed since their ancestor. O(d·k).
+    let merge (ancestor: TrieSet) (ours: TrieSet) (theirs: TrieSet) : TrieSet = TrieSet.Merge(ancestor, ours, theirs)

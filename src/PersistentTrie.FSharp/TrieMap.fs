@@ -1,0 +1,279 @@
+namespace PersistentTrie
+
+open System.Collections.Generic
+
+/// The functions of `Map`, and those of order and versions, for any key that `Map` takes.
+/// Functions of two maps raise ArgumentException if their key comparers differ.
+[<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+module TrieMap =
+    /// The map with no entries. O(1).
+    [<GeneralizableValue>]
+    let empty<'Key, 'T when 'Key: comparison> : TrieMap<'Key, 'T> =
+        TrieMap<'Key, 'T>.Empty
+
+    /// Whether there are no entries. O(1).
+    let isEmpty (table: TrieMap<'Key, 'T>) : bool when 'Key: comparison = table.IsEmpty
+
+    /// The number of entries. O(1).
+    let count (table: TrieMap<'Key, 'T>) : int when 'Key: comparison = table.Count
+
+    /// Stores a value, over any that the key holds. O(log n).
+    let add (key: 'Key) (value: 'T) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+        table.SetItem(key, value)
+
+    /// A map of one entry. O(1).
+    let singleton (key: 'Key) (value: 'T) : TrieMap<'Key, 'T> when 'Key: comparison = add key value empty
+
+    /// A version without the key. O(log n).
+    let remove (key: 'Key) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison = table.Remove key
+
+    /// Whether the key is stored. O(log n).
+    let containsKey (key: 'Key) (table: TrieMap<'Key, 'T>) : bool when 'Key: comparison = table.ContainsKey key
+
+    /// The value of a key, if it has one. O(log n).
+    let tryFind (key: 'Key) (table: TrieMap<'Key, 'T>) : 'T option when 'Key: comparison =
+        table.TryGetValue key |> Interop.option
+
+    /// The value of a key. Raises KeyNotFoundException if it is absent. O(log n).
+    let find (key: 'Key) (table: TrieMap<'Key, 'T>) : 'T when 'Key: comparison = table[key]
+
+    /// Stores or removes, as a function of the key's present value decides. O(log n).
+    let change
+        (key: 'Key)
+        (f: 'T option -> 'T option)
+        (table: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'T> when 'Key: comparison =
+        match f (tryFind key table) with
+        | Some value -> add key value table
+        | None -> remove key table
+
+    /// A map of the pairs, in which the last for each key wins. O(m·log m).
+    let ofSeq (elements: ('Key * 'T) seq) : TrieMap<'Key, 'T> when 'Key: comparison =
+        TrieMap<'Key, 'T>.Empty.SetItems(Seq.map KeyValuePair.Create elements)
+
+    /// A map of the pairs, in which the last for each key wins. O(m·log m).
+    let ofList (elements: ('Key * 'T) list) : TrieMap<'Key, 'T> when 'Key: comparison = ofSeq elements
+
+    /// A map of the pairs, in which the last for each key wins. O(m·log m).
+    let ofArray (elements: ('Key * 'T) array) : TrieMap<'Key, 'T> when 'Key: comparison = ofSeq elements
+
+    /// The pairs in key order. Lazy; O(1) for each.
+    let toSeq (table: TrieMap<'Key, 'T>) : ('Key * 'T) seq when 'Key: comparison = Seq.map Interop.tuple table
+
+    /// The pairs from the greatest key down. Lazy; O(1) for each.
+    let toSeqBack (table: TrieMap<'Key, 'T>) : ('Key * 'T) seq when 'Key: comparison =
+        table.Reverse() |> Seq.map Interop.tuple
+
+    /// The pairs in key order. O(n).
+    let toList (table: TrieMap<'Key, 'T>) : ('Key * 'T) list when 'Key: comparison = toSeq table |> List.ofSeq
+
+    /// The pairs in key order. O(n).
+    let toArray (table: TrieMap<'Key, 'T>) : ('Key * 'T) array when 'Key: comparison = toSeq table |> Array.ofSeq
+
+    /// A read-only view of what the entries are stored under, in order. O(1).
+    let keys (table: TrieMap<'Key, 'T>) : ICollection<'Key> when 'Key: comparison =
+        (table :> IDictionary<'Key, 'T>).Keys
+
+    /// A read-only view of what is stored, in key order. Its `Contains` compares as `=` does. O(1).
+    let values (table: TrieMap<'Key, 'T>) : ICollection<'T> when 'Key: comparison =
+        let structural = Interop.structuralOfAny table.ValueComparer
+        (table.WithComparers(table.KeyComparer, structural) :> IDictionary<'Key, 'T>).Values
+
+    /// Calls a function on each entry, in key order. O(n).
+    let iter (action: 'Key -> 'T -> unit) (table: TrieMap<'Key, 'T>) : unit when 'Key: comparison =
+        for entry in table do
+            action entry.Key entry.Value
+
+    /// Threads a state through the entries, from the least key up. O(n).
+    let fold
+        (folder: 'State -> 'Key -> 'T -> 'State)
+        (state: 'State)
+        (table: TrieMap<'Key, 'T>)
+        : 'State when 'Key: comparison =
+        table |> Seq.fold (fun state entry -> folder state entry.Key entry.Value) state
+
+    /// Threads a state through the entries, from the greatest key down. O(n).
+    let foldBack
+        (folder: 'Key -> 'T -> 'State -> 'State)
+        (table: TrieMap<'Key, 'T>)
+        (state: 'State)
+        : 'State when 'Key: comparison =
+        table.Reverse()
+        |> Seq.fold (fun state entry -> folder entry.Key entry.Value state) state
+
+    /// The first result that a function gives, in key order. O(n).
+    let tryPick (chooser: 'Key -> 'T -> 'U option) (table: TrieMap<'Key, 'T>) : 'U option when 'Key: comparison =
+        table |> Seq.tryPick (fun entry -> chooser entry.Key entry.Value)
+
+    /// The first result that a function gives. Raises KeyNotFoundException if it gives none. O(n).
+    let pick (chooser: 'Key -> 'T -> 'U option) (table: TrieMap<'Key, 'T>) : 'U when 'Key: comparison =
+        tryPick chooser table |> Interop.orNotFound "No entry was chosen."
+
+    /// The least key whose entry passes a test. O(n).
+    let tryFindKey (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : 'Key option when 'Key: comparison =
+        table
+        |> tryPick (fun key value -> if predicate key value then Some key else None)
+
+    /// The least key whose entry passes a test. Raises KeyNotFoundException if none does. O(n).
+    let findKey (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : 'Key when 'Key: comparison =
+        tryFindKey predicate table |> Interop.orNotFound "No entry passed the test."
+
+    /// Whether any entry passes a test. O(n).
+    let exists (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : bool when 'Key: comparison =
+        (tryFindKey predicate table).IsSome
+
+    /// Whether every entry passes a test. O(n).
+    let forall (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : bool when 'Key: comparison =
+        not (exists (fun key value -> not (predicate key value)) table)
+
+    /// The entries that pass a test. Nodes that lose nothing are shared. O(n).
+    let filter (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+        table.Filter(fun key value -> predicate key value)
+
+    /// The entries that pass a test, and those that do not. O(n·log n).
+    let partition
+        (predicate: 'Key -> 'T -> bool)
+        (table: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'T> * TrieMap<'Key, 'T> when 'Key: comparison =
+        let passed = filter predicate table
+        passed, table.Except passed
+
+    /// The same keys with new values. O(n).
+    let map (mapping: 'Key -> 'T -> 'U) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'U> when 'Key: comparison =
+        table.MapValues(fun key value -> mapping key value)
+
+    /// The entry with the least key, if there is any. O(log n).
+    let tryMin (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+        table.TryGetMin() |> Interop.entry
+
+    /// The entry with the greatest key, if there is any. O(log n).
+    let tryMax (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+        table.TryGetMax() |> Interop.entry
+
+    /// The first entry. Raises KeyNotFoundException if there is none. O(log n).
+    let minKeyValue (table: TrieMap<'Key, 'T>) : 'Key * 'T when 'Key: comparison =
+        tryMin table |> Interop.orNotFound "The map is empty."
+
+    /// The last entry. Raises KeyNotFoundException if there is none. O(log n).
+    let maxKeyValue (table: TrieMap<'Key, 'T>) : 'Key * 'T when 'Key: comparison =
+        tryMax table |> Interop.orNotFound "The map is empty."
+
+    /// The entry with the greatest key at or before the given one. O(log n).
+    let tryFloor (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+        table.TryGetFloor key |> Interop.entry
+
+    /// The entry with the least key at or after the given one. O(log n).
+    let tryCeiling (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+        table.TryGetCeiling key |> Interop.entry
+
+    /// The entry with the greatest key strictly before the given one. O(log n).
+    let tryLower (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+        table.TryGetLower key |> Interop.entry
+
+    /// The entry with the least key strictly after the given one. O(log n).
+    let tryHigher (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+        table.TryGetHigher key |> Interop.entry
+
+    /// The number of keys before this one, or the bitwise complement of that if it is absent. O(log n).
+    let indexOf (key: 'Key) (table: TrieMap<'Key, 'T>) : int when 'Key: comparison = table.IndexOf key
+
+    /// The entry that has so many before it. Raises ArgumentOutOfRangeException if none has. O(log n).
+    let entryAt (index: int) (table: TrieMap<'Key, 'T>) : 'Key * 'T when 'Key: comparison =
+        table.EntryAt index |> Interop.tuple
+
+    /// The part whose keys are at or after the given one. O(log n).
+    let from (key: 'Key) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison = table.From key
+
+    /// The part whose keys are less than the given one. O(log n).
+    let before (key: 'Key) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison = table.Before key
+
+    /// The part from one key up to, but not including, another. O(log n).
+    let range (fromKey: 'Key) (toKey: 'Key) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+        table.Range(fromKey, toKey)
+
+    /// The entries of both; where both have a key, the second's value wins. O(d).
+    let union (first: TrieMap<'Key, 'T>) (second: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+        first.Union second
+
+    /// The entries of both, with a function of the key and the two values where both have it. O(d), plus its calls.
+    let unionWith
+        (combine: 'Key -> 'T -> 'T -> 'T)
+        (first: TrieMap<'Key, 'T>)
+        (second: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'T> when 'Key: comparison =
+        first.Union(second, fun key a b -> combine key a b)
+
+    /// The first's entries whose keys the second has too. O(d).
+    let intersect (first: TrieMap<'Key, 'T>) (second: TrieMap<'Key, 'U>) : TrieMap<'Key, 'T> when 'Key: comparison =
+        first.Intersect<'U> second
+
+    /// The keys that both have, with a function of the key and the two values. O(d), plus its calls.
+    let intersectWith
+        (combine: 'Key -> 'T -> 'T -> 'T)
+        (first: TrieMap<'Key, 'T>)
+        (second: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'T> when 'Key: comparison =
+        first.Intersect(second, fun key a b -> combine key a b)
+
+    /// The first's entries whose keys the second lacks. O(d).
+    let difference (first: TrieMap<'Key, 'T>) (second: TrieMap<'Key, 'U>) : TrieMap<'Key, 'T> when 'Key: comparison =
+        first.Except second
+
+    let private comparingStructurally (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+        table.WithComparers(table.KeyComparer, Interop.structural table.ValueComparer)
+
+    /// What turns one version into another, in key order, comparing values as `=` does. Lazy; O(d).
+    let diff (older: TrieMap<'Key, 'T>) (newer: TrieMap<'Key, 'T>) : TrieChange<'Key, 'T> seq when 'Key: comparison =
+        (comparingStructurally older).Diff newer
+
+    /// Makes the changes in order. Raises InvalidOperationException where one does not fit, by `=`. O(m·log n).
+    let apply (changes: TrieChange<'Key, 'T> seq) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+        let start = comparingStructurally table
+        let result = start.Apply changes
+
+        if obj.ReferenceEquals(result, start) then
+            table
+        else
+            result.WithComparers(table.KeyComparer, table.ValueComparer)
+
+    /// Joins what two sides changed since their ancestor, comparing values as `=` does. O(d).
+    let merge
+        (ancestor: TrieMap<'Key, 'T>)
+        (ours: TrieMap<'Key, 'T>)
+        (theirs: TrieMap<'Key, 'T>)
+        : TrieMergeResult<TrieMap<'Key, 'T>, 'Key, 'T> when 'Key: comparison =
+        TrieMap.Merge(comparingStructurally ancestor, ours, theirs)
+
+    /// Like `merge`, with a function that settles each conflict by either side's change or a new one. O(d).
+    let mergeWith
+        (resolve: TrieConflict<'Key, 'T> -> TrieChange<'Key, 'T>)
+        (ancestor: TrieMap<'Key, 'T>)
+        (ours: TrieMap<'Key, 'T>)
+        (theirs: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'T> when 'Key: comparison =
+        TrieMap.Merge(comparingStructurally ancestor, ours, theirs, fun conflict -> resolve conflict)
+
+    /// Makes the changes whatever the keys hold now, so the values need no equality. O(m·log n).
+    let forceApply
+        (changes: TrieChange<'Key, 'T> seq)
+        (table: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'T> when 'Key: comparison =
+        table.ForceApply changes
+
+    /// Whether any entry holds the value, by `=`. O(n).
+    let containsValue (value: 'T) (table: TrieMap<'Key, 'T>) : bool when 'Key: comparison =
+        (comparingStructurally table).ContainsValue value
+
+    /// The entries of a `Map`. O(n·log n).
+    let ofMap (source: Map<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+        TrieMap<'Key, 'T>.Empty.SetItems source
+
+    /// The entries as a `Map`, in its own order. O(n·log n).
+    let toMap (table: TrieMap<'Key, 'T>) : Map<'Key, 'T> when 'Key: comparison = toSeq table |> Map.ofSeq
+
+    /// The same entries in another order. Raises ArgumentException if keys clash. O(n·log n).
+    let withComparer
+        (keyComparer: IComparer<'Key>)
+        (table: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'T> when 'Key: comparison =
+        table.WithComparers keyComparer

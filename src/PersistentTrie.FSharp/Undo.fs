@@ -1,0 +1,87 @@
+namespace PersistentTrie
+
+open System.Collections.Generic
+
+/// A line of states with a current one. A limit is the most undo steps kept, and a negative one raises
+/// ArgumentOutOfRangeException, as does an index that no state has.
+[<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+module UndoHistory =
+    /// A history of one state, with no limit. O(1).
+    let start (initial: 'T) : UndoHistory<'T> = UndoHistory.Start initial
+
+    /// A history of one state, with a limit. O(1).
+    let startLimited (limit: int) (initial: 'T) : UndoHistory<'T> = UndoHistory.Start(initial, limit)
+
+    /// A history in which a state that is equal to the current one, as by `HashIdentity.Structural`, is no step. O(1).
+    let startWith (comparer: IEqualityComparer<'T>) (limit: int) (initial: 'T) : UndoHistory<'T> =
+        UndoHistory.Start(initial, comparer, limit)
+
+    /// A history of saved states, oldest first, that stands at the given one. O(steps).
+    let restore (index: int) (limit: int) (versions: 'T seq) : UndoHistory<'T> =
+        UndoHistory.Restore(versions, index, limit)
+
+    /// Like `restore`, with a comparer for the commits to come. O(steps).
+    let restoreWith (comparer: IEqualityComparer<'T>) (index: int) (limit: int) (versions: 'T seq) : UndoHistory<'T> =
+        UndoHistory.Restore(versions, index, comparer, limit)
+
+    /// The state that undo and redo have arrived at. O(log steps).
+    let current (history: UndoHistory<'T>) : 'T = history.Current
+
+    /// Every state, oldest first, with those that were undone. O(steps).
+    let versions (history: UndoHistory<'T>) : 'T list = List.ofSeq history.Versions
+
+    /// The place of the current state among the versions. O(1).
+    let index (history: UndoHistory<'T>) : int = history.Index
+
+    /// The most undo steps kept. O(1).
+    let limit (history: UndoHistory<'T>) : int = history.Limit
+
+    /// Whether there is an earlier state. O(1).
+    let canUndo (history: UndoHistory<'T>) : bool = history.CanUndo
+
+    /// Whether there is a state that was undone. O(1).
+    let canRedo (history: UndoHistory<'T>) : bool = history.CanRedo
+
+    /// Adds a step, and drops those that were undone, unless the state is the same as the current one. O(log steps).
+    let commit (next: 'T) (history: UndoHistory<'T>) : UndoHistory<'T> = history.Commit next
+
+    /// Commits what a function makes of the current state. O(log steps).
+    let update (edit: 'T -> 'T) (history: UndoHistory<'T>) : UndoHistory<'T> = history.Commit(edit history.Current)
+
+    /// Replaces the current state and adds no step. Otherwise like `commit`. O(log steps).
+    let amend (next: 'T) (history: UndoHistory<'T>) : UndoHistory<'T> = history.Amend next
+
+    /// Goes one state back, if there is one. O(log steps).
+    let undo (history: UndoHistory<'T>) : UndoHistory<'T> = history.Undo()
+
+    /// Goes one state forward, if there is one. O(log steps).
+    let redo (history: UndoHistory<'T>) : UndoHistory<'T> = history.Redo()
+
+    /// Undoes or redoes until one of the versions is current. O(log steps) for each step taken.
+    let goTo (index: int) (history: UndoHistory<'T>) : UndoHistory<'T> = history.GoTo index
+
+/// An undo history on disk. The functions raise what the methods of `TrieJournal` do.
+[<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+module TrieJournal =
+    /// Becomes the writer of a file, which starts with the history if it is new. Bind it with `use`. O(its length).
+    let openFile (path: string) (initial: UndoHistory<'T>) : TrieJournal<'T> = TrieJournal.Open(path, initial)
+
+    /// Like `openFile`, with options.
+    let openFileWith (options: TrieJournalOptions) (path: string) (initial: UndoHistory<'T>) : TrieJournal<'T> =
+        TrieJournal.Open(path, initial, options)
+
+    /// The history in a file. It only reads, and may run beside the writer. O(its length).
+    let load<'T> (path: string) : UndoHistory<'T> = TrieJournal.Load<'T> path
+
+    /// Like `load`, with options.
+    let loadWith<'T> (options: TrieJournalOptions) (path: string) : UndoHistory<'T> =
+        TrieJournal.Load<'T>(path, options)
+
+    /// What was last saved. O(1).
+    let history (journal: TrieJournal<'T>) : UndoHistory<'T> = journal.History
+
+    /// Makes any history the file's, at the cost of what changed.
+    let save (history: UndoHistory<'T>) (journal: TrieJournal<'T>) : unit = journal.Save history
+
+    /// Atomically rewrites the file with only what its history needs. O(that size).
+    let compact (journal: TrieJournal<'T>) : unit = journal.Compact()
