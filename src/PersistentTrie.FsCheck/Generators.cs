@@ -3,6 +3,9 @@ namespace PersistentTrie.Testing;
 /// <summary>The parts that the arbitraries are made of.</summary>
 internal static class Generators
 {
+    // A size below this is usually a share of another collection's, and must not be multiplied again.
+    private const int NestedSize = 16;
+
     // NUL, the last unit, halves of pairs, both cases of a pair, and letters whose casing surprises.
     private static readonly string[] Awkward =
     [
@@ -22,15 +25,26 @@ internal static class Generators
         select stem + string.Concat(pieces);
 
     /// <summary>
-    /// Mostly as many as FsCheck's size. Some have twenty times that, since a small trie is a single node.
+    /// Mostly as many as FsCheck's size. Some have twenty times that or more, since a small trie is a single node and a
+    /// thousand entries make only two levels.
     /// </summary>
-    public static Gen<T[]> Many<T>(Gen<T> items) =>
-        Gen.Sized(size => Gen.Frequency((4, Gen.Choose(0, size)), (1, Gen.Choose(0, 20 * size))))
-            .SelectMany(items.ArrayOf);
+    /// <param name="items">Gives the generator of the items, for a size and their count.</param>
+    public static Gen<T[]> Many<T>(Func<int, int, Gen<T>> items) =>
+        Gen.Sized(size => Count(size).SelectMany(count => items(size, count).ArrayOf(count)));
+
+    /// <summary>
+    /// The generator of one of so many keys or values. What may hold collections gets a share of the size, always less
+    /// than the whole, so that a recursive type ends.
+    /// </summary>
+    public static Gen<T> Share<T>(Gen<T> parts, int size, int count)
+    {
+        int share = Math.Min((int)Math.Sqrt(size), Math.Max(5 * size / Math.Max(count, 1), 1));
+        return IsScalar(typeof(T)) ? parts : parts.Resize(Math.Clamp(size - 1, 0, share));
+    }
 
     /// <summary>Few distinct symbols, so that sequences share prefixes whatever their type.</summary>
     public static Gen<Gen<TSymbol>> FewOf<TSymbol>(Gen<TSymbol> symbols) =>
-        symbols.ArrayOf(4).Select(few => Gen.Elements(few));
+        Gen.Sized(size => Share(symbols, size, count: 4).ArrayOf(4)).Select(few => Gen.Elements(few));
 
     /// <summary>
     /// Drops ever smaller runs, so that a long list shrinks in few steps, and then simplifies single items.
@@ -53,17 +67,43 @@ internal static class Generators
     public static IEnumerable<string> ShrinkKey(string key) =>
         Shrink<char>([.. key], c => c == 'a' ? [] : ['a']).Select(letters => new string(letters.AsSpan()));
 
-    public static Arbitrary<KeyValuePair<TKey, TValue>> Pairs<TKey, TValue>(
-        Arbitrary<TKey> keys, Arbitrary<TValue> values) =>
-        Arb.From(
-        keys.Generator.Zip(values.Generator, KeyValuePair.Create),
-        pair => keys.Shrinker(pair.Key).Select(key => KeyValuePair.Create(key, pair.Value))
-            .Concat(values.Shrinker(pair.Value).Select(value => KeyValuePair.Create(pair.Key, value))));
+    /// <summary>Maps that shrink by entries, then keys, then values.</summary>
+    /// <param name="keys">Shrinks the keys.</param>
+    /// <param name="values">Makes and shrinks the values.</param>
+    /// <param name="create">Lets the last of a repeated key win.</param>
+    /// <param name="keysFor">Gives the generator of keys for a size and a count, if that is not simply theirs.</param>
+    public static Arbitrary<TMap> Map<TMap, TKey, TValue>(
+        Arbitrary<TKey> keys,
+        Arbitrary<TValue> values,
+        Func<IEnumerable<KeyValuePair<TKey, TValue>>, TMap> create,
+        Func<int, int, Gen<TKey>>? keysFor = null)
+        where TMap : IEnumerable<KeyValuePair<TKey, TValue>>
+    {
+        Gen<KeyValuePair<TKey, TValue>> Entries(int size, int count) =>
+            (keysFor?.Invoke(size, count) ?? keys.Generator)
+                .Zip(Share(values.Generator, size, count), KeyValuePair.Create);
+
+        IEnumerable<KeyValuePair<TKey, TValue>> ShrinkEntry(KeyValuePair<TKey, TValue> entry) =>
+            keys.Shrinker(entry.Key).Select(key => KeyValuePair.Create(key, entry.Value))
+                .Concat(values.Shrinker(entry.Value).Select(value => KeyValuePair.Create(entry.Key, value)));
+
+        return Collection(Many(Entries), ShrinkEntry, create);
+    }
 
     public static Arbitrary<TCollection> Collection<TCollection, TItem>(
-        Arbitrary<TItem> items, Func<IEnumerable<TItem>, TCollection> create)
+        Gen<TItem[]> items, Func<TItem, IEnumerable<TItem>> shrinkItem, Func<IEnumerable<TItem>, TCollection> create)
         where TCollection : IEnumerable<TItem> =>
         Arb.From(
-            Many(items.Generator).Select(many => create(many)),
-            collection => Shrink([.. collection], items.Shrinker).Select(fewer => create(fewer)));
+            items.Select(many => create(many)),
+            collection => Shrink([.. collection], shrinkItem).Select(fewer => create(fewer)));
+
+    /// <summary>Whether no value of the type can hold a collection.</summary>
+    public static bool IsScalar(Type type) =>
+        Type.GetTypeCode(Nullable.GetUnderlyingType(type) ?? type) != TypeCode.Object
+        || (type.IsValueType && !type.IsGenericType && type.Namespace == nameof(System));
+
+    private static Gen<int> Count(int size) => size < NestedSize
+        ? Gen.Choose(0, size)
+        : Gen.Frequency(
+            (16, Gen.Choose(0, size)), (3, Gen.Choose(0, 20 * size)), (1, Gen.Choose(20 * size, 40 * size)));
 }

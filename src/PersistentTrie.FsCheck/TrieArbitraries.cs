@@ -5,7 +5,8 @@ namespace PersistentTrie.Testing;
 /// </summary>
 /// <remarks>
 /// FsCheck supplies the arguments of the one-argument forms. Most collections have up to FsCheck's size in entries, and
-/// one in five up to twenty times that. What a seed generates may change between releases.
+/// one in five up to forty times that. Values that are not scalars share the size, so nested and recursive types stay
+/// small. What a seed generates may change between releases.
 /// </remarks>
 public static class TrieArbitraries
 {
@@ -38,8 +39,9 @@ public static class TrieArbitraries
     {
         ArgumentNullException.ThrowIfNull(keys);
         ArgumentNullException.ThrowIfNull(values);
-        return Generators.Collection<Trie<TValue>, KeyValuePair<string, TValue>>(
-            Generators.Pairs(keys.Filter(key => key is not null), values),
+        return Generators.Map<Trie<TValue>, string, TValue>(
+            keys.Filter(key => key is not null),
+            values,
             PersistentTrie.Trie<TValue>.Empty.WithComparers(keyComparer).SetItems);
     }
 
@@ -47,7 +49,61 @@ public static class TrieArbitraries
     /// Sets whose keys are as <see cref="Key"/> makes them. They shrink by dropping keys, then by simplifying them.
     /// </summary>
     public static Arbitrary<TrieSet> TrieSet() =>
-        Generators.Collection<TrieSet, string>(Keys, PersistentTrie.TrieSet.CreateRange);
+        Generators.Collection<TrieSet, string>(
+            Generators.Many((_, _) => Generators.Key), Generators.ShrinkKey, PersistentTrie.TrieSet.CreateRange);
+
+    /// <summary>Maps of any keys, in the default order. They shrink by entries, then keys, then values.</summary>
+    public static Arbitrary<TrieMap<TKey, TValue>> TrieMap<TKey, TValue>(Arbitrary<TKey> keys, Arbitrary<TValue> values)
+    {
+        ArgumentNullException.ThrowIfNull(keys);
+        ArgumentNullException.ThrowIfNull(values);
+
+        // FsCheck's numbers lie within its size, which would leave too few for a large map.
+        Gen<TKey> KeysFor(int size, int count) => Generators.IsScalar(typeof(TKey))
+            ? keys.Generator.Resize(typeof(TKey) == typeof(string) ? size : Math.Max(size, count))
+            : Generators.Share(keys.Generator, size, count: 1);
+
+        return Generators.Map<TrieMap<TKey, TValue>, TKey, TValue>(
+            keys, values, PersistentTrie.TrieMap<TKey, TValue>.Empty.SetItems, KeysFor);
+    }
+
+    /// <summary>
+    /// Histories at any of their states, a third of them with a limit. They shrink by states, and to no limit.
+    /// </summary>
+    public static Arbitrary<UndoHistory<T>> UndoHistory<T>(Arbitrary<T> states)
+    {
+        ArgumentNullException.ThrowIfNull(states);
+        Gen<UndoHistory<T>> OfSize(int size) =>
+            from count in Gen.Choose(1, 1 + (size / 4))
+            from versions in Generators.Share(states.Generator, size, count).ArrayOf(count)
+            from index in Gen.Choose(0, count - 1)
+            from limit in Gen.Frequency((2, Gen.Constant(int.MaxValue)), (1, Gen.Choose(index, count)))
+            select PersistentTrie.UndoHistory.Restore(versions, index, limit);
+
+        IEnumerable<UndoHistory<T>> Shrink(UndoHistory<T> history)
+        {
+            foreach (ImmutableArray<T> fewer in Generators.Shrink(history.Versions, states.Shrinker))
+            {
+                if (!fewer.IsEmpty)
+                {
+                    yield return PersistentTrie.UndoHistory.Restore(
+                        fewer, Math.Min(history.Index, fewer.Length - 1), history.Limit);
+                }
+            }
+
+            if (history.Limit != int.MaxValue)
+                yield return PersistentTrie.UndoHistory.Restore(history.Versions, history.Index);
+        }
+
+        return Arb.From(Gen.Sized(OfSize), Shrink);
+    }
+
+    /// <summary>Any values, wrapped so that a failure prints them as code. They shrink as the values do.</summary>
+    public static Arbitrary<Pasteable<T>> Pasteable<T>(Arbitrary<T> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        return values.Convert(value => new Pasteable<T>(value), pasteable => pasteable.Value);
+    }
 
     /// <summary>
     /// Maps whose keys are short runs of a few symbols, so that they share prefixes. They shrink by entries, then keys,
@@ -62,10 +118,10 @@ public static class TrieArbitraries
         Arbitrary<SequenceTrie<TSymbol, TValue>> Over(Gen<TSymbol> few)
         {
             Arbitrary<ImmutableArray<TSymbol>> keys = Arb.From(
-                Gen.Choose(0, 7).SelectMany(few.ArrayOf)
-                    .Select(key => key.ToImmutableArray()), key => Generators.Shrink(key, symbols.Shrinker));
-            return Generators.Collection<SequenceTrie<TSymbol, TValue>, KeyValuePair<ImmutableArray<TSymbol>, TValue>>(
-                Generators.Pairs(keys, values), PersistentTrie.SequenceTrie<TSymbol, TValue>.Empty.SetItems);
+                Gen.Choose(0, 7).SelectMany(few.ArrayOf).Select(key => key.ToImmutableArray()),
+                key => Generators.Shrink(key, symbols.Shrinker));
+            return Generators.Map<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue>(
+                keys, values, PersistentTrie.SequenceTrie<TSymbol, TValue>.Empty.SetItems);
         }
 
         return Arb.From(
@@ -105,7 +161,7 @@ public static class TrieArbitraries
         Gen<TrieFamily<TValue>.Edit> edit =
             from choice in Gen.Frequency((1, Gen.Choose(0, 15)), (1, Gen.Choose(0, 9999)))
             from key in Generators.Key
-            from value in values.Generator
+            from value in Gen.Sized(size => Generators.Share(values.Generator, size, count: 1))
             select new TrieFamily<TValue>.Edit(choice, key, value);
         Gen<TrieFamily<TValue>.Step> step =
             from parent in Gen.Choose(0, 5)
@@ -121,6 +177,8 @@ public static class TrieArbitraries
 
         IEnumerable<TrieFamily<TValue>> Shrink(TrieFamily<TValue> family)
         {
+            if (family.Steps.IsDefault)
+                yield break;
             foreach (Trie<TValue> ancestor in ancestors.Shrinker(family.Ancestor))
                 yield return new(ancestor, family.Steps);
             foreach (var steps in Generators.Shrink(family.Steps, ShrinkStep).Where(steps => steps.Length >= 2))

@@ -6,13 +6,28 @@ namespace PersistentTrie.Testing;
 /// <typeparam name="TValue">The type of the tries' values.</typeparam>
 public sealed class TrieFamily<TValue>
 {
+    /// <summary>
+    /// A family of given versions, the ancestor first, as for a failure that is kept as a test. O(versions).
+    /// </summary>
+    /// <exception cref="ArgumentNullException">The array or a version is null.</exception>
+    /// <exception cref="ArgumentException">There are fewer than three.</exception>
+    public TrieFamily(params Trie<TValue>[] versions)
+    {
+        ArgumentNullException.ThrowIfNull(versions);
+        foreach (Trie<TValue> version in versions)
+            ArgumentNullException.ThrowIfNull(version, nameof(versions));
+        Versions = versions.Length >= 3
+            ? [.. versions]
+            : throw new ArgumentException("A family needs an ancestor and two versions or more.", nameof(versions));
+    }
+
     internal TrieFamily(Trie<TValue> ancestor, ImmutableArray<Step> steps)
     {
         List<Trie<TValue>> versions = [ancestor];
         foreach (Step step in steps)
         {
-            versions.Add(
-                step.Edits.Aggregate(versions[step.Parent % versions.Count], (trie, edit) => edit.ApplyTo(trie)));
+            Trie<TValue> parent = versions[step.Parent % versions.Count];
+            versions.Add(step.Edits.Aggregate(parent, (trie, edit) => edit.ApplyTo(trie)));
         }
 
         (Versions, Steps) = ([.. versions], steps);
@@ -25,7 +40,8 @@ public sealed class TrieFamily<TValue>
     public ImmutableArray<Trie<TValue>> Versions { get; }
 
     /// <summary>
-    /// How the versions were made. Shrinking simplifies these and replays them, so that the versions stay related.
+    /// How the versions were made, if they were generated. Shrinking simplifies these and replays them, so that the
+    /// versions stay related.
     /// </summary>
     internal ImmutableArray<Step> Steps { get; }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using PersistentTrie.Testing.Pasting;
 
 namespace PersistentTrie.Testing;
 
@@ -27,13 +28,12 @@ public readonly record struct TrieKey : IJsonOnSerializing
     public override int GetHashCode() => Value.GetHashCode(StringComparison.Ordinal);
 
     /// <summary>A literal that can be pasted into a test, with all but printable ASCII escaped. O(k).</summary>
-    public override string ToString() =>
-        $"\"{string.Concat(Value.Select(c => c is < ' ' or > '~' or '"' or '\\' ? $"\\u{(int)c:X4}" : $"{c}"))}\"";
+    public override string ToString() => Literals.Quote(Value, '"');
 
-    // The serializer would put U+FFFD in the place of half a pair, as decoding does.
+    // The serializer would put U+FFFD in the place of half a pair.
     void IJsonOnSerializing.OnSerializing()
     {
-        if (string.Concat(Value.EnumerateRunes()) != Value)
+        if (Literals.HasHalf(Value))
             throw new JsonException($"The key {this} holds half of a surrogate pair, which JSON cannot carry.");
     }
 }

@@ -33,6 +33,7 @@ internal static class PublicTypes
         Journal,
         Specimens.Sequences.RankBy((_, value) => value),
         Specimens.Sequences.Summarize(0, (_, value) => value, Math.Max),
+        new Pasteable<int>(1),
         TrieArbitraries.Family(Gen.Choose(0, 9).ToArbitrary()).Generator.Sample(1, 5)[0],
     ];
 
@@ -43,6 +44,7 @@ internal static class PublicTypes
     {
         (TrieArchiveOptions<int> a, TrieArchiveOptions<int> b) =>
             (a.MaxDecodedBytes, a.KeyComparer, a.ValueComparer) == (b.MaxDecodedBytes, b.KeyComparer, b.ValueComparer),
+        (Pasteable<int> a, Pasteable<int> b) => a.Value == b.Value,
         (TrieJsonConverterFactory, TrieJsonConverterFactory) => true,
         (TrieJournalOptions a, TrieJournalOptions b) =>
             (a.Json, a.MaxDecodedBytes, a.FlushToDisk) == (b.Json, b.MaxDecodedBytes, b.FlushToDisk),
@@ -56,7 +58,7 @@ internal static class PublicTypes
         return journal;
     }
 
-    private static Type Definition(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : type;
+    public static Type Definition(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : type;
 
     /// <summary>Keys and values that are null, default, half a character, or made of fields alone.</summary>
     private static IEnumerable<object> Awkward() =>

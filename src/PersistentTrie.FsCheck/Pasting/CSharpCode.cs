@@ -1,0 +1,57 @@
+using Microsoft.FSharp.Reflection;
+
+namespace PersistentTrie.Testing.Pasting;
+
+/// <summary>Spells values in C#.</summary>
+internal sealed class CSharpCode : Code
+{
+    protected override string Name(Type type) =>
+        Literals.Keywords.TryGetValue(type, out var keyword) ? keyword.CSharp
+        : type.IsSZArray ? $"{Name(type.GetElementType()!)}[]"
+        : Path(type, own => own.Name) + Arguments(type);
+
+    protected override string Null(Type type) => $"default({Name(type)})";
+
+    protected override string Widen(string code, Type type) => $"({Name(type)})({code})";
+
+    protected override string Number(string digits, Type type) =>
+        Literals.Keywords[type].CSharpSuffix is { } suffix ? digits + suffix : Widen(digits, type);
+
+    protected override string Enum(Type type, string number) => Widen(number, type);
+
+    protected override string New(Type type, params IEnumerable<string> arguments) =>
+        $"new {Name(type)}({Join(arguments)})";
+
+    protected override string Array(Type item, IEnumerable<string> items) => $"new {Name(item)}[] {{ {Join(items)} }}";
+
+    protected override string Tuple(Type type, string[] parts)
+    {
+        // A long tuple keeps its eighth part and those after it in another.
+        const int Rest = 7;
+        if (type.IsValueType && parts.Length > 1)
+            return $"({Join(parts)})";
+        return New(
+            type,
+            parts.Length > Rest ? [.. parts[..Rest], Tuple(type.GenericTypeArguments[Rest], parts[Rest..])] : parts);
+    }
+
+    protected override string Union(UnionCaseInfo unionCase, string[] fields)
+    {
+        string maker = FSharpValue.PreComputeUnionConstructorInfo(unionCase, null).Name;
+        return $"{Name(unionCase.DeclaringType)}.{(fields.Length == 0 ? unionCase.Name : $"{maker}({Join(fields)})")}";
+    }
+
+    protected override string FSharpRecord(Type type, string[] fields) => New(type, fields);
+
+    protected override string FSharpList(Type item, string[] items) =>
+        $"Microsoft.FSharp.Collections.ListModule.OfArray({Array(item, items)})";
+
+    protected override string Map(Type type, (string Key, string Value)[] entries) => entries.Length == 0
+        ? $"{Name(type)}.Empty"
+        : $"{Path(type, own => own.Name)}.Create{Arguments(type)}("
+            + $"[{Join(entries.Select(entry => $"new({entry.Key}, {entry.Value})"))}])";
+
+    protected override string Set(string[] keys) => $"TrieSet.Create({Join(keys)})";
+
+    protected override string Symbols(Type symbol, string[] symbols) => $"[{Join(symbols)}]";
+}

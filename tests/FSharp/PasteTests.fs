@@ -1,0 +1,181 @@
+/// What `Pasteable` prints is compiled, in both languages, and compared with what it was printed from.
+module PersistentTrie.Tests.PasteTests
+
+open System
+open System.Collections.Generic
+open System.Diagnostics
+open System.IO
+open Xunit
+open FsCheck
+open FsCheck.FSharp
+open Microsoft.CodeAnalysis
+open Microsoft.CodeAnalysis.CSharp
+open PersistentTrie
+open PersistentTrie.Testing
+
+type Json =
+    | Null
+    | Num of int
+    | Obj of Trie<Json>
+
+type Entry =
+    { Id: Guid
+      Tags: string list
+      Day: DayOfWeek option }
+
+let private arbitraries =
+    Fluent.ArbMap.Merge(ArbMap.defaults, typeof<TrieArbitraries>)
+
+let private sample<'T> size count =
+    arbitraries
+    |> ArbMap.generate<'T>
+    |> Gen.sampleWithSeed (Rnd(1UL, 3UL)) size count
+
+let private case (value: 'T) =
+    box value, Pasteable(value).ToString().Split '\n'
+
+let private generated<'T> () =
+    [ for value in sample<Pasteable<'T>> 6 4 -> case value.Value ]
+
+let private cases =
+    lazy
+        [ yield! generated<Trie<int>> ()
+          yield! generated<TrieSet> ()
+          yield! generated<SequenceTrie<char, float>> ()
+          yield! generated<SequenceTrie<byte, string>> ()
+          yield! generated<TrieMap<int * string, decimal>> ()
+          yield! generated<TrieMap<struct (int64 * bool), int16 array>> ()
+          yield! generated<TrieMap<DateTime, Entry>> ()
+          yield! generated<TrieMap<int option, Map<uint32, Set<sbyte>>>> ()
+          yield! generated<Trie<Result<TimeSpan, Nullable<float32>>>> ()
+          yield! generated<Json> ()
+          yield! generated<WeightedTrie<char>> ()
+          yield! generated<UndoHistory<Trie<uint64>>> ()
+          yield! generated<TrieKey> ()
+          case (Trie.ofList [ for i in 1..300 -> String('k', i), i ])
+          case (Trie.ofList [ "\n\"\\'" + String(char 0xD83D, 1), [ -0.0; nan; -infinity; 1e300; Double.Epsilon ] ])
+          case (TrieMap.ofList [ Int64.MinValue, box 1uy; 0L, null; Int64.MaxValue, box '\'' ])
+          case (
+              Trie.singleton "K" "v"
+              |> _.WithComparers(StringComparer.OrdinalIgnoreCase, StringComparer.Ordinal)
+          )
+          case (TrieSet.CreateRange(Alphabet.Of "ba", [ "ab"; "b" ]))
+          case (TrieChange.Updated("k", KeyValuePair(1, 2I), KeyValuePair(Int32.MinValue, -2I)))
+          case (TrieMap.singleton () (1, 2, 3, 4, 5, 6, 7, 8, DateOnly(2000, 1, 2)))
+          case (TrieFamily(Trie.empty, Trie.singleton "a" 1, Trie.empty)) ]
+
+/// The indexes of the cases that the values differ from. It is public for the script's sake.
+let mismatches (values: obj seq) =
+    let comparable (value: obj) =
+        match value with
+        | :? TrieFamily<int> as family -> box (List.ofSeq family.Versions)
+        | _ -> value
+
+    let isSame a b =
+        LanguagePrimitives.GenericEqualityERComparer.Equals(comparable a, comparable b)
+
+    [ for index, ((expected, _), actual) in List.indexed (List.zip cases.Value (List.ofSeq values)) do
+          if not (isSame expected actual) then
+              index ]
+
+let private linesOf (language: string) =
+    [ for _, lines in cases.Value -> (lines |> Array.find _.StartsWith($"{language}: ")).Substring 4 ]
+
+[<Fact>]
+let ``The C# line compiles back`` () =
+    let items = String.Join(",\n", linesOf "C#")
+
+    let source =
+        $"using PersistentTrie; public static class Pasted {{ public static object[] All = [{items}]; }}"
+
+    let references =
+        [ for path in (string (AppContext.GetData "TRUSTED_PLATFORM_ASSEMBLIES")).Split Path.PathSeparator ->
+              MetadataReference.CreateFromFile path :> MetadataReference ]
+
+    let options = CSharpCompilationOptions OutputKind.DynamicallyLinkedLibrary
+    use image = new MemoryStream()
+
+    let result =
+        CSharpCompilation.Create("Pasted", [ CSharpSyntaxTree.ParseText source ], references, options).Emit image
+
+    []
+    =! [ for found in result.Diagnostics do
+             if found.Severity = DiagnosticSeverity.Error then
+                 string found ]
+
+    []
+    =! mismatches (
+        Reflection.Assembly.Load(image.ToArray()).GetType("Pasted").GetField("All").GetValue null :?> obj array
+    )
+
+[<Fact>]
+let ``The F# line compiles back`` () =
+    let script = Path.Join(Directory.CreateTempSubdirectory().FullName, "pasted.fsx")
+
+    File.WriteAllLines(
+        script,
+        [ for name in
+              [ "FsCheck"
+                "PersistentTrie"
+                "PersistentTrie.FSharp"
+                "PersistentTrie.FsCheck"
+                "FSharpTests" ] do
+              $"#r @\"{Path.Join(AppContext.BaseDirectory, name)}.dll\""
+          "open PersistentTrie"
+          "let values = ResizeArray<obj>()"
+          for line in linesOf "F#" do
+              $"values.Add(box ({line}))"
+          "printf \"%A\" (Tests.PasteTests.mismatches values)" ]
+    )
+
+    use run =
+        Process.Start(
+            ProcessStartInfo("dotnet", [ "fsi"; script ], RedirectStandardOutput = true, RedirectStandardError = true)
+        )
+
+    let errors = run.StandardError.ReadToEndAsync()
+    let output = run.StandardOutput.ReadToEnd()
+    Directory.Delete(Path.GetDirectoryName script, true)
+    ("[]", "") =! (output, errors.Result)
+
+[<Fact>]
+let ``A failure prints the shrunk value as code`` () =
+    let config =
+        Config.QuickThrowOnFailure.WithArbitrary([ typeof<TrieArbitraries> ]).WithReplay(1UL, 3UL).WithQuietOnSuccess
+            true
+
+    let failure =
+        Assert.ThrowsAny<exn>(fun () -> Check.One(config, fun (trie: Pasteable<Trie<int>>) -> trie.Value.IsEmpty))
+
+    Assert.Contains(
+        "C#: Trie.Create<int>([new(\"\", 0)])\nF#: Trie.ofList [ (\"\", 0) ]",
+        failure.Message.ReplaceLineEndings "\n"
+    )
+
+[<Fact>]
+let ``What cannot be spelled is marked, and a cycle does not throw`` () =
+    Assert.Contains("<\"System.IO.MemoryStream\">", string (Pasteable(new MemoryStream())))
+    let knot = ResizeArray<obj>()
+    knot.Add knot
+    Assert.Contains("InsufficientExecutionStack", string (Pasteable knot))
+
+[<Fact>]
+let ``Nested and recursive values share the size`` () =
+    let rec nodes json =
+        match json with
+        | Obj fields -> 1 + Seq.sumBy nodes fields.Values
+        | _ -> 1
+
+    Assert.InRange(sample<Json> 100 100 |> Seq.averageBy (nodes >> float), 5.0, 500.0)
+
+    Assert.InRange(
+        sample<Trie<Trie<int>>> 100 100
+        |> Seq.averageBy (fun outer -> float (Seq.sumBy Trie.count outer.Values)),
+        50.0,
+        500.0
+    )
+
+[<Fact>]
+let ``Some maps are large enough for three levels`` () =
+    Assert.Contains(sample<TrieMap<int, int>> 100 100, fun table -> table.Count > 32 * 32)
+    Assert.Contains(sample<Trie<int>> 100 100, fun trie -> trie.Count > 32 * 32)
