@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace PersistentTrie.Tests;
 
 internal static class OtherSerializers
@@ -8,7 +10,7 @@ internal static class OtherSerializers
     public static void AssertEqualOrRefused(string typeName, Func<object, Type, object> copy)
     {
         Type definition = PublicTypes.All[typeName];
-        if (NotData.Contains(definition.Name))
+        if (NotData.Contains(definition.Name) || definition.IsSubclassOf(typeof(JsonConverter)))
             return;
 
         var samples = PublicTypes.Usual().Where(sample => PublicTypes.Definition(sample.GetType()) == definition);
