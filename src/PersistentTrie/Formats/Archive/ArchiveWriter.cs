@@ -59,21 +59,18 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
         return version.Tree.Cleared();
     }
 
-    /// <summary>
-    /// Stricter than a diff, which would miss a key spelled anew, or <c>1.00m</c> written over <c>1.0m</c>.
-    /// </summary>
     private void WriteChanges(Tree<string, TValue> older, Tree<string, TValue> newer)
     {
-        foreach ((KeyValuePair<string, TValue>? was, KeyValuePair<string, TValue>? now) in older.Unshared(newer))
+        foreach ((KeyValuePair<string, TValue>? was, KeyValuePair<string, TValue>? now) in older.ExactChanges(newer))
         {
-            bool keyStays = was?.Key == now?.Key;
-            if (was is { } gone && !keyStays)
-                WriteKey(Change.Remove, gone.Key);
-            if (now is not { } entry || (keyStays && Identity.Same(was!.Value.Value, entry.Value)))
+            if (now is not { } entry)
+            {
+                WriteKey(Change.Remove, was!.Value.Key);
                 continue;
+            }
 
             ReadOnlySpan<byte> bytes = Encode(_newValue, entry.Value);
-            if (keyStays && bytes.SequenceEqual(Encode(_oldValue, was!.Value.Value)))
+            if (was is { } old && bytes.SequenceEqual(Encode(_oldValue, old.Value)))
                 continue;
 
             WriteKey(Change.Set, entry.Key);

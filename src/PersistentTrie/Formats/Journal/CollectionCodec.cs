@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 using PersistentTrie.Algorithms;
 using PersistentTrie.Collections;
 using PersistentTrie.Formats.Frames;
+using PersistentTrie.Formats.Json;
 using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Journal;
@@ -60,21 +61,24 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
         object[] related = Array.FindAll(forerunners, other => TreeOf(other).Order.IsSameAs(tree.Order));
         Tree<TKey, TValue>[] starts = [.. related.Select(TreeOf), tree.Cleared()];
         int nearest = Nearest(starts, tree), changes = 0;
+        Tree<TKey, TValue> start = starts[nearest];
 
         using var body = new BinaryWriter(new MemoryStream());
-        foreach ((ChangeForm form, KeyValuePair<TKey, TValue> entry) in ChangesBetween(starts[nearest], tree))
+        foreach ((KeyValuePair<TKey, TValue>? was, KeyValuePair<TKey, TValue>? now) in start.ExactChanges(tree))
         {
             changes++;
+            KeyValuePair<TKey, TValue> entry = now ?? was!.Value;
+            ChangeForm form = now is null ? ChangeForm.Remove : ChangeForm.Set;
             body.Write((byte)form);
             TKey copy = _keys.Write(encoder, body, entry.Key);
             if (tree.Order.Compare(entry.Key, copy) != 0)
                 throw new JsonException($"The key {Describe.AnyKey(entry.Key)} would read back as another.");
             if (form == ChangeForm.Set && HasValues)
-                encoder.Encode(entry.Value, EarlierValues(entry.Key, starts[nearest], starts[0])).Piece.Write(body);
+                encoder.Encode(entry.Value, EarlierValues(entry.Key, start, starts[0])).Piece.Write(body);
         }
 
-        int start = nearest < related.Length ? encoder.StartFrom(related[nearest]) : 0;
-        return new(_kind, comparers, start, Depth: 0, tree.Count, changes, body.Written().ToArray());
+        int baseNumber = nearest < related.Length ? encoder.StartFrom(related[nearest]) : 0;
+        return new(_kind, comparers, baseNumber, Depth: 0, tree.Count, changes, body.Written().ToArray());
     }
 
     public object Decode(Decoder decoder, Definition definition, object? start)
@@ -106,26 +110,12 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
                 $"It was saved with {definition.Count} entries, and has {tree.Count} under its key comparer here.");
     }
 
-    /// <summary>Stricter than a diff, which would miss a key spelled anew, or <c>1.00m</c> over <c>1.0m</c>.</summary>
-    private static IEnumerable<(ChangeForm Form, KeyValuePair<TKey, TValue> Entry)> ChangesBetween(
-        Tree<TKey, TValue> older, Tree<TKey, TValue> newer)
-    {
-        foreach ((KeyValuePair<TKey, TValue>? was, KeyValuePair<TKey, TValue>? now) in older.Unshared(newer))
-        {
-            bool keyStays = was is not null && now is not null && Identity.Same(was.Value.Key, now.Value.Key);
-            if (was is { } gone && !keyStays)
-                yield return (ChangeForm.Remove, gone);
-            if (now is { } entry && !(keyStays && Identity.Same(was!.Value.Value, entry.Value)))
-                yield return (ChangeForm.Set, entry);
-        }
-    }
-
     /// <summary>
     /// The start with the fewest changes. All are counted in step, so none is counted beyond that many.
     /// </summary>
     private static int Nearest(Tree<TKey, TValue>[] starts, Tree<TKey, TValue> tree)
     {
-        var walks = Array.ConvertAll(starts, start => ChangesBetween(start, tree).GetEnumerator());
+        var walks = Array.ConvertAll(starts, start => start.ExactChanges(tree).GetEnumerator());
         int finished = starts.Length == 1 ? 0 : -1;
         while (finished < 0)
             finished = Array.FindIndex(walks, walk => !walk.MoveNext());
