@@ -3,8 +3,8 @@ using Settings;
 
 return Input.Guard(() =>
 {
-    (string path, string[] command) = args is ["--file", var file, .. var rest] ? (file, rest) : ("settings.journal",
-        args);
+    (string path, string[] command) =
+        args is ["--file", var file, .. var rest] ? (file, rest) : ("settings.journal", args);
     switch (command)
     {
         case []:

@@ -89,8 +89,8 @@ internal static class Descent<TKey, TProbe>
         int high = branch.Width - 1;
         for (int column = 0; low < high && column < separators.Columns; column++)
         {
-            (low, high) = separators.Narrow(column, key.WindowAt(separators.DepthOf(column), separators.Kind), low,
-                high);
+            ulong window = key.WindowAt(separators.DepthOf(column), separators.Kind);
+            (low, high) = separators.Narrow(column, window, low, high);
         }
 
         return low == high ? low : ChooseByKeys(branch, key, low, high);

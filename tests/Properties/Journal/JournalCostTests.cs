@@ -129,13 +129,6 @@ public class JournalCostTests : JournalTest
         Assert.Equal(journal.History, Load<TrieSet>());
     }
 
-    private static long BytesAllocatedByOne(Action action)
-    {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        action();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    }
-
     private long Needed<T>(UndoHistory<T> history)
     {
         string fresh = Folder.Write("");

@@ -38,12 +38,14 @@ internal static class Samples
     }
 
     /// <summary>The least of a few runs, since the first may load types.</summary>
-    public static long BytesAllocatedBy(Action action) => Enumerable.Range(0, 3).Min(_ =>
+    public static long BytesAllocatedBy(Action action) => Enumerable.Range(0, 3).Min(_ => BytesAllocatedByOne(action));
+
+    public static long BytesAllocatedByOne(Action action)
     {
         long before = GC.GetAllocatedBytesForCurrentThread();
         action();
         return GC.GetAllocatedBytesForCurrentThread() - before;
-    });
+    }
 
     public static void OnSmallStack(Action action)
     {

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Journal;
 

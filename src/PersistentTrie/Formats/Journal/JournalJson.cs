@@ -22,9 +22,6 @@ internal static class JournalJson
     public static JsonSerializerOptions From(JsonSerializerOptions? given) =>
         Derived.GetValue(given ?? Default, Derive);
 
-    public static JsonTypeInfo<T> InfoOf<T>(this JsonSerializerOptions options) =>
-        (JsonTypeInfo<T>)options.GetTypeInfo(typeof(T));
-
     private static JsonSerializerOptions Derive(JsonSerializerOptions given)
     {
         Freeze(given);

@@ -58,7 +58,13 @@ internal static class Recorder
         var encoder = new Encoder(json, saved.Catalog);
         List<Piece> states = [];
         if (kept.Length > 0 && kept.Length < line.Count)
-            earlier = [.. earlier, line.StatesFrom(kept.Length - 1).First()];
+        {
+            // After a plain commit it is listed already, and each state listed is serialized again.
+            T previous = line.StatesFrom(kept.Length - 1).First();
+            if (!earlier.Any(state => Identity.SameBits(state, previous)))
+                earlier = [.. earlier, previous];
+        }
+
         foreach (T state in line.StatesFrom(kept.Length))
         {
             states.Add(encoder.Encode(state, earlier).Piece);

@@ -63,7 +63,7 @@ internal sealed class JsonInput : JsonCall
 
     public T ReadValue<T>(ref Utf8JsonReader reader)
     {
-        var info = (JsonTypeInfo<T>)Options.GetTypeInfo(typeof(T));
+        JsonTypeInfo<T> info = Options.InfoOf<T>();
         if (reader.TokenType != JsonTokenType.Null)
             Lossless.RequireMembersToRead(info);
 

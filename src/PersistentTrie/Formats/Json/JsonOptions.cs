@@ -1,11 +1,15 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 
 namespace PersistentTrie.Formats.Json;
 
-/// <summary>Derives options from the user's.</summary>
+/// <summary>Reads the user's options, and derives others from them.</summary>
 internal static class JsonOptions
 {
+    public static JsonTypeInfo<T> InfoOf<T>(this JsonSerializerOptions options) =>
+        (JsonTypeInfo<T>)options.GetTypeInfo(typeof(T));
+
     /// <summary>A copy with another handler. It is read-only, since no other kind keeps its contracts.</summary>
     public static JsonSerializerOptions With(JsonSerializerOptions options, ReferenceHandler? references)
     {

@@ -125,7 +125,7 @@ internal sealed class JsonOutput : JsonCall
         EndValue();
     }
 
-    public JsonTypeInfo<T> Info<T>() => (JsonTypeInfo<T>)Options.GetTypeInfo(typeof(T));
+    public JsonTypeInfo<T> Info<T>() => Options.InfoOf<T>();
 
     private void FlushIfFull()
     {

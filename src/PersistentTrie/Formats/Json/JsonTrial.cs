@@ -52,7 +52,7 @@ internal static class JsonTrial
         if (JsonReferences.ArePreserved(info.Options))
         {
             JsonSerializerOptions plain = Unreferenced.GetValue(info.Options, given => JsonOptions.With(given, null));
-            info = (JsonTypeInfo<T>)plain.GetTypeInfo(typeof(T));
+            info = plain.InfoOf<T>();
         }
 
         byte[]? json = null;
