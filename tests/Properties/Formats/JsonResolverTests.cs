@@ -21,6 +21,23 @@ public partial class JsonResolverTests
     }
 
     [Fact]
+    public void The_options_for_numbers_reach_the_values()
+    {
+        JsonSerializerOptions quoted = Resolving(new()
+        {
+            NumberHandling = JsonNumberHandling.WriteAsString | JsonNumberHandling.AllowReadingFromString,
+        });
+        Assert.Equal("""{"a":"0"}""", Write(TrieOf("a"), quoted));
+        Assert.Equal("""{"1":["2"]}""", Write(TrieMap<int, long[]>.Empty.Add(1, [2]), quoted));
+        Assert.Equal("""{"a":"2"}""", Write(Trie<object>.Empty.Add("a", 2), quoted));
+        Assert.Equal(1, Read<Trie<int>>("""{"a":"1"}""", Resolving(JsonSerializerOptions.Web))["a"]);
+
+        JsonSerializerOptions named =
+            Resolving(new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals });
+        Assert.Equal(double.NaN, Copy(Trie<double>.Empty.Add("a", double.NaN), named)["a"]);
+    }
+
+    [Fact]
     public void Number_attributes_paths_and_schemas_reach_the_values()
     {
         Assert.Equal("""{"Ports":{"a":"0"},"Tags":["t"]}""", Write(new Settings(TrieOf("a"), ["t"]), Plain));
@@ -51,7 +68,7 @@ public partial class JsonResolverTests
         Assert.Equal("""{"fooBar":0}""", Write(TrieOf("FooBar"), camel));
         Refused("\"Foo\" and \"foo\"", () => Write(TrieOf("Foo", "foo"), camel));
         Refused("surrogate", () => Write(TrieOf("\uD83D"), Plain));
-        Refused("surrogate", () => Write(Trie<string>.Empty.Add("k", "\uD83D"), Plain));
+        Refused("key \"k\": The text", () => Write(Trie<string>.Empty.Add("k", "\uD83D"), Plain));
         Refused("surrogate", () => Write(TrieSet.Create("\uD83D"), Plain));
         Refused("Expected a string", () => Read<TrieSet>("[null]", Plain));
         Assert.Throws<JsonException>(
@@ -74,6 +91,27 @@ public partial class JsonResolverTests
         Refused("repeated", () => Read<Trie<int>>("""{"k":1,"K":2}""", options));
         Assert.Equal(Alphabet.Of("ab"), Read<TrieSet>("[]", options).KeyComparer);
         Refused("'c'", () => Read<TrieSet>("""["abc"]""", options));
+    }
+
+    [Fact]
+    public void Keys_that_only_a_comparer_tells_apart_are_all_read()
+    {
+        DateTimeOffset epoch = DateTimeOffset.UnixEpoch;
+        AssertKeptApart(epoch, epoch.ToOffset(TimeSpan.FromHours(1)), key => key.Offset, JsonTypeInfoKind.None);
+        AssertKeptApart(1.0m, 1.00m, key => key.Scale, JsonTypeInfoKind.None);
+        AssertKeptApart(0.0, -0.0, double.IsNegative, JsonTypeInfoKind.None);
+        AssertKeptApart(1, 2, key => -key, JsonTypeInfoKind.Dictionary);
+        AssertKeptApart("a", "A", key => key[0], JsonTypeInfoKind.Dictionary);
+
+        static void AssertKeptApart<TKey, TPart>(TKey one, TKey other, Func<TKey, TPart> part, JsonTypeInfoKind kind)
+        {
+            var comparer = Comparer<TKey>.Create((x, y) => Comparer<TPart>.Default.Compare(part(x), part(y)));
+            JsonSerializerOptions options =
+                Resolving(new() { Converters = { new TrieMapJsonConverter<TKey, int>(comparer) } });
+            TrieMap<TKey, int> map = TrieMap<TKey, int>.Empty.WithComparers(comparer).Add(one, 1).Add(other, 2);
+            Assert.True(map == Copy(map, options));
+            Assert.Equal(kind, options.GetTypeInfo(map.GetType()).Kind);
+        }
     }
 
     [Fact]

@@ -38,6 +38,30 @@ public class TrieMapJsonTests
     }
 
     [Fact]
+    public void A_key_of_another_type_that_holds_text_is_named_by_its_converter() =>
+        AssertJson("""{"text:a":0}""", MapOf<object>("a"), new() { Converters = { new Tagging() } });
+
+    [Fact]
+    public void A_name_that_is_no_key_is_shown()
+    {
+        JsonSerializerOptions snake = new() { DictionaryKeyPolicy = JsonNamingPolicy.SnakeCaseLower };
+        foreach (JsonSerializerOptions options in new[] { snake, Resolving(snake) })
+        {
+            Refused("\"x\" does not read as a System.Int32", () => Read<TrieMap<int, int>>("""{"x":0}""", options));
+            Refused("\"x\" does not read as", () => Read<TrieMap<FileShare, int>>("""{"x":0}""", options));
+            Refused("\"read_write\" does not read as", () => Write(MapOf(FileShare.ReadWrite), options));
+        }
+    }
+
+    [Fact]
+    public void Only_the_converter_reads_an_array_whose_keys_could_be_names()
+    {
+        const string Entries = """[{"key":1,"value":0}]""";
+        Assert.True(MapOf(1) == Read<TrieMap<int, int>>(Entries));
+        Refused("TrieMap", () => Read<TrieMap<int, int>>(Entries, Resolving(new())));
+    }
+
+    [Fact]
     public void A_converter_gives_the_comparer() => Assert.Equal(
         ["z", "aa"], JsonSerializer.Deserialize<TrieMap<string, int>>("""{"aa": 0, "z": 1}""", Danish).Keys);
 
@@ -81,5 +105,23 @@ public class TrieMapJsonTests
         Assert.Equal(json, JsonSerializer.Serialize(map, resolving));
         Assert.True(map == JsonSerializer.Deserialize<TrieMap<TKey, int>>(json, resolving));
         Assert.Equal(json[0] == '{', resolving.GetTypeInfo(map.GetType()).Kind == JsonTypeInfoKind.Dictionary);
+    }
+
+    private sealed class Tagging : JsonConverter<object>
+    {
+        private const string Tag = "text:";
+
+        public override object Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
+
+        public override void Write(Utf8JsonWriter writer, object value, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
+
+        public override object ReadAsPropertyName(
+            ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.GetString()[Tag.Length..];
+
+        public override void WriteAsPropertyName(Utf8JsonWriter writer, object value, JsonSerializerOptions options) =>
+            writer.WritePropertyName(Tag + value);
     }
 }

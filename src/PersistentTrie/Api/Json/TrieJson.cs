@@ -16,7 +16,8 @@ public static class TrieJson
     /// </summary>
     /// <remarks>
     /// Put it first in the options, before a resolver for the other types. The JSON and the checks are the converters',
-    /// and so are the comparers, if the options hold a converter that has any.
+    /// and so are the comparers, if the options hold a converter that has any. A map stays with a converter that has a
+    /// key comparer unless its keys are strings, integers, enums or GUIDs, since the serializer could merge others.
     /// </remarks>
     public static IJsonTypeInfoResolver Resolver { get; } = new ContractResolver();
 

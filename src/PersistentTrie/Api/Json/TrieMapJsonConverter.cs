@@ -44,7 +44,7 @@ public sealed class TrieMapJsonConverter<TKey, TValue> : JsonConverter<TrieMap<T
 
     private static void WriteEntries(JsonOutput output, TrieMap<TKey, TValue> map)
     {
-        if (JsonObjects.CanName<TKey>(output.Options) && !map.Keys.Any(JsonObjects.HasNoName))
+        if (JsonKeyNames.CanName<TKey>(output.Options) && !map.Keys.Any(JsonKeyNames.HasNoName))
             JsonObjects.Write(output, map.Tree);
         else
             JsonPairs.Write(output, map.Tree, (name, key) => output.WriteKey(name, key, map.Tree.Order));
@@ -54,7 +54,7 @@ public sealed class TrieMapJsonConverter<TKey, TValue> : JsonConverter<TrieMap<T
 
     private TrieMap<TKey, TValue> ReadEntries(ref Utf8JsonReader reader, JsonInput input)
     {
-        if (reader.TokenType == JsonTokenType.StartObject && JsonObjects.CanName<TKey>(input.Options))
+        if (reader.TokenType == JsonTokenType.StartObject && JsonKeyNames.CanName<TKey>(input.Options))
             return Empty.With(JsonObjects.Read<TKey, TValue>(ref reader, input, Empty.Tree.Order));
 
         input.ExpectArray(reader, "an object or an array of entries for a TrieMap, as its type of key allows");

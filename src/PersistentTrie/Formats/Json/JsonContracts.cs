@@ -13,34 +13,16 @@ internal static class JsonContracts
     public static JsonConverter? ConverterFor(Type type, JsonSerializerOptions options) =>
         options.Converters.FirstOrDefault(converter => converter.CanConvert(type));
 
-    public static JsonTypeInfo OfTrie<TValue>(Trie<TValue> empty, JsonSerializerOptions options)
-    {
-        JsonTypeInfo info = JsonMetadataServices.CreateImmutableDictionaryInfo<Trie<TValue>, string, TValue>(
-            options,
-            new() { KeyInfo = JsonMetadataServices.CreateValueInfo<string>(options, new NameConverter()) },
-            pairs => empty.With(Create(empty.Tree.Order, pairs, options)));
-        info.OnSerializing = trie => Check(((Trie<TValue>)trie).Tree, options);
-        return info;
-    }
+    public static JsonTypeInfo OfTrie<TValue>(Trie<TValue> empty, JsonSerializerOptions options) =>
+        OfDictionary(empty.Tree.Order, trie => trie.Tree, (Tree<string, TValue> tree) => empty.With(tree), options);
 
     /// <summary>
-    /// Null if the keys cannot be names, since then the map is an array, which only the converter writes.
+    /// Null if only the converter will do: the keys cannot be names, so the map is an array, or some could be lost.
     /// </summary>
-    public static JsonTypeInfo? OfMap<TKey, TValue>(TrieMap<TKey, TValue> empty, JsonSerializerOptions options)
-    {
-        if (!JsonObjects.CanName<TKey>(options))
-            return null;
-
-        JsonTypeInfo keys = typeof(TKey) == typeof(string)
-            ? JsonMetadataServices.CreateValueInfo<string>(options, new NameConverter())
-            : JsonMetadataServices.CreateValueInfo<TKey>(options, new KeyConverter<TKey>(empty.Tree.Order));
-#pragma warning disable CS8714 // A null key is refused before it is written.
-        JsonTypeInfo info = JsonMetadataServices.CreateImmutableDictionaryInfo<TrieMap<TKey, TValue>, TKey, TValue>(
-            options, new() { KeyInfo = keys }, pairs => empty.With(Create(empty.Tree.Order, pairs, options)));
-#pragma warning restore CS8714
-        info.OnSerializing = map => Check(((TrieMap<TKey, TValue>)map).Tree, options);
-        return info;
-    }
+    public static JsonTypeInfo? OfMap<TKey, TValue>(TrieMap<TKey, TValue> empty, JsonSerializerOptions options) =>
+        JsonKeyNames.CanName<TKey>(options) && !MayMergeKeys(empty.Tree.Order)
+            ? OfDictionary(empty.Tree.Order, map => map.Tree, (Tree<TKey, TValue> tree) => empty.With(tree), options)
+            : null;
 
     public static JsonTypeInfo OfSet(TrieSet empty, JsonSerializerOptions options)
     {
@@ -53,6 +35,36 @@ internal static class JsonContracts
             foreach (string key in (TrieSet)set)
                 Lossless.RequireWholeText(key);
         };
+        return info;
+    }
+
+    /// <summary>
+    /// The serializer gathers the entries in a dictionary, by the keys' own equality. A comparer may tell apart what
+    /// that does not, as 1.0 from 1.00, or one instant at two offsets. Only keys that hold nothing more are safe.
+    /// </summary>
+    private static bool MayMergeKeys<TKey>(KeyOrder<TKey> order) =>
+        !order.IsDefault
+        && typeof(TKey) != typeof(Guid)
+        && Type.GetTypeCode(typeof(TKey)) is not ((>= TypeCode.Boolean and <= TypeCode.UInt64) or TypeCode.String);
+
+    private static JsonTypeInfo<TMap> OfDictionary<TMap, TKey, TValue>(
+        KeyOrder<TKey> order,
+        Func<TMap, Tree<TKey, TValue>> treeOf,
+        Func<Tree<TKey, TValue>, TMap> mapOf,
+        JsonSerializerOptions options)
+        where TMap : IReadOnlyDictionary<TKey, TValue>
+    {
+        JsonTypeInfo keys = typeof(TKey) == typeof(string)
+            ? JsonMetadataServices.CreateValueInfo<string>(options, new NameConverter())
+            : JsonMetadataServices.CreateValueInfo<TKey>(options, new KeyConverter<TKey>(order));
+#pragma warning disable CS8714 // A null key is refused before it is written.
+        JsonTypeInfo<TMap> info = JsonMetadataServices.CreateImmutableDictionaryInfo<TMap, TKey, TValue>(
+            options, new() { KeyInfo = keys }, pairs => mapOf(Create(order, pairs, options)));
+#pragma warning restore CS8714
+
+        // It is made strict, which would override the options.
+        info.NumberHandling = null;
+        info.OnSerializing = map => Check(treeOf((TMap)map), options);
         return info;
     }
 
@@ -75,21 +87,36 @@ internal static class JsonContracts
         var names = new JsonNames(tree.Order.Comparer as IComparer<string> ?? StringComparer.Ordinal, options);
         foreach ((TKey key, TValue value) in tree.Entries())
         {
-            if (JsonObjects.HasNoName(key))
+            if (JsonKeyNames.HasNoName(key))
             {
                 throw new JsonException(
                     $"The key {Describe.AnyKey(key)} cannot be a name. Leave TrieJson.Resolver out, and the map is "
                     + "written as an array.");
             }
 
-            if (key is string text && names.Add(text).StartsWith('$') && JsonReferences.ArePreserved(options))
+            string? name = typeof(TKey) == typeof(string) ? names.Add((string)(object)key!) : null;
+            if (JsonReferences.ArePreserved(options) && (name ?? JsonKeyNames.NameOf(key, options)).StartsWith('$'))
             {
                 throw new JsonException(
-                    $"The key {Describe.Key(text)} would not read back: where references are preserved, the serializer "
-                    + "keeps the names that start with $ for itself. Rename the key, or use no ReferenceHandler.");
+                    $"The key {Describe.AnyKey(key)} would not read back: where references are preserved, the "
+                    + "serializer keeps the names that start with $ for itself. Rename the key, or use no "
+                    + "ReferenceHandler.");
             }
 
+            CheckValue(key, value, values);
+        }
+    }
+
+    /// <summary>The serializer has yet to reach the entry, so its path would not lead there.</summary>
+    private static void CheckValue<TKey, TValue>(TKey key, TValue value, JsonTypeInfo values)
+    {
+        try
+        {
             Lossless.RequireWritable(value, values);
+        }
+        catch (JsonException fault)
+        {
+            throw new JsonException($"Cannot write {new JsonPlace(Key: key)}: {fault.Message}", fault);
         }
     }
 
@@ -123,7 +150,7 @@ internal static class JsonContracts
             ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             JsonCall.RequireStack();
-            return JsonObjects.ReadName<TKey>(ref reader, options);
+            return JsonKeyNames.Read<TKey>(ref reader, options);
         }
 
         public override void Write(Utf8JsonWriter writer, TKey value, JsonSerializerOptions options) =>
@@ -131,6 +158,6 @@ internal static class JsonContracts
 
         public override void WriteAsPropertyName(
             Utf8JsonWriter writer, [DisallowNull] TKey value, JsonSerializerOptions options) =>
-            JsonObjects.WriteName(writer, value, order, options);
+            JsonKeyNames.Write(writer, value, order, options);
     }
 }

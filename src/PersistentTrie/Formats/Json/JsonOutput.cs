@@ -157,7 +157,8 @@ internal sealed class JsonOutput : JsonCall
         bool isAtLimit = Math.Max(Writer.CurrentDepth, _scratch?.Writer.CurrentDepth ?? 0) >= MaxDepth;
         bool isOutOfStack = !RuntimeHelpers.TryEnsureSufficientExecutionStack();
         return isAtLimit || isOutOfStack
-            ? " A ReferenceHandler sees a cycle through a Trie only if TrieJson.Resolver is first in the options."
+            ? " IgnoreCycles sees a cycle through a Trie, or a TrieMap whose keys can be names, only if "
+                + "TrieJson.Resolver is first in the options, and never one through our other types."
             : "";
     }
 }

@@ -14,8 +14,8 @@ namespace PersistentTrie.Formats.Json;
 internal sealed class JsonReferences(bool mayGiveIds)
 {
     private const string Remedy =
-        "Put TrieJson.Resolver first in the options, which serves a Trie. For any other type, use a ReferenceHandler "
-        + "that returns the same resolver to every call.";
+        "Put TrieJson.Resolver first in the options, which serves a Trie, and most TrieMaps whose keys can be names. "
+        + "For any other type, use a ReferenceHandler that returns the same resolver to every call.";
 
     private static readonly ConditionalWeakTable<JsonSerializerOptions, JsonSerializerOptions> Redirected = [];
     private static readonly Handler Redirection = new();

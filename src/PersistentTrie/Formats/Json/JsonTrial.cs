@@ -14,7 +14,13 @@ internal static class JsonTrial
     public static void RequireSymbolReadsBack<TSymbol>(
         JsonOutput output, TSymbol symbol, JsonTypeInfo<TSymbol> info, KeyOrder<TSymbol> order)
     {
-        if (output.IsInTrial || IsExact(info))
+        if (IsExact(info))
+        {
+            Lossless.RequireRealTime(symbol);
+            return;
+        }
+
+        if (output.IsInTrial)
             return;
 
         // A converter of the user's may have been made only to write. Reading then refuses by itself.
@@ -26,7 +32,13 @@ internal static class JsonTrial
     /// <summary>For a key with no comparer, which is judged as changes compare theirs.</summary>
     public static void RequireKeyReadsBack<TKey>(JsonOutput output, TKey key, JsonTypeInfo<TKey> info)
     {
-        if (output.IsInTrial || IsExact(info) || IsSequenceOfExact(info))
+        if (IsExact(info) || IsSequenceOfExact(info))
+        {
+            Lossless.RequireRealTime(key);
+            return;
+        }
+
+        if (output.IsInTrial)
             return;
         if (!TryCopy(output, key, info, mustBeReadable: false, out TKey copy) || AreEqual(key, copy))
             return;
