@@ -23,6 +23,22 @@ public class BinderTests
             () => Settings.Get<Preset>(options => options.ErrorOnUnknownConfiguration = true));
     }
 
+    [Fact]
+    public void One_that_is_an_item_of_another_collection_is_dropped_unless_errors_are_asked_for()
+    {
+        Assert.Empty(Settings.Get<Dictionary<string, TrieSet>>());
+        Assert.Empty(Settings.Get<List<Trie<string>>>());
+        Assert.Throws<InvalidOperationException>(
+            () => Settings.Get<List<Trie<string>>>(options => options.ErrorOnUnknownConfiguration = true));
+    }
+
+    [Fact]
+    public void A_change_is_left_default()
+    {
+        IConfiguration change = new ConfigurationBuilder().AddInMemoryCollection([new("Key", "1")]).Build();
+        Assert.Equal(default, change.Get<TrieChange<int, int>>());
+    }
+
     private sealed record Unset
     {
         public Trie<int> Ports { get; set; }

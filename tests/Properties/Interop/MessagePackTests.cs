@@ -29,6 +29,31 @@ public class MessagePackTests
         Assert.True(read == TrieSet.Create("\uFFFD"));
     }
 
+    [Fact]
+    public void Keys_that_a_dictionary_could_not_hold_are_refused()
+    {
+        var byScale = Comparer<decimal>.Create((x, y) => x.Scale - y.Scale);
+        TrieMap<decimal, int> equalKeys = TrieMap<decimal, int>.Empty.WithComparers(byScale).Add(1.0m, 1).Add(1.00m, 2);
+        Assert.Throws<MessagePackSerializationException>(() => Copy(equalKeys, StandardResolver.Options));
+        Assert.Throws<MessagePackSerializationException>(
+            () => Copy(TrieMap<string, int>.Empty.Add(null, 1), StandardResolver.Options));
+    }
+
+    [Fact]
+    public void Histories_and_results_need_the_contractless_resolver()
+    {
+        AssertNeedsIt(UndoHistory.Start(TrieOf("a"), limit: 3).Commit([]).Undo());
+        AssertNeedsIt(Trie.Merge(TrieOf("k"), TrieOf(), TrieOf("a", "k")));
+        AssertNeedsIt(TrieOf("a").FindSimilar("b", 1).Single());
+        AssertNeedsIt(Specimens.Weighted.Max);
+
+        static void AssertNeedsIt<T>(T value)
+        {
+            Assert.True(value.Equals(Copy(value, ContractlessStandardResolver.Options)), $"{value}");
+            Assert.Throws<MessagePackSerializationException>(() => Copy(value, StandardResolver.Options));
+        }
+    }
+
     [Theory]
     [MemberData(nameof(PublicTypeTests.TypeNames), MemberType = typeof(PublicTypeTests))]
     public void No_other_type_is_lost_in_silence(string name) => Assert.All(

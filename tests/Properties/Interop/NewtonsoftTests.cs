@@ -1,4 +1,5 @@
 using Newtonsoft.Json;
+using Newtonsoft.Json.Serialization;
 
 namespace PersistentTrie.Tests;
 
@@ -32,15 +33,55 @@ public class NewtonsoftTests
     }
 
     [Fact]
-    public void A_property_that_is_already_set_is_not_filled()
+    public void A_property_that_is_already_set_is_not_filled_unless_it_is_replaced()
     {
-        Assert.Empty(Copy(new HasSet { Tags = ["lost"] }).Tags);
-        Assert.ThrowsAny<Exception>(() => Copy(new HasTrie { Sizes = TrieOf("refused") }));
+        var preset = new Preset { Tags = ["a"], History = UndoHistory.Start(1) };
+        Assert.Equal(new(), Copy(preset));
+        Assert.Equal(preset, Copy(preset, new() { ObjectCreationHandling = ObjectCreationHandling.Replace }));
+        Assert.Throws<NotSupportedException>(() => Copy(new HasTrie { Sizes = TrieOf("refused") }));
+
+        var unmade = new Unmade { Tree = WeightedTrie.Leaf<int>(1), Letters = Alphabet.Of("b") };
+        Assert.Equal(new(), Copy(unmade));
     }
 
     [Fact]
-    public void Comparers_are_not_carried() =>
+    public void A_current_state_that_is_a_list_gets_its_items_twice() =>
+        Assert.Equal([1, 1], Copy(UndoHistory.Start(new List<int> { 1 })).Current);
+
+    [Fact]
+    public void Comparers_are_not_carried()
+    {
         Assert.True(Copy(TrieSet.Create(StringComparer.OrdinalIgnoreCase).Add("a")) == TrieSet.Create("a"));
+
+        var byScale = Comparer<decimal>.Create((x, y) => x.Scale - y.Scale);
+        Assert.Single(Copy(TrieMap<decimal, int>.Empty.WithComparers(byScale).Add(1.0m, 1).Add(1.00m, 2)));
+    }
+
+    [Fact]
+    public void A_null_key_becomes_empty_and_an_untyped_one_text()
+    {
+        Assert.Equal([""], Copy(TrieMap<string, int>.Empty.Add(null, 1).Add("", 2)).Keys);
+        Assert.Equal(["1"], Copy(TrieMap<object, int>.Empty.Add(1, 0)).Keys);
+    }
+
+    [Fact]
+    public void Camel_case_renames_and_merges_keys()
+    {
+        AssertReadsBack(TrieOf("Key", "key"));
+        JsonSerializerSettings camel = new() { ContractResolver = new CamelCasePropertyNamesContractResolver() };
+        Assert.Equal(["key", "other"], Copy(TrieOf("Key", "key", "Other"), camel).Keys);
+    }
+
+    [Fact]
+    public void Keys_that_look_like_metadata_are_dropped_unless_that_is_ignored()
+    {
+        Trie<string> typed = [Pair("$type", "x"), Pair("k", "v")], referring = [Pair("$ref", "x")];
+        Assert.Equal(["k"], Copy(typed).Keys);
+        Assert.Null(Copy(referring));
+
+        JsonSerializerSettings ignoring = new() { MetadataPropertyHandling = MetadataPropertyHandling.Ignore };
+        Assert.True(typed == Copy(typed, ignoring) && referring == Copy(referring, ignoring));
+    }
 
     [Theory]
     [MemberData(nameof(PublicTypeTests.TypeNames), MemberType = typeof(PublicTypeTests))]
@@ -48,13 +89,23 @@ public class NewtonsoftTests
         OtherSerializers.AssertEqualOrRefused(
             name, (value, type) => JsonConvert.DeserializeObject(JsonConvert.SerializeObject(value), type));
 
-    private static T Copy<T>(T value) => JsonConvert.DeserializeObject<T>(JsonConvert.SerializeObject(value));
+    private static T Copy<T>(T value, JsonSerializerSettings settings = null) =>
+        JsonConvert.DeserializeObject<T>(JsonConvert.SerializeObject(value, settings), settings);
 
     private static void AssertReadsBack<T>(T value) => Assert.True(value.Equals(Copy(value)), $"{value}");
 
-    private sealed class HasSet
+    private sealed record Preset
     {
         public TrieSet Tags { get; set; } = [];
+
+        public UndoHistory<int> History { get; set; } = UndoHistory.Start(0);
+    }
+
+    private sealed record Unmade
+    {
+        public WeightedTrie<int> Tree { get; set; } = WeightedTrie.Leaf<int>(0);
+
+        public Alphabet Letters { get; set; } = Alphabet.Of("a");
     }
 
     private sealed class HasTrie

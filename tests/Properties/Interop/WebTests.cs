@@ -28,22 +28,32 @@ public class WebTests
     });
 
     [Fact]
-    public Task Validating_a_change_reads_the_value_that_it_lacks() => WithServer(_ => { }, async client =>
+    public Task Validation_reads_the_value_that_a_change_or_branch_lacks() => WithServer(_ => { }, async client =>
     {
         Assert.Equal(HttpStatusCode.OK, await StatusOf(client, "change", TrieChange.Updated("k", Valid, Valid)));
         Assert.Equal(
             HttpStatusCode.InternalServerError, await StatusOf(client, "change", TrieChange.Added("k", Valid)));
+        Assert.Equal(HttpStatusCode.InternalServerError, await StatusOf(client, "tree", Specimens.Weighted));
     });
 
     [Fact]
-    public Task The_manuals_filter_lets_changes_be_validated() => WithServer(
-        options => options.ModelMetadataDetailsProviders.Add(new Examples.Declared.ChangeValidation()),
+    public Task The_manuals_filter_lets_them_be_validated() => WithServer(
+        options => options.ModelMetadataDetailsProviders.Add(new Examples.Declared.TrieValidation()),
         async client =>
         {
             Assert.Equal(HttpStatusCode.OK, await StatusOf(client, "change", TrieChange.Added("k", Valid)));
             Assert.Equal(HttpStatusCode.OK, await StatusOf(client, "change", TrieChange.Removed("k", Valid)));
             Assert.Equal(HttpStatusCode.BadRequest, await StatusOf(client, "change", TrieChange.Added("k", Invalid)));
+            Assert.Equal(HttpStatusCode.OK, await StatusOf(client, "tree", Specimens.Weighted));
         });
+
+    [Fact]
+    public Task A_query_fills_no_collection() => WithServer(_ => { }, async client =>
+    {
+        using HttpResponseMessage created = await client.GetAsync("set?tags=a");
+        Assert.Equal(HttpStatusCode.InternalServerError, created.StatusCode);
+        Assert.Equal("[]", await client.GetStringAsync("preset?tags=a"));
+    });
 
     private static async Task<HttpStatusCode> StatusOf<T>(HttpClient client, string path, T body)
     {
@@ -70,6 +80,11 @@ public class WebTests
 
 public sealed record Guest([Required] string Name);
 
+public sealed class TagQuery
+{
+    public TrieSet Tags { get; set; } = [];
+}
+
 [ApiController]
 public class GuestController : ControllerBase
 {
@@ -78,4 +93,13 @@ public class GuestController : ControllerBase
 
     [HttpPost("change")]
     public IActionResult Change(TrieChange<string, Guest> change) => Ok(change);
+
+    [HttpPost("tree")]
+    public IActionResult Tree(WeightedTrie<int> tree) => Ok(tree);
+
+    [HttpGet("set")]
+    public IActionResult Set([FromQuery] TrieSet tags) => Ok(tags);
+
+    [HttpGet("preset")]
+    public IActionResult Preset([FromQuery] TagQuery query) => Ok(query.Tags);
 }
