@@ -29,6 +29,24 @@ public class JournalRefusalTests : JournalTest
     }
 
     [Fact]
+    public void Losses_inside_what_has_no_equality()
+    {
+        AssertRefused<List<Secretive>>([new(0), new(7)], "is not equal to it");
+        AssertRefused((Array.Empty<int>(), new Secretive(7)), "is not equal to it");
+        AssertRefused<List<Plant>>([new Fern()], "with a discriminator");
+    }
+
+    [Fact]
+    public void A_collection_held_as_an_interface()
+    {
+        AssertRefused<IReadOnlyDictionary<string, int>>(TrieOf("a"), "its own type");
+        AssertRefused<List<IEnumerable<string>>>([TrieSet.Empty], "its own type");
+    }
+
+    [Fact]
+    public void The_key_of_a_refused_value_is_named() => AssertRefused(new Secretive(7), "the value of \"k\"");
+
+    [Fact]
     public void Half_a_surrogate_pair_outside_a_key()
     {
         AssertRefused("a\uD83D", "surrogate");
@@ -132,6 +150,11 @@ public class JournalRefusalTests : JournalTest
     private class Animal;
 
     private sealed class Dog : Animal;
+
+    [JsonDerivedType(typeof(Fern))]
+    private class Plant;
+
+    private sealed class Fern : Plant;
 
     private sealed class Ranked() : IComparable<Ranked>
     {

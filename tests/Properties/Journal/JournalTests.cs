@@ -89,6 +89,30 @@ public class JournalTests : JournalTest
     }
 
     [Fact]
+    public void Empty_containers_that_compare_by_reference_are_saved()
+    {
+        AssertSaved(Array.Empty<string>());
+        AssertSaved(ImmutableHashSet.Create(1).Remove(1));
+        AssertSaved(ImmutableArray.Create(1).Remove(1));
+        AssertSaved<IImmutableList<int>>(ImmutableArray<int>.Empty);
+        AssertSaved(Array.CreateInstance(typeof(byte), 0) as byte[]);
+        AssertSaved(ReadOnlyMemory<byte>.Empty);
+        AssertSaved(Memory<int>.Empty);
+        AssertComesBack(TrieMap<int[], int>.Empty.Add([], 1));
+
+        // Alone, and as a member of types that have equality.
+        void AssertSaved<T>(T empty)
+        {
+            File.Delete(Place);
+            Open(Trie<T>.Empty.Add("k", empty)).Dispose();
+            Assert.Equal(JsonSerializer.Serialize(empty), JsonSerializer.Serialize(Load<Trie<T>>().Current["k"]));
+            File.Delete(Place);
+            Open((1, (2, empty))).Dispose();
+            Assert.Equal(2, Load<(int, (int, T))>().Current.Item2.Item1);
+        }
+    }
+
+    [Fact]
     public void The_users_options_hold_but_for_those_that_would_change_data()
     {
         JsonSerializerOptions json = new(JsonSerializerDefaults.Web)

@@ -74,7 +74,7 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
             if (tree.Order.Compare(entry.Key, copy) != 0)
                 throw new JsonException($"The key {Describe.AnyKey(entry.Key)} would read back as another.");
             if (form == ChangeForm.Set && HasValues)
-                encoder.Encode(entry.Value, EarlierValues(entry.Key, start, starts[0])).Piece.Write(body);
+                encoder.Encode(ProveValue(encoder, entry), EarlierValues(entry.Key, start, starts[0])).Write(body);
         }
 
         int baseNumber = nearest < related.Length ? encoder.StartFrom(related[nearest]) : 0;
@@ -108,6 +108,18 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
             ? _wrap(map.With(tree))
             : throw new JsonException(
                 $"It was saved with {definition.Count} entries, and has {tree.Count} under its key comparer here.");
+    }
+
+    private static Draft<TValue> ProveValue(Encoder encoder, KeyValuePair<TKey, TValue> entry)
+    {
+        try
+        {
+            return encoder.Prove(entry.Value);
+        }
+        catch (JsonException fault)
+        {
+            throw new JsonException($"Cannot save the value of {Describe.AnyKey(entry.Key)}. {fault.Message}", fault);
+        }
     }
 
     /// <summary>

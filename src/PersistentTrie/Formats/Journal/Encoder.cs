@@ -23,18 +23,25 @@ internal sealed class Encoder(PieceSerializer json, Catalog? catalog)
 
     public IReadOnlyDictionary<object, Listing> Listings => _listings;
 
-    /// <summary>A value's piece, and what a reader will make of that.</summary>
-    /// <param name="value">A state, key or value.</param>
-    /// <param name="earlier">What stood in its place, likeliest first. It is read only for a new collection.</param>
-    public (Piece Piece, T Copy) Encode<T>(T value, IEnumerable<T> earlier)
+    /// <summary>Serializes a state, key or value. The draft's own value is what a reader will make of it.</summary>
+    /// <exception cref="JsonException">That would be something else.</exception>
+    public Draft<T> Prove<T>(T value)
     {
-        (byte[] text, List<Hole> holes) = json.Serialize(value);
-        T copy = catalog is null ? value : json.ReadBack(value, text, holes);
+        Draft<T> draft = json.Serialize(value);
+        return catalog is null ? draft : draft with { Value = json.ReadBack(draft) };
+    }
+
+    /// <summary>Fills a draft's holes with the numbers of definitions.</summary>
+    /// <param name="draft">From <see cref="Prove"/>.</param>
+    /// <param name="earlier">What stood in its place, likeliest first. It is read only for a new collection.</param>
+    public Piece Encode<T>(Draft<T> draft, IEnumerable<T> earlier)
+    {
+        List<Hole> holes = draft.Holes;
         if (holes.TrueForAll(hole => Find(hole.Collection) is not null))
-            return (new([.. holes.Select(hole => Refer(Find(hole.Collection)!))], text), copy);
+            return new([.. holes.Select(hole => Refer(Find(hole.Collection)!))], draft.Json);
 
         Forerunners forerunners = new(holes, [.. earlier.Select(StoredCollectionsIn)]);
-        return (new([.. holes.Select(hole => Refer(Find(hole.Collection) ?? Define(hole, forerunners)))], text), copy);
+        return new([.. holes.Select(hole => Refer(Find(hole.Collection) ?? Define(hole, forerunners)))], draft.Json);
     }
 
     /// <summary>Notes that the open collection starts from a stored one, and gives that one's number.</summary>

@@ -22,12 +22,16 @@ internal static class JournalJson
     public static JsonSerializerOptions From(JsonSerializerOptions? given) =>
         Derived.GetValue(given ?? Default, Derive);
 
+    public static JsonException LostSubclass(Type written, Type read) => new(
+        $"A {written} would be read back as a {read}. Name it, with a discriminator, in a JsonDerivedType attribute "
+        + "on that type.");
+
     private static JsonSerializerOptions Derive(JsonSerializerOptions given)
     {
         Freeze(given);
         var options = new JsonSerializerOptions(given)
         {
-            TypeInfoResolver = given.TypeInfoResolver!.WithAddedModifier(RefuseLosses),
+            TypeInfoResolver = given.TypeInfoResolver!.WithAddedModifier(RefuseLosses).WithAddedModifier(Parts.Watch),
             DictionaryKeyPolicy = null,
             ReferenceHandler = JsonReferences.ArePreserved(given) ? given.ReferenceHandler : null,
         };
@@ -71,11 +75,7 @@ internal static class JournalJson
         {
             Lossless.RequireMembersToRead(info);
             if (value.GetType() != (Nullable.GetUnderlyingType(info.Type) ?? info.Type))
-            {
-                throw new JsonException(
-                    $"A {value.GetType()} would be read back as a {info.Type}. Name it in a JsonDerivedType attribute "
-                    + "on that type.");
-            }
+                throw LostSubclass(value.GetType(), info.Type);
 
             users?.Invoke(value);
         };

@@ -28,10 +28,10 @@ internal class WholeKeyCodec<TKey> : KeyCodec<TKey>
             return key;
         }
 
-        (Piece piece, TKey copy) = encoder.Encode(key, earlier: []);
+        Draft<TKey> draft = encoder.Prove(key);
         writer.Write((byte)AtomForm.Piece);
-        piece.Write(writer);
-        return copy;
+        encoder.Encode(draft, earlier: []).Write(writer);
+        return draft.Value;
     }
 
     public sealed override TKey Read(Decoder decoder, ByteReader reader)

@@ -7,6 +7,9 @@ using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Journal;
 
+/// <summary>A state, key or value, and what the serializer made of it and found in it.</summary>
+internal readonly record struct Draft<T>(T Value, byte[] Json, List<Hole> Holes, List<Part> Parts);
+
 /// <summary>Turns a state, key or value into JSON with holes, and proves that it reads back.</summary>
 internal sealed class PieceSerializer : IDisposable
 {
@@ -25,36 +28,49 @@ internal sealed class PieceSerializer : IDisposable
             _buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = options.MaxDepth });
     }
 
-    public (byte[] Json, List<Hole> Holes) Serialize<T>(T value)
+    public Draft<T> Serialize<T>(T value)
     {
         _buffer.ResetWrittenCount();
         _writer.Reset();
-        List<Hole> holes = Holes.Serialize(_writer, value, _options);
-        return (_buffer.WrittenSpan.ToArray(), holes);
+        (List<Hole> holes, List<Part> parts) = Parts.During(() => Holes.Serialize(_writer, value, _options));
+        return new(value, _buffer.WrittenSpan.ToArray(), holes, parts);
     }
 
-    /// <summary>What a reader will make of a value, given what <see cref="Serialize"/> made of it.</summary>
+    /// <summary>What a reader will make of a draft.</summary>
     /// <exception cref="JsonException">It would fail, or get something else.</exception>
-    public T ReadBack<T>(T value, byte[] json, List<Hole> holes)
+    public T ReadBack<T>(Draft<T> draft)
     {
-        if (value is int or long or bool && typeof(T).IsPrimitive && Lossless.IsBuiltIn(_options.InfoOf<T>()))
-            return value;
+        if (draft.Value is int or long or bool && typeof(T).IsPrimitive && Lossless.IsBuiltIn(_options.InfoOf<T>()))
+            return draft.Value;
 
-        T copy = Copy<T>(json, holes);
-        (byte[] again, List<Hole> holesAgain) = Serialize(copy);
-        if (!json.AsSpan().SequenceEqual(again))
-            throw Changed<T>(Difference(json, again));
-        if (!holes.Select(hole => hole.Collection).SequenceEqual(holesAgain.Select(hole => hole.Collection)))
+        Draft<T> copy = Serialize(Copy(draft));
+        for (int i = 0; i < PartsInCommon(draft, copy); i++)
+            RequireTypeKept(draft.Parts[i].Value.GetType(), copy.Parts[i].Value.GetType());
+        if (!draft.Json.AsSpan().SequenceEqual(copy.Json))
+            throw Changed<T>(Difference(draft.Json, copy.Json));
+        if (!draft.Holes.Select(hole => hole.Collection).SequenceEqual(copy.Holes.Select(hole => hole.Collection)))
             throw Changed<T>("it would hold other collections");
-
-        // A type whose copies are never equal, as a class without Equals, cannot be judged by equality.
-        EqualityComparer<T> equality = EqualityComparer<T>.Default;
-        if (!equality.Equals(value, copy) && equality.Equals(copy, Copy<T>(json, holes)))
-            throw Changed<T>($"its copy from {Excerpt(json, 0)} is not equal to it");
-        return copy;
+        if (!EqualityComparer<T>.Default.Equals(draft.Value, copy.Value) && !Parts.IsBinary(typeof(T)))
+            RequireEqualWherePossible(draft, copy);
+        return copy.Value;
     }
 
     public void Dispose() => _writer.Dispose();
+
+    /// <summary>Lists of different lengths cannot be paired.</summary>
+    private static int PartsInCommon<T>(Draft<T> one, Draft<T> other) =>
+        one.Parts.Count == other.Parts.Count ? one.Parts.Count : 0;
+
+    private static void RequireTypeKept(Type written, Type read)
+    {
+        if (written.IsSubclassOf(read))
+            throw JournalJson.LostSubclass(written, read);
+        if (written != read && written.IsAssignableTo(typeof(IHasJournalCodec)))
+        {
+            throw new JsonException(
+                $"A {written} held as an interface would be read back as a {read}. Declare it by its own type.");
+        }
+    }
 
     private static JsonException Changed<T>(string how) => new(
         $"A {typeof(T)} would not read back as it is: {how}. Give each member that holds data a setter or a "
@@ -73,11 +89,38 @@ internal sealed class PieceSerializer : IDisposable
         + Encoding.UTF8.GetString(json, start, Math.Min(json.Length - start, Shown))
         + (start + Shown < json.Length ? "..." : "");
 
-    private T Copy<T>(byte[] json, List<Hole> holes)
+    /// <summary>
+    /// Refuses what is unequal to its copy, unless two copies are unequal as well, as those of a plain class are.
+    /// </summary>
+    private void RequireEqualWherePossible<T>(Draft<T> draft, Draft<T> copy)
+    {
+        Draft<T> twin = Serialize(Copy(draft));
+        int lastExcused = -1;
+        for (int i = 0; i < Math.Min(PartsInCommon(draft, copy), twin.Parts.Count); i++)
+        {
+            (Part part, object copied) = (draft.Parts[i], copy.Parts[i].Value);
+            if (lastExcused >= part.FirstInside || part.Value.Equals(copied))
+                continue;
+
+            if (part.MayDiffer)
+                lastExcused = i;
+            else if (copied.Equals(twin.Parts[i].Value))
+                throw Unequal(part.Value.GetType());
+        }
+
+        // The whole is no part if a converter wrote it.
+        if (lastExcused < 0 && EqualityComparer<T>.Default.Equals(copy.Value, twin.Value))
+            throw Unequal(typeof(T));
+
+        JsonException Unequal(Type type) =>
+            Changed<T>($"the copy of a {type} from {Excerpt(draft.Json, 0)} is not equal to it");
+    }
+
+    private T Copy<T>(Draft<T> draft)
     {
         try
         {
-            return Holes.Deserialize<T>(json, _options, (index, _) => holes[index].Collection);
+            return Holes.Deserialize<T>(draft.Json, _options, (index, _) => draft.Holes[index].Collection);
         }
         catch (Exception fault) when (!fault.IsInterruption())
         {

@@ -67,7 +67,7 @@ internal static class Recorder
 
         foreach (T state in line.StatesFrom(kept.Length))
         {
-            states.Add(encoder.Encode(state, earlier).Piece);
+            states.Add(encoder.Encode(encoder.Prove(state), earlier));
             earlier = [state];
         }
 
@@ -84,7 +84,7 @@ internal static class Recorder
         for (int i = 1; i < states.Length; i++)
         {
             var encoder = new Encoder(json, catalog: null);
-            Piece piece = encoder.Encode(states[i], [states[i - 1], .. others]).Piece;
+            Piece piece = encoder.Encode(encoder.Prove(states[i]), [states[i - 1], .. others]);
             bytes += new Record(encoder.Definitions, default, [piece], Index: 0, Limit: 0, Spare: 0).ToBytes().Length;
 
             // The changes that led the other way, such as the keys of removals, are freed as well.
