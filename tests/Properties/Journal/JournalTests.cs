@@ -73,6 +73,32 @@ public class JournalTests : JournalTest
     }
 
     [Fact]
+    public void Old_states_that_can_no_longer_be_written_fail_no_save()
+    {
+        Open(new Card(1, ["old"]), limit: 1).Dispose();
+        using TrieJournal<Grown> journal = Open<Grown>(null);
+        Commit(journal, card => card with { Labels = card.Labels.Add("new"), Notes = [] });
+        Assert.Throws<InvalidOperationException>(journal.Compact);
+        Commit(journal, card => card with { Number = 2 });
+        journal.Compact();
+        Assert.Equal(journal.History, Load<Grown>());
+    }
+
+    [Fact]
+    public void Old_values_that_can_no_longer_be_written_fail_no_save()
+    {
+        Open(Trie<Card>.Empty.Add("stays", new(1, [])).Add("k", new(1, [])), limit: 0).Dispose();
+        var options = new TrieJournalOptions { Json = new() { RespectNullableAnnotations = true } };
+        using TrieJournal<Trie<Titled>> journal = Open<Trie<Titled>>(null, options: options);
+
+        // The third of these makes the journal try to compact itself.
+        for (int i = 0; i < 4; i++)
+            Commit(journal, cards => cards.SetItem("k", new(i, [$"{i}"], new('x', 25_000))));
+        Throws<JsonException>("\"stays\"", journal.Compact);
+        Assert.Equal(journal.History, Load<Trie<Titled>>(options));
+    }
+
+    [Fact]
     public void Keys_comparers_and_values_of_many_kinds_come_back()
     {
         AssertComesBack(TrieMap<string, double>.Empty.Add(null, double.NaN).Add("\uD83D", -0.0));
@@ -199,6 +225,12 @@ public class JournalTests : JournalTest
     private sealed record Before(Trie<int> Lost, Trie<int> Kept, TrieSet Tags);
 
     private sealed record After(Trie<int> Gained, TrieSet Tags, Trie<int> Kept, int Size = 12);
+
+    private sealed record Grown(int Number, TrieSet Labels, ImmutableArray<string> Notes);
+
+#nullable enable
+    private sealed record Titled(int Number, TrieSet Labels, string Title);
+#nullable restore
 
     private sealed record Nest(Trie<Nest> Inner);
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using PersistentTrie.Collections;
+using PersistentTrie.Formats.Frames;
 using PersistentTrie.Formats.Journal;
 
 namespace PersistentTrie;
@@ -129,7 +130,7 @@ public sealed class TrieJournal<T> : IDisposable
         {
             Rewrite(_history);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or InvalidOperationException)
+        catch (Exception fault) when (!fault.IsInterruption())
         {
             // The save itself is on the disk, so it has not failed. The next try waits until as much is spare again.
             _saved = _saved with { Spare = 0 };

@@ -65,7 +65,8 @@ internal sealed class Encoder(PieceSerializer json, Catalog? catalog)
 
     private List<object> StoredCollectionsIn<T>(T value)
     {
-        List<object> collections = [.. json.Serialize(value).Holes.Select(hole => hole.Collection)];
+        List<Hole> holes = Attempt.Or([], () => json.Serialize(value).Holes);
+        List<object> collections = [.. holes.Select(hole => hole.Collection)];
         if (catalog is null)
             collections.ForEach(collection => _listings.TryAdd(collection, Supposed));
 

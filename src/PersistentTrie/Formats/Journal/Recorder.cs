@@ -82,15 +82,18 @@ internal static class Recorder
         T[] states = [.. run];
         long bytes = 0;
         for (int i = 1; i < states.Length; i++)
-        {
-            var encoder = new Encoder(json, catalog: null);
-            Piece piece = encoder.Encode(encoder.Prove(states[i]), [states[i - 1], .. others]);
-            bytes += new Record(encoder.Definitions, default, [piece], Index: 0, Limit: 0, Spare: 0).ToBytes().Length;
-
-            // The changes that led the other way, such as the keys of removals, are freed as well.
-            bytes += encoder.Definitions.Where(made => made.Base != 0).Sum(made => (long)made.Body.Length);
-        }
-
+            bytes += Attempt.Or(0, () => SizeOf(json, states[i], earlier: [states[i - 1], .. others]));
         return bytes;
+    }
+
+    private static long SizeOf<T>(PieceSerializer json, T state, T[] earlier)
+    {
+        var encoder = new Encoder(json, catalog: null);
+        Piece piece = encoder.Encode(encoder.Prove(state), earlier);
+        var record = new Record(encoder.Definitions, default, [piece], Index: 0, Limit: 0, Spare: 0);
+
+        // The changes that led the other way, such as the keys of removals, are freed as well.
+        return record.ToBytes().Length
+            + encoder.Definitions.Where(made => made.Base != 0).Sum(made => (long)made.Body.Length);
     }
 }
