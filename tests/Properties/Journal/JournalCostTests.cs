@@ -51,6 +51,59 @@ public class JournalCostTests : JournalTest
     }
 
     [Fact]
+    public void An_equal_collection_that_shares_no_nodes_is_not_walked()
+    {
+        int comparisons = 0;
+        var order = Comparer<string>.Create((a, b) =>
+        {
+            comparisons++;
+            return string.CompareOrdinal(a, b);
+        });
+        var options = new TrieJournalOptions
+        {
+            Json = new() { Converters = { new TrieMapJsonConverter<string, int>(order, null) } },
+        };
+        TrieMap<string, int> Made() => TrieMap<string, int>.Empty.WithComparers(order).SetItems(Counting(20_000));
+
+        using TrieJournal<TrieMap<string, int>[]> journal = Open(new[] { Made(), Made() }, options: options);
+        comparisons = 0;
+        Commit(journal, maps => [maps[0].SetItem("last", 0), maps[1]]);
+        Assert.InRange(comparisons, 1, 2000);
+    }
+
+    [Fact]
+    public void Renaming_a_nested_collection_costs_what_changed_as_its_steps_are_dropped()
+    {
+        using TrieJournal<Trie<Trie<decimal>>> journal = Open(Trie<Trie<decimal>>.Empty.Add("0", Large), limit: 1);
+        for (int i = 0; i < 9; i++)
+        {
+            long before = Length;
+            Trie<decimal> moved = journal.History.Current[$"{i}"];
+            var next = journal.History.Commit([new($"{i + 1}", i % 2 == 0 ? moved : moved.SetItem("edit", i))]);
+            Assert.InRange(BytesAllocatedByOne(() => journal.Save(next)), 1, 200_000);
+            Assert.InRange(Length - before, 1, 250);
+        }
+
+        Assert.Equal(journal.History, Load<Trie<Trie<decimal>>>());
+    }
+
+    [Fact]
+    public void Versions_side_by_side_in_a_state_are_compacted_as_changes_to_each_other()
+    {
+        using TrieJournal<Desk> journal = Open(Desk.Blank with { Left = Large }, limit: 0);
+        long alone = Length;
+        for (int i = 0; i < 10; i++)
+        {
+            Commit(journal, desk =>
+                desk with { Left = desk.Left.SetItem($"{i}", i), Folders = desk.Folders.Add($"{i}", desk.Left) });
+        }
+
+        journal.Compact();
+        Assert.InRange(Length - alone, 1, 2000);
+        Assert.Equal(journal.History, Load<Desk>());
+    }
+
+    [Fact]
     public void The_steps_that_stay_are_not_visited_after_reopening_either()
     {
         var counter = new CountingConverter();

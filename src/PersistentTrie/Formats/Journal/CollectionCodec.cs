@@ -58,11 +58,16 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
     {
         ComparerNames comparers = _comparers.NamesOf(_open((TCollection)collection));
         Tree<TKey, TValue> tree = TreeOf(collection);
-        object[] related = Array.FindAll(forerunners, other => TreeOf(other).Order.IsSameAs(tree.Order));
-        Tree<TKey, TValue>[] starts = [.. related.Select(TreeOf), tree.Cleared()];
-        int nearest = Nearest(starts, tree), changes = 0;
-        Tree<TKey, TValue> start = starts[nearest];
+        object? likeliest = Array.Find(forerunners, other => HasOrderOf(other, tree));
+        object? nearest = Nearest(forerunners, tree)
+            ?? Nearest(Array.FindAll(encoder.Recent(Type), other => IsKin(other, tree)), tree);
+        Tree<TKey, TValue> start = nearest is null ? tree.Cleared() : TreeOf(nearest);
 
+        // A collection that is written anew may still hold edits of the large ones that its forerunner did.
+        Tree<TKey, TValue> older = start.Count > 0 || likeliest is null ? start : TreeOf(likeliest);
+        var earlier = new EarlierValues<TKey, TValue>(older, tree);
+
+        int changes = 0;
         using var body = new BinaryWriter(new MemoryStream());
         foreach ((KeyValuePair<TKey, TValue>? was, KeyValuePair<TKey, TValue>? now) in start.ExactChanges(tree))
         {
@@ -74,10 +79,10 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
             if (tree.Order.Compare(entry.Key, copy) != 0)
                 throw new JsonException($"The key {Describe.AnyKey(entry.Key)} would read back as another.");
             if (form == ChangeForm.Set && HasValues)
-                encoder.Encode(ProveValue(encoder, entry), EarlierValues(entry.Key, start, starts[0])).Write(body);
+                encoder.Encode(ProveValue(encoder, entry), earlier.Of(entry.Key)).Write(body);
         }
 
-        int baseNumber = nearest < related.Length ? encoder.StartFrom(related[nearest]) : 0;
+        int baseNumber = nearest is null ? 0 : encoder.StartFrom(nearest);
         return new(_kind, comparers, baseNumber, Depth: 0, tree.Count, changes, body.Written().ToArray());
     }
 
@@ -122,27 +127,17 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
         }
     }
 
-    /// <summary>
-    /// The start with the fewest changes. All are counted in step, so none is counted beyond that many.
-    /// </summary>
-    private static int Nearest(Tree<TKey, TValue>[] starts, Tree<TKey, TValue> tree)
+    /// <summary>The candidate to start from, or null if an empty collection is nearer.</summary>
+    private object? Nearest(object[] candidates, Tree<TKey, TValue> tree)
     {
-        var walks = Array.ConvertAll(starts, start => start.ExactChanges(tree).GetEnumerator());
-        int finished = starts.Length == 1 ? 0 : -1;
-        while (finished < 0)
-            finished = Array.FindIndex(walks, walk => !walk.MoveNext());
-        return finished;
+        object[] related = Array.FindAll(candidates, other => HasOrderOf(other, tree));
+        return related.ElementAtOrDefault(Bases.Nearest([.. related.Select(TreeOf), tree.Cleared()], tree));
     }
 
-    /// <summary>
-    /// A collection that is written anew may still hold edits of the large ones that its forerunner did.
-    /// </summary>
-    private static IEnumerable<TValue> EarlierValues(TKey key, Tree<TKey, TValue> start, Tree<TKey, TValue> likeliest)
-    {
-        Tree<TKey, TValue> source = start.Count > 0 ? start : likeliest;
-        if (source.TryGetValueAt(source.Find(key), out TValue? value))
-            yield return value;
-    }
+    private bool IsKin(object other, Tree<TKey, TValue> tree) =>
+        HasOrderOf(other, tree) && Bases.IsKin(TreeOf(other), tree);
+
+    private bool HasOrderOf(object other, Tree<TKey, TValue> tree) => TreeOf(other).Order.IsSameAs(tree.Order);
 
     private Tree<TKey, TValue> TreeOf(object collection) => _open((TCollection)collection).Tree;
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -10,10 +11,13 @@ namespace PersistentTrie.Formats.Journal;
 /// </param>
 internal sealed class Encoder(PieceSerializer json, Catalog? catalog)
 {
+    private const int MostRecent = 4;
+
     private static readonly Listing Supposed = new(Number: 1, Depth: 1);
 
     private readonly Dictionary<object, Listing> _listings = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<object> _open = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Type, object[]> _recent = [];
 
     // The greatest depth of the collections that the innermost open one has referred to.
     private int _depthInside;
@@ -43,6 +47,12 @@ internal sealed class Encoder(PieceSerializer json, Catalog? catalog)
         Forerunners forerunners = new(holes, [.. earlier.Select(StoredCollectionsIn)]);
         return new([.. holes.Select(hole => Refer(Find(hole.Collection) ?? Define(hole, forerunners)))], draft.Json);
     }
+
+    /// <summary>
+    /// The last few collections of a type that were defined here and are large enough to share nodes. Versions that one
+    /// state holds side by side have no forerunners in a new file, and start from these.
+    /// </summary>
+    public object[] Recent(Type type) => _recent.GetValueOrDefault(type, []);
 
     /// <summary>Notes that the open collection starts from a stored one, and gives that one's number.</summary>
     public int StartFrom(object collection)
@@ -89,6 +99,8 @@ internal sealed class Encoder(PieceSerializer json, Catalog? catalog)
         _depthInside = outerDepth;
         _open.Remove(hole.Collection);
 
+        if (made.Count > Node.Capacity)
+            _recent[hole.Codec.Type] = [hole.Collection, .. Recent(hole.Codec.Type).Take(MostRecent - 1)];
         Definitions.Add(made with { Depth = depth });
         return _listings[hole.Collection] = new((catalog?.Count ?? 0) + Definitions.Count, depth);
     }
