@@ -103,6 +103,7 @@ public class JournalDamageTests : JournalTest
         {
             meddle();
             Assert.ThrowsAny<IOException>(() => Commit(journal, desk => desk with { Title = "lost" }));
+            Assert.ThrowsAny<IOException>(() => journal.Save(journal.History));
             journal.Compact();
             Assert.Equal("saved", Load<Desk>().Current.Title);
         }

@@ -67,6 +67,7 @@ public sealed class TrieJournal<T> : IDisposable
             Recording<T>? change = Recorder.Change(_saved, history.Line, _json);
             if (change is null)
             {
+                _file.Confirm();
                 _history = history;
             }
             else if (change.After.Cost > _options.MaxDecodedBytes)

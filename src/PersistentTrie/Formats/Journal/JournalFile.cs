@@ -40,8 +40,7 @@ internal sealed class JournalFile : IDisposable
         using var framed = new MemoryStream();
         uint checksum = Frame(new FrameWriter(framed, End.Checksum), record);
 
-        // Opened anew each time, or a save could go into a file that has been deleted.
-        using var stream = new FileStream(FullName, FileMode.Open, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+        using FileStream stream = Open();
         SeekEnd(stream);
         _mayHaveTail = true;
         try
@@ -57,6 +56,13 @@ internal sealed class JournalFile : IDisposable
         }
 
         (End, _mayHaveTail) = (new(End.Length + framed.Length, checksum), false);
+    }
+
+    /// <summary>Makes sure that the file holds what was written to it, and no more.</summary>
+    public void Confirm()
+    {
+        using FileStream stream = Open();
+        SeekEnd(stream);
     }
 
     /// <summary>Replaces the file, and calls back as soon as it has, since the flush that follows may fail.</summary>
@@ -117,6 +123,9 @@ internal sealed class JournalFile : IDisposable
             ? fault.HResult == unchecked((int)0x80070020)
             : fault.HResult == (OperatingSystem.IsLinux() ? 11 : 35);
     }
+
+    /// <summary>Anew for each save, or one could go into a file that has been deleted.</summary>
+    private FileStream Open() => new(FullName, FileMode.Open, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
 
     private void SeekEnd(FileStream stream)
     {
