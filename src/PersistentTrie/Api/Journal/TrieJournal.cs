@@ -39,7 +39,7 @@ public sealed class TrieJournal<T> : IDisposable
             return;
         }
 
-        (_saved, FileEnd end) = JournalReader.Load<T>(file.FullName, _json, options.MaxDecodedBytes);
+        (_saved, FileEnd end) = JournalReader.Load<T>(file.FullName, _json, options.MaxDecodedBytes, forWriter: true);
         _history = new(_saved.Line, initial.Comparer);
         file.ResumeAt(end);
     }

@@ -17,7 +17,8 @@ internal static class JournalReader
     private const int MostTries = 5;
 
     /// <summary>A writer that cuts off a failed save and adds another can show a reader a mix of the two.</summary>
-    public static (Contents<T> Contents, FileEnd End) Load<T>(string path, JsonSerializerOptions json, long limit)
+    public static (Contents<T> Contents, FileEnd End) Load<T>(
+        string path, JsonSerializerOptions json, long limit, bool forWriter = false)
     {
         for (int tries = 1; ; tries++)
         {
@@ -29,7 +30,7 @@ internal static class JournalReader
             (long, DateTime) before = Stamp();
             try
             {
-                return Read<T>(stream, json, limit);
+                return Read<T>(stream, json, limit, forWriter);
             }
             catch (InvalidDataException) when (tries < MostTries && Stamp() != before)
             {
@@ -38,7 +39,9 @@ internal static class JournalReader
         }
     }
 
-    public static (Contents<T> Contents, FileEnd End) Read<T>(Stream stream, JsonSerializerOptions json, long limit)
+    /// <summary>The catalog is left empty unless it is for a writer.</summary>
+    public static (Contents<T> Contents, FileEnd End) Read<T>(
+        Stream stream, JsonSerializerOptions json, long limit, bool forWriter = false)
     {
         List<Definition> definitions = [];
         List<Piece> states = [];
@@ -63,7 +66,8 @@ internal static class JournalReader
         var decoder = new Decoder(json, definitions);
         var line = Timeline<T>.Of(states.Skip(dropped).Select(decoder.Decode<T>), index, stepLimit);
         var catalog = new Catalog();
-        catalog.Extend(definitions.Count, decoder.Listings);
+        if (forWriter)
+            catalog.Extend(definitions.Count, decoder.Listings);
         return (new(line, catalog, reader.Cost, spare), reader.End);
     }
 }
