@@ -38,6 +38,8 @@ internal static class Descent<TKey, TProbe>
                 return new(root, CountBelow(root.Keys, key), slots, isHeld: false, tag);
         }
 
+        if (Prefetch.PaysIn(root))
+            Prefetch.Keys(bucket.Keys);
         return PlaceIn(root, bucket, slots, skipped, key, tag);
     }
 
@@ -47,6 +49,9 @@ internal static class Descent<TKey, TProbe>
     public static Place<TKey> Locate(Node<TKey> root, TProbe key)
     {
         (Node<TKey> bucket, Slots slots, int skipped) = Descend(root, key);
+
+        // A search passes a part of a large tree as the root, so its size says nothing of the cache.
+        Prefetch.Keys(bucket.Keys);
         return PlaceIn(root, bucket, slots, skipped, key, tag: 0);
     }
 
@@ -120,9 +125,6 @@ internal static class Descent<TKey, TProbe>
     private static Place<TKey> PlaceIn(
         Node<TKey> root, Node<TKey> bucket, Slots slots, int skipped, TProbe key, byte tag)
     {
-        if (Prefetch.PaysIn(root))
-            Prefetch.Keys(bucket.Keys);
-
         int found = Bisect(bucket.Keys, key, skipped), index = found >= 0 ? found : ~found;
         if (skipped > 0)
         {

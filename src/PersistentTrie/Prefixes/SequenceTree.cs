@@ -87,7 +87,13 @@ internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> 
         return new(first, at.Address());
     }
 
-    public bool ContainsPrefix(ReadOnlySpan<TSymbol> prefix) => MoveToFirstWith(prefix, out _);
+    public bool ContainsPrefix(ReadOnlySpan<TSymbol> prefix)
+    {
+        Place<TKey> place = Locate(prefix);
+        return place.Index < place.Bucket.Width
+            ? Order.StartsWith(SymbolsOf(place.Key), prefix)
+            : NextBucketStartsWith(place, prefix);
+    }
 
     public Tree<TKey, TValue> StartingWith(ReadOnlySpan<TSymbol> prefix)
     {
@@ -118,5 +124,13 @@ internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> 
         }
 
         return changed ? rest.SetAll(moved) : Tree;
+    }
+
+    // Not inlined, so that a caller clears the stack space of a position only when it needs one.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool NextBucketStartsWith(Place<TKey> gap, ReadOnlySpan<TSymbol> prefix)
+    {
+        var at = new Position<TKey>(Tree.Root, gap);
+        return at.MoveToEntry() && Order.StartsWith(SymbolsOf(at.Key), prefix);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using PersistentTrie.Keys;
 
 namespace PersistentTrie.Search;
@@ -46,7 +47,7 @@ internal sealed class EditMatcher : Matcher
     /// <summary>
     /// After a stop, all the ways to go on within the budget. Each uses it up, and no two spell the same.
     /// </summary>
-    public List<Ending> Endings()
+    public ReadOnlySpan<Ending> Endings()
     {
         _endings.Clear();
         EditTable.Row row = _table[Depth];
@@ -59,7 +60,7 @@ internal sealed class EditMatcher : Matcher
                 _endings.Add(new(_scalars[j], _scalars[j + 1].End));
         }
 
-        return _endings;
+        return CollectionsMarshal.AsSpan(_endings);
     }
 
     public int LengthWith(Ending ending) => Prefix.Length + ending.Next.Width + _text.Length - ending.Rest;

@@ -13,6 +13,8 @@ internal readonly record struct Scalar(uint Code, int Index, int Width)
 {
     public int End => Index + Width;
 
+    public int FirstRank => (int)(Code >> 16);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Scalar At(string text, int index, SequenceOrder<string, char> order)
     {

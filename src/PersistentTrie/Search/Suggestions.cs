@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PersistentTrie.Keys;
 using PersistentTrie.Nodes;
 using PersistentTrie.Prefixes;
 
@@ -54,9 +55,18 @@ internal static class Suggestions
             Address first = at.Address();
             if (!matcher.Read(at.Key))
             {
+                // Few endings are there. The run's next letters, or the node that holds it, rule most out.
+                int slot = at.Slot;
+                Node<string> holder = tree.MoveToLastWith(matcher.Prefix, ref at);
+                SequenceTree<string, char, TValue> near = new(tree.Tree with { Root = holder });
+                ulong nexts = holder.IsBucket
+                    ? RanksAt(matcher.Prefix.Length, holder.Keys[slot..(at.Slot + 1)], tree.Order)
+                    : ulong.MaxValue;
                 foreach (EditMatcher.Ending ending in matcher.Endings())
-                    Add(matcher.Budget, tree.StretchOf(matcher.Spell(ending)));
-                tree.MoveToLastWith(matcher.Prefix, ref at);
+                {
+                    if ((nexts & (1UL << ending.Next.FirstRank)) != 0 && near.ContainsPrefix(matcher.Spell(ending)))
+                        Add(matcher.Budget, tree.StretchOf(matcher.Spell(ending)));
+                }
             }
 
             if (matcher.Distance <= limit)
@@ -70,5 +80,14 @@ internal static class Suggestions
             if (stretch is not null)
                 (byDistance[distance] ??= []).Add(stretch);
         }
+    }
+
+    /// <summary>A bit for the rank, modulo 64, of each unit that the keys have at an index.</summary>
+    private static ulong RanksAt(int index, ReadOnlySpan<string> keys, SequenceOrder<string, char> order)
+    {
+        ulong ranks = 0;
+        foreach (string key in keys)
+            ranks |= index < key.Length ? 1UL << order.Rank(key, index) : 0;
+        return ranks;
     }
 }
