@@ -34,3 +34,12 @@ module internal Interop =
 
     /// The same, for functions that ask for values that have equality.
     let structural<'T when 'T: equality> (own: IEqualityComparer<'T>) : IEqualityComparer<'T> = structuralOfAny own
+
+    /// Edits a map's stand-in and turns the result back. An edit that changes nothing gives the map itself.
+    let editThrough (standIn: 'Map) (edit: 'Map -> 'Map) (turnBack: 'Map -> 'Map) (map: 'Map) : 'Map =
+        let result = edit standIn
+
+        if obj.ReferenceEquals(result, standIn) then
+            map
+        else
+            turnBack result

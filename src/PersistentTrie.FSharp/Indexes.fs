@@ -20,7 +20,8 @@ module TrieRanking =
     let ranked (prefix: string) (ranking: TrieRanking<'T, 'Score>) : (string * 'T) seq =
         ranking.Ranked(prefix) |> Seq.map Interop.tuple
 
-    /// So many completions of a text that may have typos: nearest first, then by score. It scans no matching prefix.
+    /// So many completions of a text that may have typos: nearest first, then by score. Raises
+    /// ArgumentOutOfRangeException if a number is negative. A few descents for each near prefix, and O(m·log n).
     let suggest (text: string) (count: int) (maxEdits: int) (ranking: TrieRanking<'T, 'Score>) : TrieMatch<'T> list =
         ranking.Suggest(text, count, maxEdits) |> List.ofSeq
 

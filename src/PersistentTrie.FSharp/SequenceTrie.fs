@@ -249,13 +249,9 @@ module SequenceTrie =
 
     /// Makes the changes in order. Raises InvalidOperationException where one does not fit, by `=`. O(m·(k + log n)).
     let apply (changes: TrieChange<ImmutableArray<'S>, 'T> seq) (trie: SequenceTrie<'S, 'T>) : SequenceTrie<'S, 'T> =
-        let start = comparingStructurally trie
-        let result = start.Apply changes
-
-        if obj.ReferenceEquals(result, start) then
-            trie
-        else
-            result.WithComparers(trie.KeyComparer, trie.ValueComparer)
+        trie
+        |> Interop.editThrough (comparingStructurally trie) (fun start -> start.Apply changes) (fun result ->
+            result.WithComparers(trie.KeyComparer, trie.ValueComparer))
 
     /// Joins what two sides changed since their ancestor, comparing values as `=` does. O(d·k).
     let merge

@@ -214,13 +214,9 @@ module Trie =
 
     /// Makes the changes in order. Raises InvalidOperationException where one does not fit, by `=`. O(m·(k + log n)).
     let apply (changes: TrieChange<string, 'T> seq) (trie: Trie<'T>) : Trie<'T> =
-        let start = comparingStructurally trie
-        let result = start.Apply changes
-
-        if obj.ReferenceEquals(result, start) then
-            trie
-        else
-            result.WithComparers(trie.KeyComparer, trie.ValueComparer)
+        trie
+        |> Interop.editThrough (comparingStructurally trie) (fun start -> start.Apply changes) (fun result ->
+            result.WithComparers(trie.KeyComparer, trie.ValueComparer))
 
     /// Joins what two sides changed since their ancestor, comparing values as `=` does. O(d·k).
     let merge (ancestor: Trie<'T>) (ours: Trie<'T>) (theirs: Trie<'T>) : TrieMergeResult<Trie<'T>, string, 'T> =

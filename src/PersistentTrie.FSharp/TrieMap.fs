@@ -6,274 +6,307 @@ open System.Collections.Generic
 /// Functions of two maps raise ArgumentException if their key comparers differ.
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module TrieMap =
+    // Type parameters are declared, in the order of `Map`'s, so that a call may name them as it may there.
+
     /// The map with no entries. O(1).
     [<GeneralizableValue>]
     let empty<'Key, 'T when 'Key: comparison> : TrieMap<'Key, 'T> =
         TrieMap<'Key, 'T>.Empty
 
     /// Whether there are no entries. O(1).
-    let isEmpty (table: TrieMap<'Key, 'T>) : bool when 'Key: comparison = table.IsEmpty
+    let isEmpty<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : bool = table.IsEmpty
 
     /// The number of entries. O(1).
-    let count (table: TrieMap<'Key, 'T>) : int when 'Key: comparison = table.Count
+    let count<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : int = table.Count
 
     /// Stores a value, over any that the key holds. O(log n).
-    let add (key: 'Key) (value: 'T) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+    let add<'Key, 'T when 'Key: comparison> (key: 'Key) (value: 'T) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> =
         table.SetItem(key, value)
 
     /// A map of one entry. O(1).
-    let singleton (key: 'Key) (value: 'T) : TrieMap<'Key, 'T> when 'Key: comparison = add key value empty
+    let singleton<'Key, 'T when 'Key: comparison> (key: 'Key) (value: 'T) : TrieMap<'Key, 'T> = add key value empty
 
     /// A version without the key. O(log n).
-    let remove (key: 'Key) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison = table.Remove key
+    let remove<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> =
+        table.Remove key
 
     /// Whether the key is stored. O(log n).
-    let containsKey (key: 'Key) (table: TrieMap<'Key, 'T>) : bool when 'Key: comparison = table.ContainsKey key
+    let containsKey<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : bool =
+        table.ContainsKey key
 
     /// The value of a key, if it has one. O(log n).
-    let tryFind (key: 'Key) (table: TrieMap<'Key, 'T>) : 'T option when 'Key: comparison =
+    let tryFind<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : 'T option =
         table.TryGetValue key |> Interop.option
 
     /// The value of a key. Raises KeyNotFoundException if it is absent. O(log n).
-    let find (key: 'Key) (table: TrieMap<'Key, 'T>) : 'T when 'Key: comparison = table[key]
+    let find<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : 'T = table[key]
 
     /// Stores or removes, as a function of the key's present value decides. O(log n).
-    let change
+    let change<'Key, 'T when 'Key: comparison>
         (key: 'Key)
         (f: 'T option -> 'T option)
         (table: TrieMap<'Key, 'T>)
-        : TrieMap<'Key, 'T> when 'Key: comparison =
+        : TrieMap<'Key, 'T> =
         match f (tryFind key table) with
         | Some value -> add key value table
         | None -> remove key table
 
     /// A map of the pairs, in which the last for each key wins. O(m·log m).
-    let ofSeq (elements: ('Key * 'T) seq) : TrieMap<'Key, 'T> when 'Key: comparison =
+    let ofSeq<'Key, 'T when 'Key: comparison> (elements: ('Key * 'T) seq) : TrieMap<'Key, 'T> =
         TrieMap<'Key, 'T>.Empty.SetItems(Seq.map KeyValuePair.Create elements)
 
     /// A map of the pairs, in which the last for each key wins. O(m·log m).
-    let ofList (elements: ('Key * 'T) list) : TrieMap<'Key, 'T> when 'Key: comparison = ofSeq elements
+    let ofList<'Key, 'T when 'Key: comparison> (elements: ('Key * 'T) list) : TrieMap<'Key, 'T> = ofSeq elements
 
     /// A map of the pairs, in which the last for each key wins. O(m·log m).
-    let ofArray (elements: ('Key * 'T) array) : TrieMap<'Key, 'T> when 'Key: comparison = ofSeq elements
+    let ofArray<'Key, 'T when 'Key: comparison> (elements: ('Key * 'T) array) : TrieMap<'Key, 'T> = ofSeq elements
 
     /// The pairs in key order. Lazy; O(1) for each.
-    let toSeq (table: TrieMap<'Key, 'T>) : ('Key * 'T) seq when 'Key: comparison = Seq.map Interop.tuple table
+    let toSeq<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ('Key * 'T) seq = Seq.map Interop.tuple table
 
     /// The pairs from the greatest key down. Lazy; O(1) for each.
-    let toSeqBack (table: TrieMap<'Key, 'T>) : ('Key * 'T) seq when 'Key: comparison =
+    let toSeqBack<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ('Key * 'T) seq =
         table.Reverse() |> Seq.map Interop.tuple
 
     /// The pairs in key order. O(n).
-    let toList (table: TrieMap<'Key, 'T>) : ('Key * 'T) list when 'Key: comparison = toSeq table |> List.ofSeq
+    let toList<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ('Key * 'T) list = toSeq table |> List.ofSeq
 
     /// The pairs in key order. O(n).
-    let toArray (table: TrieMap<'Key, 'T>) : ('Key * 'T) array when 'Key: comparison = toSeq table |> Array.ofSeq
+    let toArray<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ('Key * 'T) array =
+        toSeq table |> Array.ofSeq
 
     /// A read-only view of what the entries are stored under, in order. O(1).
-    let keys (table: TrieMap<'Key, 'T>) : ICollection<'Key> when 'Key: comparison =
+    let keys<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ICollection<'Key> =
         (table :> IDictionary<'Key, 'T>).Keys
 
     /// A read-only view of what is stored, in key order. Its `Contains` compares as `=` does. O(1).
-    let values (table: TrieMap<'Key, 'T>) : ICollection<'T> when 'Key: comparison =
+    let values<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ICollection<'T> =
         let structural = Interop.structuralOfAny table.ValueComparer
         (table.WithComparers(table.KeyComparer, structural) :> IDictionary<'Key, 'T>).Values
 
     /// Calls a function on each entry, in key order. O(n).
-    let iter (action: 'Key -> 'T -> unit) (table: TrieMap<'Key, 'T>) : unit when 'Key: comparison =
+    let iter<'Key, 'T when 'Key: comparison> (action: 'Key -> 'T -> unit) (table: TrieMap<'Key, 'T>) : unit =
         for entry in table do
             action entry.Key entry.Value
 
     /// Threads a state through the entries, from the least key up. O(n).
-    let fold
+    let fold<'Key, 'T, 'State when 'Key: comparison>
         (folder: 'State -> 'Key -> 'T -> 'State)
         (state: 'State)
         (table: TrieMap<'Key, 'T>)
-        : 'State when 'Key: comparison =
+        : 'State =
         table |> Seq.fold (fun state entry -> folder state entry.Key entry.Value) state
 
     /// Threads a state through the entries, from the greatest key down. O(n).
-    let foldBack
+    let foldBack<'Key, 'T, 'State when 'Key: comparison>
         (folder: 'Key -> 'T -> 'State -> 'State)
         (table: TrieMap<'Key, 'T>)
         (state: 'State)
-        : 'State when 'Key: comparison =
+        : 'State =
         table.Reverse()
         |> Seq.fold (fun state entry -> folder entry.Key entry.Value state) state
 
     /// The first result that a function gives, in key order. O(n).
-    let tryPick (chooser: 'Key -> 'T -> 'U option) (table: TrieMap<'Key, 'T>) : 'U option when 'Key: comparison =
+    let tryPick<'Key, 'T, 'U when 'Key: comparison>
+        (chooser: 'Key -> 'T -> 'U option)
+        (table: TrieMap<'Key, 'T>)
+        : 'U option =
         table |> Seq.tryPick (fun entry -> chooser entry.Key entry.Value)
 
     /// The first result that a function gives. Raises KeyNotFoundException if it gives none. O(n).
-    let pick (chooser: 'Key -> 'T -> 'U option) (table: TrieMap<'Key, 'T>) : 'U when 'Key: comparison =
+    let pick<'Key, 'T, 'U when 'Key: comparison> (chooser: 'Key -> 'T -> 'U option) (table: TrieMap<'Key, 'T>) : 'U =
         tryPick chooser table |> Interop.orNotFound "No entry was chosen."
 
     /// The least key whose entry passes a test. O(n).
-    let tryFindKey (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : 'Key option when 'Key: comparison =
+    let tryFindKey<'Key, 'T when 'Key: comparison>
+        (predicate: 'Key -> 'T -> bool)
+        (table: TrieMap<'Key, 'T>)
+        : 'Key option =
         table
         |> tryPick (fun key value -> if predicate key value then Some key else None)
 
     /// The least key whose entry passes a test. Raises KeyNotFoundException if none does. O(n).
-    let findKey (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : 'Key when 'Key: comparison =
+    let findKey<'Key, 'T when 'Key: comparison> (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : 'Key =
         tryFindKey predicate table |> Interop.orNotFound "No entry passed the test."
 
     /// Whether any entry passes a test. O(n).
-    let exists (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : bool when 'Key: comparison =
+    let exists<'Key, 'T when 'Key: comparison> (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : bool =
         (tryFindKey predicate table).IsSome
 
     /// Whether every entry passes a test. O(n).
-    let forall (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : bool when 'Key: comparison =
+    let forall<'Key, 'T when 'Key: comparison> (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : bool =
         not (exists (fun key value -> not (predicate key value)) table)
 
     /// The entries that pass a test. Nodes that lose nothing are shared. O(n).
-    let filter (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+    let filter<'Key, 'T when 'Key: comparison>
+        (predicate: 'Key -> 'T -> bool)
+        (table: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'T> =
         table.Filter(fun key value -> predicate key value)
 
     /// The entries that pass a test, and those that do not. O(n·log n).
-    let partition
+    let partition<'Key, 'T when 'Key: comparison>
         (predicate: 'Key -> 'T -> bool)
         (table: TrieMap<'Key, 'T>)
-        : TrieMap<'Key, 'T> * TrieMap<'Key, 'T> when 'Key: comparison =
+        : TrieMap<'Key, 'T> * TrieMap<'Key, 'T> =
         let passed = filter predicate table
         passed, table.Except passed
 
     /// The same keys with new values. O(n).
-    let map (mapping: 'Key -> 'T -> 'U) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'U> when 'Key: comparison =
+    let map<'Key, 'T, 'U when 'Key: comparison>
+        (mapping: 'Key -> 'T -> 'U)
+        (table: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'U> =
         table.MapValues(fun key value -> mapping key value)
 
     /// The entry with the least key, if there is any. O(log n).
-    let tryMin (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+    let tryMin<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ('Key * 'T) option =
         table.TryGetMin() |> Interop.entry
 
     /// The entry with the greatest key, if there is any. O(log n).
-    let tryMax (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+    let tryMax<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ('Key * 'T) option =
         table.TryGetMax() |> Interop.entry
 
     /// The first entry. Raises KeyNotFoundException if there is none. O(log n).
-    let minKeyValue (table: TrieMap<'Key, 'T>) : 'Key * 'T when 'Key: comparison =
+    let minKeyValue<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : 'Key * 'T =
         tryMin table |> Interop.orNotFound "The map is empty."
 
     /// The last entry. Raises KeyNotFoundException if there is none. O(log n).
-    let maxKeyValue (table: TrieMap<'Key, 'T>) : 'Key * 'T when 'Key: comparison =
+    let maxKeyValue<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : 'Key * 'T =
         tryMax table |> Interop.orNotFound "The map is empty."
 
     /// The entry with the greatest key at or before the given one. O(log n).
-    let tryFloor (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+    let tryFloor<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option =
         table.TryGetFloor key |> Interop.entry
 
     /// The entry with the least key at or after the given one. O(log n).
-    let tryCeiling (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+    let tryCeiling<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option =
         table.TryGetCeiling key |> Interop.entry
 
     /// The entry with the greatest key strictly before the given one. O(log n).
-    let tryLower (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+    let tryLower<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option =
         table.TryGetLower key |> Interop.entry
 
     /// The entry with the least key strictly after the given one. O(log n).
-    let tryHigher (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option when 'Key: comparison =
+    let tryHigher<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : ('Key * 'T) option =
         table.TryGetHigher key |> Interop.entry
 
     /// The number of keys before this one, or the bitwise complement of that if it is absent. O(log n).
-    let indexOf (key: 'Key) (table: TrieMap<'Key, 'T>) : int when 'Key: comparison = table.IndexOf key
+    let indexOf<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : int = table.IndexOf key
 
     /// The entry that has so many before it. Raises ArgumentOutOfRangeException if none has. O(log n).
-    let entryAt (index: int) (table: TrieMap<'Key, 'T>) : 'Key * 'T when 'Key: comparison =
+    let entryAt<'Key, 'T when 'Key: comparison> (index: int) (table: TrieMap<'Key, 'T>) : 'Key * 'T =
         table.EntryAt index |> Interop.tuple
 
     /// The part whose keys are at or after the given one. O(log n).
-    let from (key: 'Key) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison = table.From key
+    let from<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> = table.From key
 
     /// The part whose keys are less than the given one. O(log n).
-    let before (key: 'Key) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison = table.Before key
+    let before<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> =
+        table.Before key
 
     /// The part from one key up to, but not including, another. O(log n).
-    let range (fromKey: 'Key) (toKey: 'Key) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+    let range<'Key, 'T when 'Key: comparison>
+        (fromKey: 'Key)
+        (toKey: 'Key)
+        (table: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'T> =
         table.Range(fromKey, toKey)
 
     /// The entries of both; where both have a key, the second's value wins. O(d).
-    let union (first: TrieMap<'Key, 'T>) (second: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+    let union<'Key, 'T when 'Key: comparison>
+        (first: TrieMap<'Key, 'T>)
+        (second: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'T> =
         first.Union second
 
     /// The entries of both, with a function of the key and the two values where both have it. O(d), plus its calls.
-    let unionWith
+    let unionWith<'Key, 'T when 'Key: comparison>
         (combine: 'Key -> 'T -> 'T -> 'T)
         (first: TrieMap<'Key, 'T>)
         (second: TrieMap<'Key, 'T>)
-        : TrieMap<'Key, 'T> when 'Key: comparison =
+        : TrieMap<'Key, 'T> =
         first.Union(second, fun key a b -> combine key a b)
 
     /// The first's entries whose keys the second has too. O(d).
-    let intersect (first: TrieMap<'Key, 'T>) (second: TrieMap<'Key, 'U>) : TrieMap<'Key, 'T> when 'Key: comparison =
+    let intersect<'Key, 'T, 'U when 'Key: comparison>
+        (first: TrieMap<'Key, 'T>)
+        (second: TrieMap<'Key, 'U>)
+        : TrieMap<'Key, 'T> =
         first.Intersect<'U> second
 
     /// The keys that both have, with a function of the key and the two values. O(d), plus its calls.
-    let intersectWith
+    let intersectWith<'Key, 'T when 'Key: comparison>
         (combine: 'Key -> 'T -> 'T -> 'T)
         (first: TrieMap<'Key, 'T>)
         (second: TrieMap<'Key, 'T>)
-        : TrieMap<'Key, 'T> when 'Key: comparison =
+        : TrieMap<'Key, 'T> =
         first.Intersect(second, fun key a b -> combine key a b)
 
     /// The first's entries whose keys the second lacks. O(d).
-    let difference (first: TrieMap<'Key, 'T>) (second: TrieMap<'Key, 'U>) : TrieMap<'Key, 'T> when 'Key: comparison =
+    let difference<'Key, 'T, 'U when 'Key: comparison>
+        (first: TrieMap<'Key, 'T>)
+        (second: TrieMap<'Key, 'U>)
+        : TrieMap<'Key, 'T> =
         first.Except second
 
     let private comparingStructurally (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
         table.WithComparers(table.KeyComparer, Interop.structural table.ValueComparer)
 
     /// What turns one version into another, in key order, comparing values as `=` does. Lazy; O(d).
-    let diff (older: TrieMap<'Key, 'T>) (newer: TrieMap<'Key, 'T>) : TrieChange<'Key, 'T> seq when 'Key: comparison =
+    let diff<'Key, 'T when 'Key: comparison and 'T: equality>
+        (older: TrieMap<'Key, 'T>)
+        (newer: TrieMap<'Key, 'T>)
+        : TrieChange<'Key, 'T> seq =
         (comparingStructurally older).Diff newer
 
     /// Makes the changes in order. Raises InvalidOperationException where one does not fit, by `=`. O(m·log n).
-    let apply (changes: TrieChange<'Key, 'T> seq) (table: TrieMap<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
-        let start = comparingStructurally table
-        let result = start.Apply changes
-
-        if obj.ReferenceEquals(result, start) then
-            table
-        else
-            result.WithComparers(table.KeyComparer, table.ValueComparer)
+    let apply<'Key, 'T when 'Key: comparison and 'T: equality>
+        (changes: TrieChange<'Key, 'T> seq)
+        (table: TrieMap<'Key, 'T>)
+        : TrieMap<'Key, 'T> =
+        table
+        |> Interop.editThrough (comparingStructurally table) (fun start -> start.Apply changes) (fun result ->
+            result.WithComparers(table.KeyComparer, table.ValueComparer))
 
     /// Joins what two sides changed since their ancestor, comparing values as `=` does. O(d).
-    let merge
+    let merge<'Key, 'T when 'Key: comparison and 'T: equality>
         (ancestor: TrieMap<'Key, 'T>)
         (ours: TrieMap<'Key, 'T>)
         (theirs: TrieMap<'Key, 'T>)
-        : TrieMergeResult<TrieMap<'Key, 'T>, 'Key, 'T> when 'Key: comparison =
+        : TrieMergeResult<TrieMap<'Key, 'T>, 'Key, 'T> =
         TrieMap.Merge(comparingStructurally ancestor, ours, theirs)
 
     /// Like `merge`, with a function that settles each conflict by either side's change or a new one. O(d).
-    let mergeWith
+    let mergeWith<'Key, 'T when 'Key: comparison and 'T: equality>
         (resolve: TrieConflict<'Key, 'T> -> TrieChange<'Key, 'T>)
         (ancestor: TrieMap<'Key, 'T>)
         (ours: TrieMap<'Key, 'T>)
         (theirs: TrieMap<'Key, 'T>)
-        : TrieMap<'Key, 'T> when 'Key: comparison =
+        : TrieMap<'Key, 'T> =
         TrieMap.Merge(comparingStructurally ancestor, ours, theirs, fun conflict -> resolve conflict)
 
     /// Makes the changes whatever the keys hold now, so the values need no equality. O(m·log n).
-    let forceApply
+    let forceApply<'Key, 'T when 'Key: comparison>
         (changes: TrieChange<'Key, 'T> seq)
         (table: TrieMap<'Key, 'T>)
-        : TrieMap<'Key, 'T> when 'Key: comparison =
+        : TrieMap<'Key, 'T> =
         table.ForceApply changes
 
     /// Whether any entry holds the value, by `=`. O(n).
-    let containsValue (value: 'T) (table: TrieMap<'Key, 'T>) : bool when 'Key: comparison =
+    let containsValue<'Key, 'T when 'Key: comparison and 'T: equality> (value: 'T) (table: TrieMap<'Key, 'T>) : bool =
         (comparingStructurally table).ContainsValue value
 
     /// The entries of a `Map`. O(n·log n).
-    let ofMap (source: Map<'Key, 'T>) : TrieMap<'Key, 'T> when 'Key: comparison =
+    let ofMap<'Key, 'T when 'Key: comparison> (source: Map<'Key, 'T>) : TrieMap<'Key, 'T> =
         TrieMap<'Key, 'T>.Empty.SetItems source
 
     /// The entries as a `Map`, in its own order. O(n·log n).
-    let toMap (table: TrieMap<'Key, 'T>) : Map<'Key, 'T> when 'Key: comparison = toSeq table |> Map.ofSeq
+    let toMap<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : Map<'Key, 'T> = toSeq table |> Map.ofSeq
 
     /// The same entries in another order. Raises ArgumentException if keys clash. O(n·log n).
-    let withComparer
+    let withComparer<'Key, 'T when 'Key: comparison>
         (keyComparer: IComparer<'Key>)
         (table: TrieMap<'Key, 'T>)
-        : TrieMap<'Key, 'T> when 'Key: comparison =
+        : TrieMap<'Key, 'T> =
         table.WithComparers keyComparer

@@ -2,11 +2,11 @@ namespace PersistentTrie
 
 open System.Collections.Generic
 
-/// A line of states with a current one. A limit is the most undo steps kept, and a negative one raises
-/// ArgumentOutOfRangeException, as does an index that no state has.
+/// A line of states with a current one. A limit is the most undo steps kept, and `Int32.MaxValue` is none. A negative
+/// one raises ArgumentOutOfRangeException, as does an index that no state has.
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module UndoHistory =
-    /// A history of one state, with no limit. O(1).
+    /// A history of one state, with no limit. Any copy of a state is a step; `startWith` can compare by `=`. O(1).
     let start (initial: 'T) : UndoHistory<'T> = UndoHistory.Start initial
 
     /// A history of one state, with a limit. O(1).

@@ -15,6 +15,7 @@ module WeightedTrie =
         WeightedTrie.Branch(Seq.map KeyValuePair.Create children)
 
     /// The tree with these paths and weights. Raises ArgumentException if there are none, or one extends another.
+    /// O(m·p·log m) for m paths.
     let ofLeaves (leaves: (#seq<'L> * float) seq) : WeightedTrie<'L> =
         leaves
         |> Seq.map (fun (path, weight) -> KeyValuePair(ImmutableArray.CreateRange<'L> path, weight))
@@ -58,10 +59,12 @@ module WeightedTrie =
     let setAt (path: 'L seq) (subtrie: WeightedTrie<'L>) (trie: WeightedTrie<'L>) : WeightedTrie<'L> =
         trie.SetAt(path, subtrie)
 
-    /// The sum: leaves add, a leaf adds to every leaf of a branch, and branches merge by label. O(n).
+    /// The sum: leaves add, a leaf adds to every leaf of a branch, and branches merge by label.
+    /// Raises OverflowException if a sum is not finite. O(n).
     let union (first: WeightedTrie<'L>) (second: WeightedTrie<'L>) : WeightedTrie<'L> = first.Union second
 
-    /// Joins each only child to its parent, under a function of the upper and the lower label. O(n·log w).
+    /// Joins each only child to its parent, under a function of the upper and the lower label.
+    /// Raises InvalidOperationException if two siblings end with the same label. O(n·log w).
     let compressPaths (combine: 'L -> 'L -> 'L) (trie: WeightedTrie<'L>) : WeightedTrie<'L> =
         trie.CompressPaths(fun upper lower -> combine upper lower)
 
@@ -77,7 +80,7 @@ module WeightedTrie =
     /// Like `parse`, from a file.
     let load<'L when 'L :> System.IParsable<'L>> (path: string) : WeightedTrie<'L> = WeightedTrie.Load<'L> path
 
-    /// The text format. It refuses a label that would not read back. O(its length).
+    /// The text format. Raises InvalidOperationException if it would not read back. O(its length).
     let toText (trie: WeightedTrie<'L>) : string = trie.ToText()
 
     /// Like `toText`, to a writer.

@@ -26,11 +26,11 @@ internal static class Generators
 
     /// <summary>
     /// Mostly as many as FsCheck's size. Some have twenty times that or more, since a small trie is a single node and a
-    /// thousand entries make only two levels.
+    /// thousand entries make only two levels. Items that hold collections of ours are few.
     /// </summary>
     /// <param name="items">Gives the generator of the items, for a size and their count.</param>
     public static Gen<T[]> Many<T>(Func<int, int, Gen<T>> items) =>
-        Gen.Sized(size => Count(size).SelectMany(count => items(size, count).ArrayOf(count)));
+        Gen.Sized(size => Count<T>(size).SelectMany(count => items(size, count).ArrayOf(count)));
 
     /// <summary>
     /// The generator of one of so many keys or values. What may hold collections gets a share of the size, always less
@@ -38,13 +38,16 @@ internal static class Generators
     /// </summary>
     public static Gen<T> Share<T>(Gen<T> parts, int size, int count)
     {
-        int share = Math.Min((int)Math.Sqrt(size), Math.Max(5 * size / Math.Max(count, 1), 1));
-        return IsScalar(typeof(T)) ? parts : parts.Resize(Math.Clamp(size - 1, 0, share));
+        int share = Math.Min(Root(size), Math.Max(5 * size / Math.Max(count, 1), 1));
+        return Nesting<T>.IsScalar ? parts : parts.Resize(Math.Clamp(size - 1, 0, share));
     }
 
     /// <summary>Few distinct symbols, so that sequences share prefixes whatever their type.</summary>
+    /// <remarks>Size 0 has no entries, and draws no symbols for them, so that a recursive type ends.</remarks>
     public static Gen<Gen<TSymbol>> FewOf<TSymbol>(Gen<TSymbol> symbols) =>
-        Gen.Sized(size => Share(symbols, size, count: 4).ArrayOf(4)).Select(few => Gen.Elements(few));
+        Gen.Sized(size => size == 0
+            ? Gen.Constant(symbols)
+            : Share(symbols, size, count: 4).ArrayOf(4).Select(few => Gen.Elements(few)));
 
     /// <summary>
     /// Drops ever smaller runs, so that a long list shrinks in few steps, and then simplifies single items.
@@ -97,13 +100,17 @@ internal static class Generators
             items.Select(many => create(many)),
             collection => Shrink([.. collection], shrinkItem).Select(fewer => create(fewer)));
 
-    /// <summary>Whether no value of the type can hold a collection.</summary>
-    public static bool IsScalar(Type type) =>
-        Type.GetTypeCode(Nullable.GetUnderlyingType(type) ?? type) != TypeCode.Object
-        || (type.IsValueType && !type.IsGenericType && type.Namespace == nameof(System));
+    private static Gen<int> Count<T>(int size)
+    {
+        // Counts multiply where collections nest, so there they follow the size's root, as that of a Map does.
+        if (Nesting<T>.HoldsOurs)
+            return Gen.Frequency((9, Gen.Choose(0, Math.Min(2 * Root(size), size))), (1, Gen.Choose(0, size)));
 
-    private static Gen<int> Count(int size) => size < NestedSize
-        ? Gen.Choose(0, size)
-        : Gen.Frequency(
-            (16, Gen.Choose(0, size)), (3, Gen.Choose(0, 20 * size)), (1, Gen.Choose(20 * size, 40 * size)));
+        return size < NestedSize
+            ? Gen.Choose(0, size)
+            : Gen.Frequency(
+                (16, Gen.Choose(0, size)), (3, Gen.Choose(0, 20 * size)), (1, Gen.Choose(20 * size, 40 * size)));
+    }
+
+    private static int Root(int size) => (int)Math.Sqrt(size);
 }

@@ -4,8 +4,9 @@ namespace PersistentTrie.Testing;
 
 /// <summary>A generated value that a failing property prints whole, as code that can be pasted into a test.</summary>
 /// <typeparam name="T">
-/// The collections, histories, changes and families of this library; scalars, tuples, arrays and lists; records; and
-/// F#'s unions, lists, sets and maps. Any other part is shown in angle brackets, which do not compile.
+/// The collections, histories, changes and families of this library; scalars, tuples, lists and arrays of one
+/// dimension; records, and other types whose properties hold all their state; and F#'s unions, lists, sets and maps.
+/// Any other part is shown in angle brackets, which do not compile.
 /// </typeparam>
 /// <param name="value">What to wrap; it may be null.</param>
 public sealed class Pasteable<T>(T value)

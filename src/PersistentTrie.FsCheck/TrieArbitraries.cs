@@ -5,8 +5,9 @@ namespace PersistentTrie.Testing;
 /// </summary>
 /// <remarks>
 /// FsCheck supplies the arguments of the one-argument forms. Most collections have up to FsCheck's size in entries, and
-/// one in five up to forty times that. Values that are not scalars share the size, so nested and recursive types stay
-/// small. What a seed generates may change between releases.
+/// one in five up to forty times that. Values that are not scalars share the size, and a collection that holds others
+/// of this library has few entries, so nested and recursive types stay small. What a seed generates may change
+/// between releases.
 /// </remarks>
 public static class TrieArbitraries
 {
@@ -59,7 +60,7 @@ public static class TrieArbitraries
         ArgumentNullException.ThrowIfNull(values);
 
         // FsCheck's numbers lie within its size, which would leave too few for a large map.
-        Gen<TKey> KeysFor(int size, int count) => Generators.IsScalar(typeof(TKey))
+        Gen<TKey> KeysFor(int size, int count) => Nesting<TKey>.IsScalar
             ? keys.Generator.Resize(typeof(TKey) == typeof(string) ? size : Math.Max(size, count))
             : Generators.Share(keys.Generator, size, count: 1);
 
@@ -68,34 +69,13 @@ public static class TrieArbitraries
     }
 
     /// <summary>
-    /// Histories at any of their states, a third of them with a limit. They shrink by states, and to no limit.
+    /// Histories at any of their states, a third of them at or near a limit. They shrink by states, to no limit, and
+    /// toward their oldest state.
     /// </summary>
     public static Arbitrary<UndoHistory<T>> UndoHistory<T>(Arbitrary<T> states)
     {
         ArgumentNullException.ThrowIfNull(states);
-        Gen<UndoHistory<T>> OfSize(int size) =>
-            from count in Gen.Choose(1, 1 + (size / 4))
-            from versions in Generators.Share(states.Generator, size, count).ArrayOf(count)
-            from index in Gen.Choose(0, count - 1)
-            from limit in Gen.Frequency((2, Gen.Constant(int.MaxValue)), (1, Gen.Choose(index, count)))
-            select PersistentTrie.UndoHistory.Restore(versions, index, limit);
-
-        IEnumerable<UndoHistory<T>> Shrink(UndoHistory<T> history)
-        {
-            foreach (ImmutableArray<T> fewer in Generators.Shrink(history.Versions, states.Shrinker))
-            {
-                if (!fewer.IsEmpty)
-                {
-                    yield return PersistentTrie.UndoHistory.Restore(
-                        fewer, Math.Min(history.Index, fewer.Length - 1), history.Limit);
-                }
-            }
-
-            if (history.Limit != int.MaxValue)
-                yield return PersistentTrie.UndoHistory.Restore(history.Versions, history.Index);
-        }
-
-        return Arb.From(Gen.Sized(OfSize), Shrink);
+        return Arb.From(Histories.Of(states.Generator), history => Histories.Shrink(history, states.Shrinker));
     }
 
     /// <summary>Any values, wrapped so that a failure prints them as code. They shrink as the values do.</summary>
@@ -165,7 +145,7 @@ public static class TrieArbitraries
             select new TrieFamily<TValue>.Edit(choice, key, value);
         Gen<TrieFamily<TValue>.Step> step =
             from parent in Gen.Choose(0, 5)
-            from edits in Gen.Choose(0, 12).SelectMany(edit.ArrayOf)
+            from edits in Gen.Sized(size => Gen.Choose(0, Math.Min(size, 12))).SelectMany(edit.ArrayOf)
             select new TrieFamily<TValue>.Step(parent, [.. edits]);
 
         IEnumerable<TrieFamily<TValue>.Edit> ShrinkEdit(TrieFamily<TValue>.Edit edit) =>

@@ -134,6 +134,15 @@ let ``The module lacks no function of Map`` () =
     set [ "ITERATE" ] =! theirs - ours
     Assert.Contains("ITER", ours :> seq<string>)
 
+[<Fact>]
+let ``Type arguments may be named, in the order of Map's`` () =
+    let pairs = [ "a", 1; "b", 2 ]
+    let table, ours = Map.ofList<string, int> pairs, TrieMap.ofList<string, int> pairs
+    let add sum _ value = sum + float value
+
+    Map.fold<string, int, float> add 0.0 table
+    =! TrieMap.fold<string, int, float> add 0.0 ours
+
 type Document =
     { Fields: Trie<int array>
       Ids: TrieMap<int, string>

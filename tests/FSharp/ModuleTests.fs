@@ -108,15 +108,23 @@ let ``Rankings and summaries give tuples`` () =
 
     let grams = SequenceTrie.ofList [ [ "to"; "be" ], 2; [ "to"; "do" ], 3 ]
 
-    [ 3 ]
-    =! (grams
-        |> SequenceTrie.rankBy (fun _ count -> count)
-        |> SequenceTrieRanking.top [ "to" ] 1
-        |> List.map snd)
+    let more = SequenceTrie.add [ "to"; "go" ] 4 grams
+    let best = grams |> SequenceTrie.rankBy (fun _ count -> count)
+    let totals = grams |> SequenceTrie.summarize 0 (fun _ count -> count) (+)
 
-    5
-    =! (grams
-        |> SequenceTrie.summarize 0 (fun _ count -> count) (+)
+    (grams, grams)
+    =! (SequenceTrieRanking.trie best, SequenceTrieSummary.trie totals)
+
+    [ 3 ] =! List.map snd (SequenceTrieRanking.top [ "to" ] 1 best)
+
+    [ 4; 3; 2 ]
+    =! [ for _, count in best |> SequenceTrieRanking.forVersion more |> SequenceTrieRanking.ranked [] -> count ]
+
+    5 =! SequenceTrieSummary.ofPrefix [ "to" ] totals
+
+    9
+    =! (totals
+        |> SequenceTrieSummary.forVersion more
         |> SequenceTrieSummary.ofPrefix [ "to" ])
 
 [<Fact>]

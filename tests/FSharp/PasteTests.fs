@@ -23,13 +23,45 @@ type Entry =
       Tags: string list
       Day: DayOfWeek option }
 
-let private arbitraries =
-    Fluent.ArbMap.Merge(ArbMap.defaults, typeof<TrieArbitraries>)
+type Settable() =
+    member val Size = 0 with get, set
+    member val Name = "" with get, set
 
-let private sample<'T> size count =
-    arbitraries
-    |> ArbMap.generate<'T>
-    |> Gen.sampleWithSeed (Rnd(1UL, 3UL)) size count
+    override this.Equals other =
+        match other with
+        | :? Settable as that -> (this.Size, this.Name) = (that.Size, that.Name)
+        | _ -> false
+
+    override this.GetHashCode() = this.Size
+
+type Counter() =
+    let mutable count = 0
+    member _.Count = count
+    member _.Bump() = count <- count + 1
+
+module ``Odd names`` =
+    type Id = Id of int
+
+    [<RequireQualifiedAccess>]
+    type Row = { ``type``: int; ``due date``: Id }
+
+    type Op =
+        | Plus
+        | Times
+
+    type Term<'T> =
+        | Term of 'T
+        | Op of Op
+
+    [<RequireQualifiedAccess>]
+    type Level =
+        | Level of int
+        | Plus
+
+    [<Struct>]
+    type Mark<'T> =
+        | ``Not set``
+        | Set' of 'T
 
 let private case (value: 'T) =
     box value, Pasteable(value).ToString().Split '\n'
@@ -62,7 +94,26 @@ let private cases =
           case (TrieSet.CreateRange(Alphabet.Of "ba", [ "ab"; "b" ]))
           case (TrieChange.Updated("k", KeyValuePair(1, 2I), KeyValuePair(Int32.MinValue, -2I)))
           case (TrieMap.singleton () (1, 2, 3, 4, 5, 6, 7, 8, DateOnly(2000, 1, 2)))
+          case (TrieMap.singleton 1 "v" |> _.WithComparers(null, StringComparer.Ordinal))
+          case (Trie.singleton "k" "v" |> _.WithComparers(null, StringComparer.Ordinal))
+          case (Trie.singleton "k" (Settable(Size = -1, Name = "n")))
+          case (Trie.Merge(Trie.empty, Trie.singleton "a" 1, Trie.singleton "a" 2))
+          case (Trie.singleton "a" 1 |> Trie.findSimilar "b" 1 |> List.ofSeq)
+          case (WeightedTrie.ofLeaves [ [ 1; 2 ], 0.5; [ 3 ], 1.0 ] |> _.Max)
           case (TrieFamily(Trie.empty, Trie.singleton "a" 1, Trie.empty)) ]
+
+/// C# has no names for these.
+let private casesOfFSharp =
+    lazy
+        [ yield! cases.Value
+          yield! generated<Trie<``Odd names``.Row>> ()
+          case (
+              ``Odd names``.Term 1,
+              (``Odd names``.Op ``Odd names``.Plus: ``Odd names``.Term<int>),
+              ``Odd names``.Level.Level 1
+          )
+          case (NonNull "a", NonEmptyArray [| 1 |])
+          yield! generated<TrieMap<``Odd names``.Mark<int>, PositiveInt>> () ]
 
 /// The indexes of the cases that the values differ from. It is public for the script's sake.
 let mismatches (values: obj seq) =
@@ -74,16 +125,16 @@ let mismatches (values: obj seq) =
     let isSame a b =
         LanguagePrimitives.GenericEqualityERComparer.Equals(comparable a, comparable b)
 
-    [ for index, ((expected, _), actual) in List.indexed (List.zip cases.Value (List.ofSeq values)) do
+    [ for index, ((expected, _), actual) in List.indexed (List.ofSeq (Seq.zip casesOfFSharp.Value values)) do
           if not (isSame expected actual) then
               index ]
 
-let private linesOf (language: string) =
-    [ for _, lines in cases.Value -> (lines |> Array.find _.StartsWith($"{language}: ")).Substring 4 ]
+let private linesOf (language: string) (cases: (obj * string array) list) =
+    [ for _, lines in cases -> (lines |> Array.find _.StartsWith($"{language}: ")).Substring 4 ]
 
 [<Fact>]
 let ``The C# line compiles back`` () =
-    let items = String.Join(",\n", linesOf "C#")
+    let items = String.Join(",\n", linesOf "C#" cases.Value)
 
     let source =
         $"using PersistentTrie; public static class Pasted {{ public static object[] All = [{items}]; }}"
@@ -123,8 +174,13 @@ let ``The F# line compiles back`` () =
               $"#r @\"{Path.Join(AppContext.BaseDirectory, name)}.dll\""
           "open PersistentTrie"
           "let values = ResizeArray<obj>()"
-          for line in linesOf "F#" do
+          for line in linesOf "F#" casesOfFSharp.Value do
               $"values.Add(box ({line}))"
+          // A script's own types, and anonymous ones, are equal only to others of the same script.
+          "type Local = Local of {| A: int |} list * struct {| B: int |}"
+          let local = "Local(List.empty<({| A: int |})>, (struct {| B = 1 |}))"
+          $"let printed = string (Testing.Pasteable({local}))"
+          $"if not (printed.EndsWith \"F#: {local}\") then failwith printed"
           "printf \"%A\" (Tests.PasteTests.mismatches values)" ]
     )
 
@@ -155,27 +211,16 @@ let ``A failure prints the shrunk value as code`` () =
 [<Fact>]
 let ``What cannot be spelled is marked, and a cycle does not throw`` () =
     Assert.Contains("<\"System.IO.MemoryStream\">", string (Pasteable(new MemoryStream())))
+    Assert.StartsWith("C#: <", string (Pasteable(Counter())))
     let knot = ResizeArray<obj>()
     knot.Add knot
     Assert.Contains("InsufficientExecutionStack", string (Pasteable knot))
 
 [<Fact>]
-let ``Nested and recursive values share the size`` () =
-    let rec nodes json =
-        match json with
-        | Obj fields -> 1 + Seq.sumBy nodes fields.Values
-        | _ -> 1
+let ``A hashed collection shows its comparer`` () =
+    Assert.EndsWith("([| \"a\" |])", string (Pasteable(HashSet [ "a" ])))
 
-    Assert.InRange(sample<Json> 100 100 |> Seq.averageBy (nodes >> float), 5.0, 500.0)
-
-    Assert.InRange(
-        sample<Trie<Trie<int>>> 100 100
-        |> Seq.averageBy (fun outer -> float (Seq.sumBy Trie.count outer.Values)),
-        50.0,
-        500.0
+    Assert.EndsWith(
+        "([| \"a\" |], System.StringComparer.OrdinalIgnoreCase)",
+        string (Pasteable(HashSet([ "a" ], StringComparer.OrdinalIgnoreCase)))
     )
-
-[<Fact>]
-let ``Some maps are large enough for three levels`` () =
-    Assert.Contains(sample<TrieMap<int, int>> 100 100, fun table -> table.Count > 32 * 32)
-    Assert.Contains(sample<Trie<int>> 100 100, fun trie -> trie.Count > 32 * 32)

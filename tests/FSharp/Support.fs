@@ -1,6 +1,8 @@
 [<AutoOpen>]
 module PersistentTrie.Tests.Support
 
+open FsCheck
+open FsCheck.FSharp
 open FsCheck.Xunit
 open PersistentTrie.Testing
 
@@ -38,3 +40,12 @@ let outcome f =
         Ok(f ())
     with raised ->
         Error(raised.GetType())
+
+let private arbitraries =
+    Fluent.ArbMap.Merge(ArbMap.defaults, typeof<TrieArbitraries>)
+
+/// Always the same values, of one size.
+let sample<'T> size count =
+    arbitraries
+    |> ArbMap.generate<'T>
+    |> Gen.sampleWithSeed (Rnd(1UL, 3UL)) size count

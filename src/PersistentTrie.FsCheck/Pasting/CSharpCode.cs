@@ -8,7 +8,7 @@ internal sealed class CSharpCode : Code
     protected override string Name(Type type) =>
         Literals.Keywords.TryGetValue(type, out var keyword) ? keyword.CSharp
         : type.IsSZArray ? $"{Name(type.GetElementType()!)}[]"
-        : Path(type, own => own.Name) + Arguments(type);
+        : Path(type) + Arguments(type);
 
     protected override string Null(Type type) => $"default({Name(type)})";
 
@@ -21,6 +21,9 @@ internal sealed class CSharpCode : Code
 
     protected override string New(Type type, params IEnumerable<string> arguments) =>
         $"new {Name(type)}({Join(arguments)})";
+
+    protected override string Initialized(Type type, string[] arguments, (string Name, string Value)[] properties) =>
+        $"{New(type, arguments)} {{ {Join(properties.Select(each => $"{each.Name} = {each.Value}"))} }}";
 
     protected override string Array(Type item, IEnumerable<string> items) => $"new {Name(item)}[] {{ {Join(items)} }}";
 
@@ -48,7 +51,7 @@ internal sealed class CSharpCode : Code
 
     protected override string Map(Type type, (string Key, string Value)[] entries) => entries.Length == 0
         ? $"{Name(type)}.Empty"
-        : $"{Path(type, own => own.Name)}.Create{Arguments(type)}("
+        : $"{Path(type)}.Create{Arguments(type)}("
             + $"[{Join(entries.Select(entry => $"new({entry.Key}, {entry.Value})"))}])";
 
     protected override string Set(string[] keys) => $"TrieSet.Create({Join(keys)})";

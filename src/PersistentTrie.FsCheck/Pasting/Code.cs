@@ -29,6 +29,10 @@ internal abstract class Code
 
     protected virtual string Text(string text) => Literals.Quote(text, '"');
 
+    protected virtual string Identifier(string name) => name;
+
+    protected virtual string SourceName(Type type) => type.Name;
+
     protected abstract string Name(Type type);
 
     protected abstract string Null(Type type);
@@ -40,6 +44,9 @@ internal abstract class Code
     protected abstract string Enum(Type type, string number);
 
     protected abstract string New(Type type, params IEnumerable<string> arguments);
+
+    /// <summary>A constructor's call that goes on to set one property or more.</summary>
+    protected abstract string Initialized(Type type, string[] arguments, (string Name, string Value)[] properties);
 
     protected abstract string Array(Type item, IEnumerable<string> items);
 
@@ -64,11 +71,17 @@ internal abstract class Code
     protected static Type? Generic(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : null;
 
     /// <summary>A type's name after those of its namespace and the types around it, with no type arguments.</summary>
-    protected static string Path(Type type, Func<Type, string> own)
+    protected string Path(Type type) => Beside(type, OwnName(type));
+
+    /// <summary>The path of a name that is declared where a type is.</summary>
+    protected string Beside(Type type, string name)
     {
-        string outer = type.DeclaringType is { } around ? Path(around, own) : type.Namespace ?? "";
-        return (outer is "" or nameof(PersistentTrie) ? "" : $"{outer}.") + own(type).Split('`')[0];
+        // F# Interactive wraps each submission in a module that its source does not have.
+        IEnumerable<string> outer = Around(type).SkipWhile(each => each.StartsWith("FSI_", StringComparison.Ordinal));
+        return string.Join('.', outer.Append(name).Select(Identifier));
     }
+
+    protected string OwnName(Type type) => SourceName(type).Split('`')[0];
 
     protected string Arguments(Type type) =>
         type.IsGenericType ? $"<{Join(type.GenericTypeArguments.Select(Name))}>" : "";
@@ -78,6 +91,13 @@ internal abstract class Code
     private static object? Get(object value, string property) => value.GetType().GetProperty(property)!.GetValue(value);
 
     private static IEnumerable<object?> Items(object? sequence) => ((IEnumerable)sequence!).Cast<object?>();
+
+    private IEnumerable<string> Around(Type type)
+    {
+        if (type.DeclaringType is { } outer)
+            return Around(outer).Append(OwnName(outer));
+        return type.Namespace is null or nameof(PersistentTrie) ? [] : type.Namespace.Split('.');
+    }
 
     private string Of<T>(T value) => Of(value, typeof(T));
 
@@ -163,10 +183,11 @@ internal abstract class Code
         object empty = type.GetProperty("Empty")!.GetValue(null)!;
         object? values = collection is TrieSet ? null : Get(collection, "ValueComparer");
         bool hasOwnValues = values is not null && !values.Equals(Get(empty, "ValueComparer"));
-        if (keys.Equals(Get(empty, "KeyComparer")) && !hasOwnValues)
+        bool hasOwnKeys = !keys.Equals(Get(empty, "KeyComparer"));
+        if (!hasOwnKeys && !hasOwnValues)
             return plain;
 
-        string comparers = hasOwnValues ? $"{Comparer(keys)}, {Comparer(values!)}" : Comparer(keys);
+        string comparers = (hasOwnKeys ? Comparer(keys) : "null") + (hasOwnValues ? $", {Comparer(values!)}" : "");
         return $"{Name(type)}.Empty.WithComparer{(values is null ? "" : "s")}({comparers}).{fill}({plain})";
     }
 
@@ -219,25 +240,50 @@ internal abstract class Code
         Type item = items.GenericTypeArguments[0];
         Type? generic = Generic(type);
         if (generic == typeof(ImmutableArray<>) || generic == typeof(ImmutableList<>))
-            return $"{Path(type, own => own.Name)}.CreateRange{Arguments(type)}({Array(item, All(value, item))})";
+            return $"{Path(type)}.CreateRange{Arguments(type)}({Array(item, All(value, item))})";
 
-        Type[] filledInOrder = [typeof(List<>), typeof(HashSet<>), typeof(Dictionary<,>), typeof(FSharpSet<>)];
-        return filledInOrder.Contains(generic) ? New(type, Array(item, All(value, item))) : null;
+        if (generic == typeof(HashSet<>) || generic == typeof(Dictionary<,>))
+        {
+            object comparer = Get(value, "Comparer")!;
+            bool isDefault = comparer.Equals(Get(Activator.CreateInstance(type)!, "Comparer"));
+            return New(type, [Array(item, All(value, item)), .. isDefault ? [] : new[] { Comparer(comparer) }]);
+        }
+
+        return generic == typeof(List<>) || generic == typeof(FSharpSet<>)
+            ? New(type, Array(item, All(value, item)))
+            : null;
     }
 
-    /// <summary>A type with a constructor that takes just its properties, as a positional record has.</summary>
+    /// <summary>A type whose properties a constructor takes, as a positional record's, or that can be set.</summary>
     private string? OfConstructed(object value, Type type)
     {
-        PropertyInfo[] properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance);
+        PropertyInfo[] properties =
+        [
+            .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+                .Where(property => property.GetGetMethod() is not null && property.GetIndexParameters().Length == 0),
+        ];
         var longestFirst = type.GetConstructors().OrderByDescending(each => each.GetParameters().Length);
         foreach (ConstructorInfo constructor in longestFirst)
         {
-            PropertyInfo?[] taken = [.. constructor.GetParameters().Select(Matching)];
-            if (!taken.Contains(null) && properties.All(property => !property.CanWrite || taken.Contains(property)))
-                return New(type, taken.Select(property => Of(property!.GetValue(value), property.PropertyType)));
+            PropertyInfo[] taken = [.. constructor.GetParameters().Select(Matching).OfType<PropertyInfo>()];
+            PropertyInfo[] set = [.. properties.Except(taken).Where(property => property.GetSetMethod() is not null)];
+
+            // With a field left over, the code might compile to another value.
+            if (taken.Length < constructor.GetParameters().Length
+                || taken.Length + set.Length != Reflected.FieldsOf(type).Count())
+            {
+                continue;
+            }
+
+            string[] arguments = [.. taken.Select(Read)];
+            return set.Length == 0
+                ? New(type, arguments)
+                : Initialized(type, arguments, [.. set.Select(each => (Identifier(each.Name), Read(each)))]);
         }
 
         return null;
+
+        string Read(PropertyInfo property) => Of(property.GetValue(value), property.PropertyType);
 
         PropertyInfo? Matching(ParameterInfo parameter) => properties.FirstOrDefault(property =>
             property.PropertyType == parameter.ParameterType

@@ -17,12 +17,37 @@ internal sealed class FSharpCode : Code
         [typeof(Unit)] = "unit",
     };
 
+    private static readonly HashSet<string> Reserved =
+    [
+        .. ("abstract and as asr assert base begin break checked class component const constraint continue default "
+            + "delegate do done downcast downto elif else end exception extern false finally fixed for fun function "
+            + "global if in include inherit inline interface internal land lazy let lor lsl lsr lxor match member "
+            + "mixin mod module mutable namespace new null of open or override parallel private process protected "
+            + "public pure rec return sig static struct tailcall then to trait true try type upcast use val virtual "
+            + "void when while with yield").Split(' '),
+    ];
+
     /// <summary>
     /// The compiler puts U+FFFD for half a surrogate pair in a string literal, but not in a character.
     /// </summary>
     protected override string Text(string text) => Literals.HasHalf(text)
         ? $"System.String({Array(typeof(char), text.Select(unit => Of(unit, typeof(char))))})"
         : base.Text(text);
+
+    protected override string Identifier(string name)
+    {
+        bool isPlain = !char.IsDigit(name[0]) && name.All(unit => char.IsLetterOrDigit(unit) || unit is '_' or '\'');
+        return isPlain && !Reserved.Contains(name) ? name : $"``{name}``";
+    }
+
+    /// <summary>A module that shares its name with a type is compiled with a suffix.</summary>
+    protected override string SourceName(Type type)
+    {
+        bool hasSuffix = FSharpType.IsModule(type)
+            && type.Name.EndsWith(ModuleSuffix, StringComparison.Ordinal)
+            && type.IsDefined(typeof(CompilationRepresentationAttribute), inherit: false);
+        return hasSuffix ? type.Name[..^ModuleSuffix.Length] : type.Name;
+    }
 
     protected override string Name(Type type)
     {
@@ -32,7 +57,13 @@ internal sealed class FSharpCode : Code
             return $"array<{Name(type.GetElementType()!)}>";
         if (FSharpType.IsTuple(type))
             return $"({Struct(type)}({string.Join(" * ", FSharpType.GetTupleElements(type).Select(Name))}))";
-        return Bare(type) + Arguments(type);
+        if (!IsAnonymous(type))
+            return Bare(type) + Arguments(type);
+
+        return Anonymous(
+            type,
+            FSharpType.GetRecordFields(type, null)
+                .Select(each => $"{Identifier(each.Name)}: {Name(each.PropertyType)}"));
     }
 
     protected override string Null(Type type)
@@ -55,6 +86,9 @@ internal sealed class FSharpCode : Code
     protected override string New(Type type, params IEnumerable<string> arguments) =>
         $"{Name(type)}({Join(arguments)})";
 
+    protected override string Initialized(Type type, string[] arguments, (string Name, string Value)[] properties) =>
+        New(type, [.. arguments, .. properties.Select(each => $"{each.Name} = {each.Value}")]);
+
     protected override string Array(Type item, IEnumerable<string> items) =>
         items.Any() ? $"[| {string.Join("; ", items)} |]" : $"Array.empty<{Name(item)}>";
 
@@ -64,21 +98,15 @@ internal sealed class FSharpCode : Code
     protected override string Union(UnionCaseInfo unionCase, string[] fields)
     {
         Type type = unionCase.DeclaringType;
-        string code = unionCase.Name + (fields.Length == 0 ? "" : $"({Join(fields)})");
-        if (Generic(type) == typeof(FSharpOption<>))
-            return code;
-
-        code = type.Assembly == typeof(Unit).Assembly ? code : $"{Bare(type)}.{code}";
-        return type.IsGenericType ? $"({code}: {Name(type)})" : code;
+        string code = CaseName(unionCase) + (fields.Length == 0 ? "" : $"({Join(fields)})");
+        return type.IsGenericType && Generic(type) != typeof(FSharpOption<>) ? $"({code}: {Name(type)})" : code;
     }
 
     protected override string FSharpRecord(Type type, string[] fields)
     {
         IEnumerable<string> members =
-            FSharpType.GetRecordFields(type, null).Zip(fields, (field, value) => $"{field.Name} = {value}");
-        return type.Name.StartsWith("<>", StringComparison.Ordinal)
-            ? $"{{| {string.Join("; ", members)} |}}"
-            : $"({{ {string.Join("; ", members)} }}: {Name(type)})";
+            FSharpType.GetRecordFields(type, null).Zip(fields, (field, value) => $"{Identifier(field.Name)} = {value}");
+        return IsAnonymous(type) ? Anonymous(type, members) : $"({{ {string.Join("; ", members)} }}: {Name(type)})";
     }
 
     protected override string FSharpList(Type item, string[] items) =>
@@ -92,23 +120,40 @@ internal sealed class FSharpCode : Code
 
     protected override string Symbols(Type symbol, string[] symbols) => FSharpList(symbol, symbols);
 
-    private static string Struct(Type tuple) => tuple.IsValueType ? "struct " : "";
+    private static string Struct(Type type) => type.IsValueType ? "struct " : "";
 
-    private static string Bare(Type type)
+    private static bool NeedsQualifying(Type type) =>
+        type.IsDefined(typeof(RequireQualifiedAccessAttribute), inherit: false);
+
+    private static bool IsAnonymous(Type type) =>
+        type.Name.StartsWith("<>", StringComparison.Ordinal) && FSharpType.IsRecord(type, null);
+
+    private static string Anonymous(Type type, IEnumerable<string> members) =>
+        $"({Struct(type)}{{| {string.Join("; ", members)} |}})";
+
+    private string CaseName(UnionCaseInfo unionCase)
+    {
+        Type type = unionCase.DeclaringType;
+        if (type.Assembly == typeof(Unit).Assembly)
+            return unionCase.Name;
+        return IsHiddenByCase(type) && !NeedsQualifying(type)
+            ? Beside(type, unionCase.Name)
+            : $"{Path(type)}.{Identifier(unionCase.Name)}";
+    }
+
+    /// <summary>A path that names both a type and a case, as with <c>type Id = Id</c>, means the case.</summary>
+    private bool IsHiddenByCase(Type type) =>
+        (type.DeclaringType?.GetNestedTypes() ?? type.Assembly.GetExportedTypes())
+            .Where(other => other.DeclaringType == type.DeclaringType && other.Namespace == type.Namespace)
+            .Where(other => FSharpType.IsUnion(other, null) && !NeedsQualifying(other))
+            .Any(other => FSharpType.GetUnionCases(other, null).Any(each => each.Name == OwnName(type)));
+
+    private string Bare(Type type)
     {
         if (Abbreviations.TryGetValue(Generic(type) ?? type, out string? abbreviation))
             return abbreviation;
 
         bool isOfCore = type.Assembly == typeof(Unit).Assembly;
-        return isOfCore ? type.Name.Split('`')[0].Replace("FSharp", "") : Path(type, SourceName);
-    }
-
-    /// <summary>A module that shares its name with a type is compiled with a suffix.</summary>
-    private static string SourceName(Type type)
-    {
-        bool hasSuffix = FSharpType.IsModule(type)
-            && type.Name.EndsWith(ModuleSuffix, StringComparison.Ordinal)
-            && type.IsDefined(typeof(CompilationRepresentationAttribute), inherit: false);
-        return hasSuffix ? type.Name[..^ModuleSuffix.Length] : type.Name;
+        return isOfCore ? type.Name.Split('`')[0].Replace("FSharp", "") : Path(type);
     }
 }

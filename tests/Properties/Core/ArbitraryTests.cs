@@ -34,6 +34,50 @@ public class ArbitraryTests
     }
 
     [Fact]
+    public void A_map_of_any_keys_shrinks_by_entries_keys_and_values()
+    {
+        Assert.Equal(
+            "TrieMap(1) [5: 3]",
+            Smallest(Registered<TrieMap<int, int>>(), map => !map.Any(entry => entry is { Key: >= 5, Value: >= 3 }))
+                .ToString());
+        Assert.Equal(40, Smallest(Registered<TrieMap<int, int>>(), map => map.Count < 40).Count);
+        Assert.Equal(
+            [0, 0],
+            Smallest(Registered<TrieMap<int[], int>>(), map => map.Keys.All(key => key.Length < 2)).Keys.Single());
+    }
+
+    [Fact]
+    public void A_history_shrinks_by_states_index_and_limit()
+    {
+        void AssertShrinks(UndoHistory<int> least, Func<UndoHistory<int>, bool> fails)
+        {
+            Arbitrary<UndoHistory<int>> histories = Registered<UndoHistory<int>>();
+            UndoHistory<int>[] failures = [.. histories.Generator.Sample(60, new Rnd(1, 3), 60).Where(fails)];
+            Assert.NotEmpty(failures);
+            Assert.All(
+                failures,
+                failure => Assert.Equal(
+                    least, Smallest(Arb.From(Gen.Constant(failure), histories.Shrinker), history => !fails(history))));
+        }
+
+        AssertShrinks(UndoHistory.Restore([0, 0], 0), history => history.CanRedo);
+        AssertShrinks(UndoHistory.Restore([0, 0, 0], 1), history => history.CanUndo && history.CanRedo);
+        AssertShrinks(UndoHistory.Restore([0, 0, 0], 0), history => history.Versions.Length > 2);
+        AssertShrinks(UndoHistory.Start(7), history => history.Current >= 7);
+        AssertShrinks(UndoHistory.Start(0, limit: 0), history => history.Limit == history.Versions.Length - 1);
+    }
+
+    [Fact]
+    public void A_generated_history_loses_no_state_to_a_redo() => Assert.All(
+        Registered<UndoHistory<int>>().Generator.Sample(100, new Rnd(1, 3), 60),
+        history => Assert.Equal(history, history.GoTo(history.Versions.Length - 1).GoTo(history.Index)));
+
+    [Fact]
+    public void Generated_maps_of_numbers_reach_three_levels() => Assert.Contains(
+        Registered<TrieMap<int, int>>().Generator.Sample(60, new Rnd(1, 3), 100),
+        map => Invariants.ShapeOf(map).Height == 2);
+
+    [Fact]
     public void Generated_tries_outgrow_one_node_and_hold_awkward_keys()
     {
         Trie<int>[] tries = Registered<Trie<int>>().Generator.Sample(60, new Rnd(1, 3), 100);

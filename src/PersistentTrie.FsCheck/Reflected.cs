@@ -1,0 +1,14 @@
+using System.Reflection;
+
+namespace PersistentTrie.Testing;
+
+/// <summary>What reflection does not tell in one call.</summary>
+internal static class Reflected
+{
+    private const BindingFlags Own =
+        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+    /// <summary>All that an instance stores, with the private fields of its base classes.</summary>
+    public static IEnumerable<FieldInfo> FieldsOf(Type? type) =>
+        type is null ? [] : type.GetFields(Own).Concat(FieldsOf(type.BaseType));
+}
