@@ -55,7 +55,12 @@ internal sealed partial record SizeColumn(char Separator, bool IsFirst)
 
     /// <summary>A folder may have no size, so a tab or a heading is believed however few lines have one.</summary>
     private bool Fits(List<Line> lines) => lines.Any(HasNumber)
-        && (Separator == '\t' || HeadingIn(lines) >= 0 || 2 * lines.Count(HasNumber) > lines.Count);
+        && (Separator == '\t' || HeadingIn(lines) >= 0 || HasEnoughNumbers(lines));
+
+    /// <summary>What find prints has a size on every line or on none, and its names may well end in numbers.</summary>
+    private bool HasEnoughNumbers(List<Line> lines) => lines.All(line => line.Text is "." or ['.', '/', ..])
+        ? lines.All(HasNumber)
+        : 2 * lines.Count(HasNumber) > lines.Count;
 
     /// <summary>Above the first size may stand a heading, and above that a title.</summary>
     private int HeadingIn(List<Line> lines) =>

@@ -163,3 +163,19 @@ let ``A planted bug shrinks to one short key`` () =
 
     Assert.ThrowsAny<exn>(fun () -> Check.One(config, loadsBack)) |> ignore
     [ "/", 0 ] =! Trie.toList smallest.Value
+
+[<Fact>]
+let ``Two arguments of Create that have no annotations are entries`` () =
+    let ofTwo a b = Trie.Create(a, b)
+    let ofTwoSequences a b = SequenceTrie.Create(a, b)
+
+    let entry key =
+        System.Collections.Generic.KeyValuePair(key, 0)
+
+    let symbols (text: string) =
+        System.Collections.Immutable.ImmutableArray.CreateRange text
+
+    2 =! Trie.count (ofTwo (entry "a") (entry "b"))
+
+    2
+    =! SequenceTrie.count (ofTwoSequences (entry (symbols "a")) (entry (symbols "b")))

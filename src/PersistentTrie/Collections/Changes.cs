@@ -17,7 +17,7 @@ internal static class Changes
         {
             ArgumentNullException.ThrowIfNull(changes);
             Tree<TKey, TValue> tree = start.Tree;
-            foreach (TrieChange<TKey, TValue> change in changes)
+            foreach (TrieChange<TKey, TValue> change in changes.Select(Made))
             {
                 bool held = tree.TryGetValueAt(tree.Find(change.Key), out TValue? value);
                 bool isAddition = change.Kind == TrieChangeKind.Added;

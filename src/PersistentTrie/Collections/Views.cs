@@ -91,6 +91,10 @@ internal static class Views
     {
         ArgumentNullException.ThrowIfNull(array);
         ArgumentOutOfRangeException.ThrowIfNegative(arrayIndex);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(arrayIndex, array.Length - count);
+        if (arrayIndex > array.Length - count)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(arrayIndex), arrayIndex, $"{count} items do not fit from there in an array of {array.Length}.");
+        }
     }
 }

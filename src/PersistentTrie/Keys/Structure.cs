@@ -20,6 +20,7 @@ internal static class Structure
         (Array x, Array y) => CompareArrays(x, y),
         (ITuple x, ITuple y) when IsTuple(x) && x.GetType() == y.GetType() => CompareTuples(x, y),
         (IComparable x, _) => x.CompareTo(b),
+        (IList x, IList y) when IsArrayLike(x) && x.GetType() == y.GetType() => CompareLists(x, y),
         _ => CompareByGenericInterface(a, b),
     };
 
@@ -27,13 +28,16 @@ internal static class Structure
     {
         null => 0,
         string text => text.GetHashCode(),
-        Array array => HashParts(array),
+        IList items when IsArrayLike(items) => HashParts(items),
         ITuple tuple when IsTuple(tuple) => HashParts(PartsOf(tuple)),
         _ => TypeShape.EqualityAgreesWithOrder(value.GetType()) ? value.GetHashCode() : 0,
     };
 
     // A type of the user's own that can be deconstructed keeps its own order.
     private static bool IsTuple(ITuple value) => value is IStructuralComparable;
+
+    /// <summary>An array, or an immutable one, which F# orders too.</summary>
+    private static bool IsArrayLike(IList value) => value is IStructuralComparable and not IComparable;
 
     private static IEnumerable PartsOf(ITuple tuple) => Enumerable.Range(0, tuple.Length).Select(i => tuple[i]);
 
@@ -49,14 +53,20 @@ internal static class Structure
     /// <summary>By shape, and then element by element.</summary>
     private static int CompareArrays(Array a, Array b)
     {
-        // An array of objects can hold itself.
-        RuntimeHelpers.EnsureSufficientExecutionStack();
         int sign = a.Rank - b.Rank;
         for (int dimension = 0; sign == 0 && dimension < a.Rank; dimension++)
             sign = a.GetLength(dimension) - b.GetLength(dimension);
         for (int dimension = 0; sign == 0 && dimension < a.Rank; dimension++)
             sign = a.GetLowerBound(dimension).CompareTo(b.GetLowerBound(dimension));
+        return sign != 0 ? sign : CompareLists(a, b);
+    }
 
+    /// <summary>By length, and then element by element.</summary>
+    private static int CompareLists(IList a, IList b)
+    {
+        // An array of objects can hold itself.
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        int sign = a.Count - b.Count;
         IEnumerator left = a.GetEnumerator(), right = b.GetEnumerator();
         while (sign == 0 && left.MoveNext() && right.MoveNext())
             sign = Compare(left.Current, right.Current);

@@ -40,11 +40,13 @@ internal static class Describe
         $"[{string.Join(", ", items.Take(most + 1).Select((item, i) => i < most ? item : "..."))}]";
 
     private static string Symbols(IEnumerable symbols) =>
-        List(symbols.Cast<object>().Select(symbol => symbol is Array ? AnyKey(symbol) : Value(symbol)), LongestKey);
+        List(symbols.Cast<object>().Select(Part), LongestKey);
+
+    private static string Part(object? part) => part is Array ? AnyKey(part) : Value(part);
 
     /// <summary>A tuple would show its own items in the current culture.</summary>
     private static string Format(object value) => value is ITuple tuple && value.GetType().Namespace == nameof(System)
-        ? $"({string.Join(", ", Enumerable.Range(0, tuple.Length).Select(i => Value(tuple[i])))})"
+        ? $"({string.Join(", ", Enumerable.Range(0, tuple.Length).Select(i => Part(tuple[i])))})"
         : string.Create(CultureInfo.InvariantCulture, $"{value}");
 
     /// <summary>Runs the user's code. What cannot show itself, as many default structs cannot, is named.</summary>

@@ -43,6 +43,7 @@ public class DefaultOrderTests
         AssertAscending<double[]>([double.NaN], [double.NegativeInfinity], [0.0]);
         AssertAscending<string[][]>([["z"]], [["a", "a"]], [[], []]);
         AssertAscending(new[,] { { 9, 9 } }, new[,] { { 1 }, { 1 } }, new[,] { { 1 }, { 2 } });
+        AssertAscending<ImmutableArray<string>>([], ["B"], ["a"], ["A", "A"]);
     }
 
     [Fact]
@@ -93,6 +94,7 @@ public class DefaultOrderTests
         AssertHashesSpread(i => (i, i));
         AssertHashesSpread(i => Tuple.Create(new OnlyGeneric(0), $"{i}"));
         AssertHashesSpread(i => new[] { i });
+        AssertHashesSpread(i => ImmutableArray.Create(i));
         AssertHashesSpread<object>(i => i);
     }
 

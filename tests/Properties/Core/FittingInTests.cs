@@ -27,7 +27,7 @@ public class FittingInTests
         Assert.All(
             [
                 Source.ToTrie(keyComparer: null, IgnoreCase), Trie.CreateRange(null, IgnoreCase, Source),
-                Trie.Create<string>(null, IgnoreCase).AddRange(Source),
+                Filled(Trie.CreateBuilder<string>(null, IgnoreCase)).ToImmutable(),
             ],
             made => Assert.True(
                 made.ContainsValue("b") && made.ToBuilder().ContainsValue("A") && !made.ContainsValue("c")));
@@ -60,6 +60,34 @@ public class FittingInTests
     }
 
     [Fact]
+    public void Converting_a_builder_keeps_its_comparers()
+    {
+        Assert.True(Filled(Trie.CreateBuilder<string>(IgnoreCase)).ToTrie() == Source.ToTrie(IgnoreCase));
+        Assert.True(
+            Filled(TrieMap.CreateBuilder<string, string>(IgnoreCase)).ToTrieMap() == Source.ToTrieMap(IgnoreCase));
+        Assert.True(
+            SequenceTrie.CreateBuilder<string, string>(IgnoreCase, IgnoreCase).ToSequenceTrie()
+                == SequenceTrie<string, string>.Empty.WithComparers(IgnoreCase, IgnoreCase));
+    }
+
+    [Fact]
+    public void Two_entries_are_not_taken_for_two_comparers()
+    {
+        Assert.Equal([1, 2], Trie.Create<int>(new("a", 1), new("b", 2)).Values);
+        Assert.Equal([1, 2], TrieMap.Create<int, int>(new(1, 1), new(2, 2)).Values);
+        Assert.Equal([1, 2], SequenceTrie.Create<int, int>(new([1], 1), new([2], 2)).Values);
+    }
+
+    [Fact]
+    public void A_call_that_is_overloaded_as_in_assertion_libraries_takes_a_map_for_its_entries()
+    {
+        Assert.Equal("entries", Should(Source.ToTrie()));
+        Assert.Equal("entries", Should(Source.ToTrieMap()));
+        Assert.Equal("entries", Should(SequenceTrie<int, int>.Empty));
+        Assert.Equal("order", Should(7));
+    }
+
+    [Fact]
     public void The_interfaces_that_are_not_generic_read_as_a_sorted_dictionarys_do()
     {
         IDictionary model = Source.ToImmutableSortedDictionary(StringComparer.Ordinal);
@@ -69,7 +97,7 @@ public class FittingInTests
             Assert.True(map["c"] is null && map[7] is null && !map.Contains(7));
             Action[] writes = [map.Clear, () => map.Add("c", ""), () => map.Remove("a"), () => map["a"] = ""];
             Assert.All(writes, write => Assert.Throws<NotSupportedException>(write));
-            Assert.Throws<ArgumentOutOfRangeException>(() => map.CopyTo(new object[2], 1));
+            Throws<ArgumentOutOfRangeException>("2 items do not fit", () => map.CopyTo(new object[2], 1));
         }
 
         Assert.Equal(["B", "a"], new ArrayList(Source.Keys.ToTrieSet()).ToArray());
@@ -109,6 +137,10 @@ public class FittingInTests
         Throws<ArgumentException>("cannot be compared", () => ((IComparable)one).CompareTo(TrieOf("k")));
         Assert.True(one.CompareTo(null) > 0 && one.CompareTo(one.WithComparers(IgnoreCase)) < 0);
     }
+
+    private static string Should<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>> _) => "entries";
+
+    private static string Should<T>(IComparable<T> _) => "order";
 
     private static TBuilder Filled<TBuilder>(TBuilder builder)
         where TBuilder : IDictionary<string, string>

@@ -24,6 +24,7 @@ public class SurfaceTests
     {
         Throws<KeyNotFoundException>("\"zz\"", () => Map["zz"]);
         Throws<KeyNotFoundException>("[z, z]", () => AsSequences(Map).GetValue("zz"));
+        Throws<KeyNotFoundException>("(1, [2, 3])", () => TrieMap<(int, int[]), int>.Empty[(1, [2, 3])]);
         Throws<ArgumentException>("\"ab\"", () => Map.Add("ab", 9));
         Throws<ArgumentException>("\"x\"", () => TrieOf("x", "x"));
         Throws<ArgumentOutOfRangeException>("3", () => Map.EntryAt(3));

@@ -33,6 +33,7 @@ public sealed class FilesSampleTests : IDisposable
     [InlineData("  30 a/b c\n   4 a/d\n  34 total")]
     [InlineData("a/\na/b c\t30\na/d\t4")]
     [InlineData("My files\r\npath,size\r\n\"a/b c\",\"30\"\r\n,\r\na,\r\na/d,4.0")]
+    [InlineData("./a/b c 30\n./a/d 4")]
     [InlineData("a/b c,30,\na/d,4,")]
     [InlineData("sep=;\nLength;Name\n30;a\\b c\n4;a\\d")]
     public void Sizes_are_read_however_they_were_listed(string list) =>
@@ -41,6 +42,7 @@ public sealed class FilesSampleTests : IDisposable
     [Theory]
     [InlineData("file://a\nfile://a/b\nfile://a/c", "a/b|a/c")]
     [InlineData("a/Trip 2019\na/b,c\na/d", "a/Trip 2019|a/b,c|a/d")]
+    [InlineData(".\n./d\n./d/Part 1\n./d/Part 2\n./d/Part 3", "d/Part 1|d/Part 2|d/Part 3")]
     [InlineData("01 Intro.mp3\n02 Song.mp3", "01 Intro.mp3|02 Song.mp3")]
     public void A_list_without_sizes_keeps_its_names_whole(string list, string expected) =>
         Assert.Equal(expected, Output(list, "glob **"));

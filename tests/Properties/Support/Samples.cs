@@ -30,6 +30,9 @@ internal static class Samples
     }
 
     public static T Throws<T>(string mention, Func<object> action)
+        where T : Exception => Throws<T>(mention, () => { _ = action(); });
+
+    public static T Throws<T>(string mention, Action action)
         where T : Exception
     {
         T thrown = Assert.Throws<T>(action);

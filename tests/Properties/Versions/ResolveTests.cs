@@ -37,6 +37,16 @@ public class ResolveTests
             TrieChange.Added(conflict.Key, conflict.Ours.NewValue + conflict.Theirs.NewValue);
     }
 
+    [Fact]
+    public void A_default_change_is_never_taken_for_one_of_the_default_key()
+    {
+        TrieMap<int, int> map = [new(0, 0)];
+        TrieChange<int, int> none = default;
+        Throws<InvalidOperationException>("a default one", () => map.Clear().Apply([none]));
+        Throws<InvalidOperationException>("a default one", () => map.Apply([none.Invert()]));
+        Throws<InvalidOperationException>("a default one", () => map.ForceApply([none.Invert()]));
+    }
+
     [Property]
     public void A_merged_set_has_what_neither_side_removed_and_what_either_added(TrieFamily<int> family)
     {

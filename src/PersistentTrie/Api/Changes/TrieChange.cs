@@ -48,6 +48,7 @@ public readonly partial record struct TrieChange<TKey, TValue>
     /// <summary>The change that undoes this one. O(1).</summary>
     public TrieChange<TKey, TValue> Invert() => Kind switch
     {
+        _ when IsDefault => this,
         TrieChangeKind.Added => new(TrieChangeKind.Removed, Key, _newValue, default!),
         TrieChangeKind.Removed => new(TrieChangeKind.Added, Key, default!, _oldValue),
         _ => new(Kind, Key, _newValue, _oldValue),
@@ -95,5 +96,8 @@ public static class TrieChange
     /// <summary>Null is a key only in a <c>TrieMap</c>, and a null string is far more often a mistake.</summary>
     internal static bool IsRefused<TKey>(TKey key) => key is null && typeof(TKey) == typeof(string);
 
-    private static TKey Checked<TKey>(TKey key) => IsRefused(key) ? throw new ArgumentNullException(nameof(key)) : key;
+    private static TKey Checked<TKey>(TKey key) => !IsRefused(key)
+        ? key
+        : throw new ArgumentNullException(
+            nameof(key), "A change's key cannot be a null string. To resolve a conflict at that key, pass any other.");
 }

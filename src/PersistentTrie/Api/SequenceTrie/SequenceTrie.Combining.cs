@@ -5,10 +5,7 @@ namespace PersistentTrie;
 
 // Operations on two tries: union, intersection, difference and equality.
 public sealed partial class SequenceTrie<TSymbol, TValue>
-    : IEquatable<SequenceTrie<TSymbol, TValue>>,
-    IStructuralEquatable,
-    IComparable<SequenceTrie<TSymbol, TValue>>,
-    IComparable
+    : IEquatable<SequenceTrie<TSymbol, TValue>>, IStructuralEquatable, IComparable
 {
     /// <summary>The entries of both; where both have a key, the right value wins. O(d·k).</summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
@@ -66,7 +63,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public override int GetHashCode() => _core.ContentHash();
 
     /// <summary>
-    /// Orders maps as their lists of entries, with null first: by key, and then by value in the default order. O(d·k).
+    /// Orders maps as their lists of entries, with null first: by key, and then by value in the default order,
+    /// whatever the value comparer. O(d·k).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ, or two values have no order.</exception>
     public int CompareTo(SequenceTrie<TSymbol, TValue>? other) => _core.CompareTo(other?._core);

@@ -45,11 +45,6 @@ public static partial class SequenceTrie
         Func<TSource, TValue> valueSelector) =>
         CreateRange(Pairs(source, AsArrays(keySelector), valueSelector));
 
-    /// <summary>An empty one with these comparers; null is the default. O(1).</summary>
-    public static SequenceTrie<TSymbol, TValue> Create<TSymbol, TValue>(
-        IComparer<TSymbol>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
-        SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer, valueComparer);
-
     /// <summary>An empty one with this key comparer; null is the default. O(1).</summary>
     [OverloadResolutionPriority(-1)]
     public static SequenceTrie<TSymbol, TValue> Create<TSymbol, TValue>(IComparer<TSymbol>? keyComparer) =>
@@ -71,6 +66,11 @@ public static partial class SequenceTrie
     public static SequenceTrie<TSymbol, TValue>.Builder CreateBuilder<TSymbol, TValue>(
         IComparer<TSymbol>? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
         SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer, valueComparer).ToBuilder();
+
+    /// <summary>What <c>ToImmutable</c> gives, at its cost: the builder's comparers stay.</summary>
+    public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSymbol, TValue>(
+        this SequenceTrie<TSymbol, TValue>.Builder builder) =>
+        NotNull(builder).ToImmutable();
 
     /// <summary>Indexes pairs, in bulk. O(m·k·log m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>

@@ -4,8 +4,7 @@ using PersistentTrie.Algorithms;
 namespace PersistentTrie;
 
 // Operations on two tries: union, intersection, difference and equality.
-public sealed partial class Trie<TValue>
-    : IEquatable<Trie<TValue>>, IStructuralEquatable, IComparable<Trie<TValue>>, IComparable
+public sealed partial class Trie<TValue> : IEquatable<Trie<TValue>>, IStructuralEquatable, IComparable
 {
     /// <summary>The entries of both; where both have a key, the right value wins. O(d·k).</summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
@@ -55,8 +54,8 @@ public sealed partial class Trie<TValue>
     public override int GetHashCode() => _core.ContentHash();
 
     /// <summary>
-    /// Orders maps as their lists of entries, with null first: by key, and then by value in the default order. If the
-    /// key comparers differ, they decide. O(d·k).
+    /// Orders maps as their lists of entries, with null first: by key, and then by value in the default order,
+    /// whatever the value comparer. If the key comparers differ, they decide. O(d·k).
     /// </summary>
     /// <exception cref="ArgumentException">Two values have no order.</exception>
     public int CompareTo(Trie<TValue>? other) => _core.CompareTo(other?._core);

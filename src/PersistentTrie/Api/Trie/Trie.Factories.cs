@@ -35,11 +35,6 @@ public static partial class Trie
         this IEnumerable<TSource> source, Func<TSource, string> keySelector, Func<TSource, TValue> valueSelector) =>
         CreateRange(Pairs(source, keySelector, valueSelector));
 
-    /// <summary>An empty one with these comparers; null is the default. O(1).</summary>
-    /// <exception cref="ArgumentException">The key comparer is not one that a trie supports.</exception>
-    public static Trie<TValue> Create<TValue>(StringComparer? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
-        Trie<TValue>.Empty.WithComparers(keyComparer, valueComparer);
-
     /// <summary>An empty one with this key comparer; null is the default. O(1).</summary>
     /// <exception cref="ArgumentException">The key comparer is not one that a trie supports.</exception>
     [OverloadResolutionPriority(-1)]
@@ -64,6 +59,9 @@ public static partial class Trie
     public static Trie<TValue>.Builder CreateBuilder<TValue>(
         StringComparer? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
         Trie<TValue>.Empty.WithComparers(keyComparer, valueComparer).ToBuilder();
+
+    /// <summary>What <c>ToImmutable</c> gives, at its cost: the builder's comparers stay.</summary>
+    public static Trie<TValue> ToTrie<TValue>(this Trie<TValue>.Builder builder) => NotNull(builder).ToImmutable();
 
     /// <summary>Indexes pairs, in bulk. O(m·k).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>

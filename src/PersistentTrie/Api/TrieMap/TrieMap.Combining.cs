@@ -5,7 +5,7 @@ namespace PersistentTrie;
 
 // Operations on two maps: union, intersection, difference and equality.
 public sealed partial class TrieMap<TKey, TValue>
-    : IEquatable<TrieMap<TKey, TValue>>, IStructuralEquatable, IComparable<TrieMap<TKey, TValue>>, IComparable
+    : IEquatable<TrieMap<TKey, TValue>>, IStructuralEquatable, IComparable
 {
     /// <summary>The entries of both; where both have a key, the right value wins. O(d).</summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
@@ -58,7 +58,8 @@ public sealed partial class TrieMap<TKey, TValue>
     public override int GetHashCode() => _core.ContentHash();
 
     /// <summary>
-    /// Orders maps as their lists of entries, with null first: by key, and then by value in the default order. O(d).
+    /// Orders maps as their lists of entries, with null first: by key, and then by value in the default order,
+    /// whatever the value comparer. O(d).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ, or two values have no order.</exception>
     public int CompareTo(TrieMap<TKey, TValue>? other) => _core.CompareTo(other?._core);

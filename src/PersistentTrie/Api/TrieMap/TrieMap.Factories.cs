@@ -40,6 +40,10 @@ public static partial class TrieMap
         IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
         TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer).ToBuilder();
 
+    /// <summary>What <c>ToImmutable</c> gives, at its cost: the builder's comparers stay.</summary>
+    public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(this TrieMap<TKey, TValue>.Builder builder) =>
+        NotNull(builder).ToImmutable();
+
     /// <summary>Indexes pairs, in bulk.</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(this IEnumerable<KeyValuePair<TKey, TValue>> source) =>
@@ -52,6 +56,7 @@ public static partial class TrieMap
         CreateRange(Pairs(source, keySelector, valueSelector));
 
     /// <summary>An empty one with these comparers; null is the default. O(1).</summary>
+    [OverloadResolutionPriority(-1)]
     public static TrieMap<TKey, TValue> Create<TKey, TValue>(
         IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
         TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer);
