@@ -96,6 +96,7 @@ let private cases =
           case (TrieMap.singleton () (1, 2, 3, 4, 5, 6, 7, 8, DateOnly(2000, 1, 2)))
           case (TrieMap.singleton 1 "v" |> _.WithComparers(null, StringComparer.Ordinal))
           case (Trie.singleton "k" "v" |> _.WithComparers(null, StringComparer.Ordinal))
+          case (TrieMap.singleton (Version(1, 2)) 0)
           case (Trie.singleton "k" (Settable(Size = -1, Name = "n")))
           case (Trie.Merge(Trie.empty, Trie.singleton "a" 1, Trie.singleton "a" 2))
           case (Trie.singleton "a" 1 |> Trie.findSimilar "b" 1 |> List.ofSeq)

@@ -116,6 +116,7 @@ internal abstract class Code
         bool flag => flag ? "true" : "false",
         System.Enum => Enum(type, OfScalar(Underlying(value), type.GetEnumUnderlyingType())!),
         Guid or BigInteger or Int128 or UInt128 => $"{Name(type)}.Parse({Of(Literals.Digits(value))})",
+        Version => $"{Name(type)}.Parse({Of($"{value}")})",
         DateTime time => New(type, Of(time.Ticks), Of(time.Kind)),
         DateTimeOffset time => New(type, Of(time.Ticks), Of(time.Offset)),
         TimeSpan span => New(type, Of(span.Ticks)),

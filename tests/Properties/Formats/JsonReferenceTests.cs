@@ -88,6 +88,18 @@ public class JsonReferenceTests
         Assert.All(read.Values, person => Assert.Same(person, person.Best));
     }
 
+    [Theory]
+    [InlineData("$id")]
+    [InlineData("$ref")]
+    public void A_key_that_is_named_as_metadata_reads_back(string key)
+    {
+        Trie<string> numbered = [new(key, "1")];
+        Assert.True(numbered == Copy(numbered, Preserve));
+
+        // Release 1.0.0 wrote it unescaped.
+        Assert.Equal("#/item", Read<Trie<string>>($$"""{"{{key}}":"#/item"}""", Preserve)[key]);
+    }
+
     [Fact]
     public void A_mutable_collections_own_id_is_not_taken_for_a_key()
     {

@@ -115,6 +115,13 @@ public partial class JsonResolverTests
     }
 
     [Fact]
+    public void Keys_whose_order_is_finer_than_their_equality_are_all_read()
+    {
+        TrieMap<Release, int> map = [new(new(new(1, 1)), 1), new(new(new(1, 2)), 2)];
+        Assert.True(map == Copy(map, Resolving(new() { Converters = { new ReleaseNames() } })));
+    }
+
+    [Fact]
     public void A_converter_of_the_users_wins_for_a_collection_and_leaves_keys_alone()
     {
         JsonSerializerOptions options = new() { Converters = { new Hiding<Trie<int>>(), new Hiding<string>() } };
@@ -150,4 +157,28 @@ public partial class JsonResolverTests
     [JsonSerializable(typeof(Settings))]
     [JsonSerializable(typeof(int))]
     private sealed partial class SettingsContext : JsonSerializerContext;
+
+    private sealed record Release(Version Number) : IComparable<Release>
+    {
+        public int CompareTo(Release other) => Number.CompareTo(other.Number);
+
+        public bool Equals(Release other) => Number.Major == other.Number.Major;
+
+        public override int GetHashCode() => Number.Major;
+    }
+
+    private sealed class ReleaseNames : JsonConverter<Release>
+    {
+        public override Release Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
+            new(Version.Parse(reader.GetString()));
+
+        public override void Write(Utf8JsonWriter writer, Release value, JsonSerializerOptions options) =>
+            writer.WriteStringValue($"{value.Number}");
+
+        public override Release ReadAsPropertyName(
+            ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) => Read(ref reader, type, options);
+
+        public override void WriteAsPropertyName(Utf8JsonWriter writer, Release value, JsonSerializerOptions options) =>
+            writer.WritePropertyName($"{value.Number}");
+    }
 }

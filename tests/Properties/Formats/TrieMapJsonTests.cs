@@ -104,7 +104,10 @@ public class TrieMapJsonTests
 
         Assert.Equal(json, JsonSerializer.Serialize(map, resolving));
         Assert.True(map == JsonSerializer.Deserialize<TrieMap<TKey, int>>(json, resolving));
-        Assert.Equal(json[0] == '{', resolving.GetTypeInfo(map.GetType()).Kind == JsonTypeInfoKind.Dictionary);
+
+        // Keys that a user's converter names stay with ours, since their equality is not known.
+        bool isDictionary = json[0] == '{' && typeof(TKey) != typeof(object);
+        Assert.Equal(isDictionary, resolving.GetTypeInfo(map.GetType()).Kind == JsonTypeInfoKind.Dictionary);
     }
 
     private sealed class Tagging : JsonConverter<object>

@@ -33,6 +33,8 @@ public class JournalRefusalTests : JournalTest
     {
         AssertRefused<List<Secretive>>([new(0), new(7)], "is not equal to it");
         AssertRefused((Array.Empty<int>(), new Secretive(7)), "is not equal to it");
+        AssertRefused(new Validated(7), "is not equal to it");
+        AssertRefused<IReadOnlyList<int>>(new Numbers(), "its own type");
         AssertRefused<List<Plant>>([new Fern()], "with a discriminator");
     }
 
@@ -146,6 +148,18 @@ public class JournalRefusalTests : JournalTest
 
         public override string ToString() => $"{_secret}";
     }
+
+    private sealed record Validated()
+    {
+        private readonly int _secret;
+
+        public Validated(int secret)
+            : this() => _secret = secret;
+
+        public List<string> Errors => _secret < 0 ? ["negative"] : [];
+    }
+
+    private sealed class Numbers : List<int>;
 
     private class Animal;
 

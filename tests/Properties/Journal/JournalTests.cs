@@ -123,6 +123,7 @@ public class JournalTests : JournalTest
         AssertSaved<IImmutableList<int>>(ImmutableArray<int>.Empty);
         AssertSaved(Array.CreateInstance(typeof(byte), 0) as byte[]);
         AssertSaved(ReadOnlyMemory<byte>.Empty);
+        AssertSaved<ReadOnlyMemory<byte>?>(ReadOnlyMemory<byte>.Empty);
         AssertSaved(Memory<int>.Empty);
         AssertComesBack(TrieMap<int[], int>.Empty.Add([], 1));
 

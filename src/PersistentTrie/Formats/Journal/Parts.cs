@@ -25,7 +25,9 @@ internal sealed class Parts
 
     /// <summary>The containers that are written as text, for which the serializer makes no calls.</summary>
     public static bool IsBinary(Type type) =>
-        type == typeof(byte[]) || type == typeof(Memory<byte>) || type == typeof(ReadOnlyMemory<byte>);
+        Nullable.GetUnderlyingType(type) is { } underlying
+            ? IsBinary(underlying)
+            : type == typeof(byte[]) || type == typeof(Memory<byte>) || type == typeof(ReadOnlyMemory<byte>);
 
     public static (T Result, List<Part> Parts) During<T>(Func<T> serialize)
     {

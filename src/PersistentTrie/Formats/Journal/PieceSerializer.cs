@@ -45,7 +45,7 @@ internal sealed class PieceSerializer : IDisposable
 
         Draft<T> copy = Serialize(Copy(draft));
         for (int i = 0; i < PartsInCommon(draft, copy); i++)
-            RequireTypeKept(draft.Parts[i].Value.GetType(), copy.Parts[i].Value.GetType());
+            RequireTypeKept(draft.Parts[i], copy.Parts[i].Value.GetType());
         if (!draft.Json.AsSpan().SequenceEqual(copy.Json))
             throw Changed<T>(Difference(draft.Json, copy.Json));
         if (!draft.Holes.Select(hole => hole.Collection).SequenceEqual(copy.Holes.Select(hole => hole.Collection)))
@@ -61,20 +61,20 @@ internal sealed class PieceSerializer : IDisposable
     private static int PartsInCommon<T>(Draft<T> one, Draft<T> other) =>
         one.Parts.Count == other.Parts.Count ? one.Parts.Count : 0;
 
-    private static void RequireTypeKept(Type written, Type read)
+    private static void RequireTypeKept(Part part, Type read)
     {
-        if (written.IsSubclassOf(read))
+        Type written = part.Value.GetType();
+        bool isSubclass = written.IsSubclassOf(read);
+        if (isSubclass && !part.IsContainer)
             throw JournalJson.LostSubclass(written, read);
-        if (written != read && written.IsAssignableTo(typeof(IHasJournalCodec)))
-        {
-            throw new JsonException(
-                $"A {written} held as an interface would be read back as a {read}. Declare it by its own type.");
-        }
+        if (isSubclass || (written != read && written.IsAssignableTo(typeof(IHasJournalCodec))))
+            throw new JsonException($"A {written} would be read back as a {read}. Declare it by its own type.");
     }
 
     private static JsonException Changed<T>(string how) => new(
         $"A {typeof(T)} would not read back as it is: {how}. Give each member that holds data a setter or a "
-        + "constructor's parameter, include fields, or add a converter.");
+        + "constructor's parameter, include fields, or add a converter. If only the order of a hashed collection "
+        + "changed, use a Trie, TrieSet or TrieMap.");
 
     private static string Difference(byte[] json, byte[] again)
     {
@@ -99,13 +99,10 @@ internal sealed class PieceSerializer : IDisposable
         for (int i = 0; i < Math.Min(PartsInCommon(draft, copy), twin.Parts.Count); i++)
         {
             (Part part, object copied) = (draft.Parts[i], copy.Parts[i].Value);
-            if (lastExcused >= part.FirstInside || part.Value.Equals(copied))
+            if (lastExcused >= part.FirstInside || part.Value.Equals(copied) || !copied.Equals(twin.Parts[i].Value))
                 continue;
 
-            if (part.MayDiffer)
-                lastExcused = i;
-            else if (copied.Equals(twin.Parts[i].Value))
-                throw Unequal(part.Value.GetType());
+            lastExcused = part.MayDiffer ? i : throw Unequal(part.Value.GetType());
         }
 
         // The whole is no part if a converter wrote it.

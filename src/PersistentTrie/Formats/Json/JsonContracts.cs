@@ -20,7 +20,7 @@ internal static class JsonContracts
     /// Null if only the converter will do: the keys cannot be names, so the map is an array, or some could be lost.
     /// </summary>
     public static JsonTypeInfo? OfMap<TKey, TValue>(TrieMap<TKey, TValue> empty, JsonSerializerOptions options) =>
-        JsonKeyNames.CanName<TKey>(options) && !MayMergeKeys(empty.Tree.Order)
+        JsonKeyNames.CanName<TKey>(options) && !MayMergeKeys(empty.Tree.Order, options)
             ? OfDictionary(empty.Tree.Order, map => map.Tree, (Tree<TKey, TValue> tree) => empty.With(tree), options)
             : null;
 
@@ -40,10 +40,11 @@ internal static class JsonContracts
 
     /// <summary>
     /// The serializer gathers the entries in a dictionary, by the keys' own equality. A comparer may tell apart what
-    /// that does not, as 1.0 from 1.00, or one instant at two offsets. Only keys that hold nothing more are safe.
+    /// that does not, as 1.0 from 1.00, or one instant at two offsets, and so may the order of a user's type. Only
+    /// keys that hold nothing more are safe.
     /// </summary>
-    private static bool MayMergeKeys<TKey>(KeyOrder<TKey> order) =>
-        !order.IsDefault
+    private static bool MayMergeKeys<TKey>(KeyOrder<TKey> order, JsonSerializerOptions options) =>
+        !(order.IsDefault && Lossless.IsBuiltIn(options.GetTypeInfo(typeof(TKey))))
         && typeof(TKey) != typeof(Guid)
         && Type.GetTypeCode(typeof(TKey)) is not ((>= TypeCode.Boolean and <= TypeCode.UInt64) or TypeCode.String);
 

@@ -1,4 +1,6 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Unicode;
 using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Json;
@@ -6,6 +8,8 @@ namespace PersistentTrie.Formats.Json;
 /// <summary>A map as an object, with a member named for each key.</summary>
 internal static class JsonObjects
 {
+    private static readonly JavaScriptEncoder LettersOnly = JavaScriptEncoder.Create(UnicodeRange.Create('a', 'z'));
+
     public static void Write<TKey, TValue>(JsonOutput output, Tree<TKey, TValue> tree)
     {
         var names = new JsonNames(tree.Order.Comparer as IComparer<string> ?? StringComparer.Ordinal, output.Options);
@@ -15,7 +19,7 @@ internal static class JsonObjects
             (TKey key, TValue value) = walk.Current;
             output.Place = new(Key: key);
             if (typeof(TKey) == typeof(string))
-                output.Writer.WritePropertyName(names.Add((string)(object)key!));
+                WriteName(output, names.Add((string)(object)key!));
             else
                 JsonKeyNames.Write(output.Writer, key, tree.Order, output.Options);
             output.WriteValue(value);
@@ -36,7 +40,8 @@ internal static class JsonObjects
             input.Place = new(Key: name);
             Utf8JsonReader atName = reader;
             JsonInput.Next(ref reader);
-            if (IsMetadata(name, reader.TokenType, entries.Count == 0, input.Options))
+            bool mayBeMetadata = entries.Count == 0 || input.Options.AllowOutOfOrderMetadataProperties;
+            if (mayBeMetadata && IsMetadata(name, input.Options) && !atName.ValueIsEscaped && IsId(reader, input))
                 throw JsonReferences.OwnId("It may be a key, or the mark of a preserved reference.");
 
             TKey key = typeof(TKey) == typeof(string)
@@ -48,10 +53,19 @@ internal static class JsonObjects
         return input.Assemble(ref reader, start, entries, order, input.Options.AllowDuplicateProperties);
     }
 
+    /// <summary>The serializer never escapes its own names, so an escape marks one of them as a key.</summary>
+    private static void WriteName(JsonOutput output, string name)
+    {
+        if (IsMetadata(name, output.Options))
+            output.Writer.WritePropertyName(JsonEncodedText.Encode(name, LettersOnly));
+        else
+            output.Writer.WritePropertyName(name);
+    }
+
     /// <summary>Whether the serializer, reading a dictionary with these options, would not take it for a key.</summary>
-    private static bool IsMetadata(string name, JsonTokenType value, bool isFirst, JsonSerializerOptions options) =>
-        name is "$id" or "$ref"
-        && value == JsonTokenType.String
-        && (isFirst || options.AllowOutOfOrderMetadataProperties)
-        && JsonReferences.ArePreserved(options);
+    private static bool IsMetadata(string name, JsonSerializerOptions options) =>
+        name is "$id" or "$ref" && JsonReferences.ArePreserved(options);
+
+    private static bool IsId(Utf8JsonReader value, JsonInput input) =>
+        value.TokenType == JsonTokenType.String && JsonReferences.MayBeId(value.GetString()!, input.Options);
 }

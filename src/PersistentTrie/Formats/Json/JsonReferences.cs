@@ -26,6 +26,11 @@ internal sealed class JsonReferences(bool mayGiveIds)
     public static bool ArePreserved(JsonSerializerOptions options) =>
         options.ReferenceHandler is { } handler && handler != ReferenceHandler.IgnoreCycles;
 
+    /// <summary>The serializer's own ids are numbers, and a user's handler may give any.</summary>
+    public static bool MayBeId(string text, JsonSerializerOptions options) =>
+        (options.ReferenceHandler != ReferenceHandler.Preserve && options.ReferenceHandler != Redirection)
+        || uint.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out _);
+
     /// <summary>The options for a call's values, and the ids that they use, if those are kept here.</summary>
     public static (JsonSerializerOptions Options, JsonReferences? References) Join(
         JsonSerializerOptions options, JsonReferences? outer, bool isWriting, bool isWholeDocument)
