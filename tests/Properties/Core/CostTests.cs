@@ -9,6 +9,7 @@ public class CostTests
     private static readonly Trie<int> Large = Counting(30_000);
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void Sorting_takes_steps_in_line_with_the_total_length()
     {
         static IEnumerable<string> Forks(char filler) =>
@@ -36,6 +37,7 @@ public class CostTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void What_changes_nothing_allocates_almost_nothing()
     {
         Trie<int> twin = Counting(30_000), half = twin.Filter((_, value) => value % 2 == 0), apart = TrieOf("z");
@@ -49,6 +51,7 @@ public class CostTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void A_filter_that_drops_one_entry_allocates_about_one_path()
     {
         Assert.InRange(BytesAllocatedBy(() => Large.Filter((_, value) => value != 15_000)), 1, 20_000);

@@ -4,6 +4,7 @@ using PersistentTrie.Nodes;
 namespace PersistentTrie.Tests;
 
 /// <summary>The parts under the collections, at sizes and shapes that generated scripts seldom reach.</summary>
+[Trait("Set", "Quick")]
 public class NodeTests
 {
     private static readonly Trie<int> Large = Counting(30_016);

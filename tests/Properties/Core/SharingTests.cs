@@ -9,6 +9,7 @@ public class SharingTests
     private static readonly int Levels = ShapeOf(Large).Height + 1;
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void An_insert_an_update_or_an_erase_copies_one_path()
     {
         Assert.Equal(4, Levels);
@@ -21,6 +22,7 @@ public class SharingTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void An_edit_shares_the_routing_that_it_leaves_alone()
     {
         Trie<int>[] edited =
@@ -32,6 +34,7 @@ public class SharingTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void A_union_makes_nodes_only_where_the_tries_meet()
     {
         Trie<int> ours = Large.SetItem(Numbered(10), -1), theirs = Large.SetItem(Numbered(20_000) + "x", -1);
@@ -44,6 +47,7 @@ public class SharingTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void Slices_and_filters_make_nodes_only_along_their_cuts()
     {
         Trie<int>[] parts =
@@ -58,6 +62,7 @@ public class SharingTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void Cuts_between_buckets_and_edits_that_need_no_merge_keep_all_that_they_can()
     {
         Assert.Equal(1, NewNodes(Large.Range(Numbered(28), Numbered(140)), Large));
@@ -79,6 +84,7 @@ public class SharingTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void A_sparse_batch_copies_paths_and_a_dense_one_rebuilds()
     {
         KeyValuePair<string, int>[] one = Batch(1), sparse = Batch(3), dense = Batch(10_000);
@@ -137,6 +143,7 @@ public class SharingTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void Removals_leave_a_trie_shallow_and_compact()
     {
         Trie<int> sparse = Large.Where(entry => entry.Value % 200 != 0)
@@ -176,6 +183,7 @@ public class SharingTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void A_set_has_one_array_of_values_for_all_its_buckets() => Assert.Single(
         ShapeOf(Large.Keys.ToTrieSet().Add("x").Remove(Numbered(3)).From(Numbered(5))).ValueArrays.Distinct());
 
