@@ -39,6 +39,7 @@ public class NodeTests
     }
 
     [Fact]
+    [Trait("Set", "Edits")]
     public void Ranked_keys_are_found_and_sorted_with_few_whole_comparisons()
     {
         var order = new CountingOrder();
@@ -71,6 +72,7 @@ public class NodeTests
     }
 
     [Fact]
+    [Trait("Set", "Edits")]
     public void A_key_that_leaves_a_shared_prefix_stands_before_or_after_all_that_have_it()
     {
         Trie<int> clusters = TrieOf(Enumerable.Range(0, 3 * 1568).Select(i => $"{"bdf"[i / 1568]}mmmm{i:D4}"));
@@ -113,6 +115,7 @@ public class NodeTests
     }
 
     [Fact]
+    [Trait("Set", "Edits")]
     public void A_count_that_would_overflow_throws()
     {
         Branch<string> root = Large.Tree.Root.AsBranch();
@@ -132,6 +135,7 @@ public class NodeTests
     }
 
     [Fact]
+    [Trait("Set", "Edits")]
     public void Tags_shift_at_every_slot()
     {
         byte[] bytes = [.. Enumerable.Range(1, 32).Select(i => (byte)i)];

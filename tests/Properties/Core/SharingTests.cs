@@ -9,7 +9,7 @@ public class SharingTests
     private static readonly int Levels = ShapeOf(Large).Height + 1;
 
     [Fact]
-    [Trait("Set", "Quick")]
+    [Trait("Set", "Edits")]
     public void An_insert_an_update_or_an_erase_copies_one_path()
     {
         Assert.Equal(4, Levels);
@@ -22,7 +22,7 @@ public class SharingTests
     }
 
     [Fact]
-    [Trait("Set", "Quick")]
+    [Trait("Set", "Edits")]
     public void An_edit_shares_the_routing_that_it_leaves_alone()
     {
         Trie<int>[] edited =
@@ -62,7 +62,7 @@ public class SharingTests
     }
 
     [Fact]
-    [Trait("Set", "Quick")]
+    [Trait("Set", "Edits")]
     public void Cuts_between_buckets_and_edits_that_need_no_merge_keep_all_that_they_can()
     {
         Assert.Equal(1, NewNodes(Large.Range(Numbered(28), Numbered(140)), Large));
@@ -183,7 +183,7 @@ public class SharingTests
     }
 
     [Fact]
-    [Trait("Set", "Quick")]
+    [Trait("Set", "Edits")]
     public void A_set_has_one_array_of_values_for_all_its_buckets() => Assert.Single(
         ShapeOf(Large.Keys.ToTrieSet().Add("x").Remove(Numbered(3)).From(Numbered(5))).ValueArrays.Distinct());
 

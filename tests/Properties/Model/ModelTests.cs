@@ -25,7 +25,6 @@ public class ModelTests
     }
 
     [Fact]
-    [Trait("Set", "Quick")]
     public void Single_edits_split_and_merge_every_kind_of_node_up_to_height_2()
     {
         HashSet<string> unreached =

@@ -14,6 +14,6 @@ public class QuickModelTests
     {
         Flavour flavour = Flavour.All[name];
         Arbitrary<Step[]> scripts = Step.Scripts(8, Step.OperationsOf(flavour));
-        ModelTests.Check(scripts, name == "map" ? 8 : 3, ModelTests.StreamOf(name) + 2, script => new Machine(flavour).Run(script));
+        ModelTests.Check(scripts, 4, ModelTests.StreamOf(name) + 2, script => new Machine(flavour).Run(script));
     }
 }
