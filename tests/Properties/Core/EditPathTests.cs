@@ -89,6 +89,95 @@ public class EditPathTests
         Assert.InRange(order.Comparisons - before, Count, 6 * Count);
     }
 
+    [Theory]
+    [InlineData(56, 0)]
+    [InlineData(56, 4)]
+    [InlineData(1568, 0)]
+    [InlineData(1568, 4)]
+    public void A_key_that_leaves_the_prefix_of_every_branch_above_it_is_stored_at_that_end(int count, int filling)
+    {
+        // Four more keys fill the bucket at each end, so that the new key splits it.
+        Tree<string, int> tree = Counting(count).Tree;
+        for (int i = 0; i < filling; i++)
+            tree = tree.Set($"{Numbered(0)}{i}", 0).Set($"{Numbered(count - 1)}{i}", 0);
+
+        foreach ((string key, int rank) in new[] { ("a000700", 0), ("z000700", tree.Count) })
+        {
+            Tree<string, int> edited = tree.Set(key, 0);
+            Invariants.AssertHold(edited);
+            Assert.Equal(rank, edited.Find(key).Rank(edited.Root));
+        }
+    }
+
+    [Fact]
+    public void An_edit_that_changes_no_shape_only_copies_its_path()
+    {
+        var order = new CountingOrder();
+        foreach (int count in new[] { 8, 56 })
+        {
+            Tree<string, int> tree = Bulk.Build<string, int>([.. Counting(count)], order);
+            long before = order.PathCopies;
+            tree.Set(Numbered(5) + "x", 0).Remove(Numbered(5));
+            Assert.Equal(2, order.PathCopies - before);
+        }
+    }
+
+    [Fact]
+    public void A_split_works_out_one_separator_and_shares_the_routing_above_it()
+    {
+        var order = new CountingOrder();
+        Tree<string, int> tree = Bulk.Build<string, int>([.. Counting(1568)], order);
+        tree = Enumerable.Range(0, 4).Aggregate(tree, (last, i) => last.Set($"{Numbered(99)}{i}", 0));
+        long before = order.Ranks;
+        Tree<string, int> split = tree.Set($"{Numbered(99)}x", 0);
+        Assert.Equal(57, Widths(split).Length);
+        Assert.InRange(order.Ranks - before, 1, 4 * 8);
+        Assert.Same(tree.Root.KeyArray, split.Root.KeyArray);
+    }
+
+    [Fact]
+    public void Nodes_keep_their_shape_down_to_the_minimum_and_up_to_the_capacity()
+    {
+        Tree<string, int> tree = Counting(56).Tree;
+        Assert.Equal([12, 28], Widths(Enumerable.Range(0, 16).Select(Numbered).Aggregate(tree, Edit.Remove)));
+
+        Node<string>[] buckets = [.. Invariants.NodesOf(Counting(1568).Tree.Root).Where(node => node.IsBucket)];
+        Assert.Null(Branch<string>.Pack(buckets[..32], tree.Order).Second);
+        Assert.Equal(17, Branch<string>.Pack(buckets[..33], tree.Order).Second.Width);
+    }
+
+    [Fact]
+    public void A_separator_is_the_roundest_window_that_parts_its_neighbours()
+    {
+        Node<string>[] children = [TrieOf("cab", "carbon").Tree.Root, TrieOf("cardigan", "cat").Tree.Root];
+        var separators = Separators.Of(children, Trie<int>.Empty.Tree.Order);
+        Assert.Equal((2, Window.Of(['r', 'd'], WindowKind.Narrow)), (separators.Depth, separators.Lanes[1]));
+    }
+
+    [Fact]
+    public void A_narrow_window_saturates_at_255_and_no_sooner()
+    {
+        ulong saturated = Window.Of([2, 0x416], WindowKind.Narrow);
+        Assert.Equal(0x02FF_0000_0000_0000UL, saturated);
+        Assert.True(Window.IsSaturated(saturated, WindowKind.Narrow));
+        Assert.False(Window.IsSaturated(Window.Of([0xFE, 0x7F, 0x80], WindowKind.Narrow), WindowKind.Narrow));
+        Assert.Equal(0xAB, Tags.Of(0xAB12_3456));
+    }
+
+    [Fact]
+    public void An_entry_has_a_gap_on_each_side_and_a_gap_is_its_own()
+    {
+        Tree<string, int> tree = TrieOf("a", "c", "e").Tree;
+        Place<string> entry = tree.Seek("c"), gap = tree.Seek("d");
+        Place<string>[] gaps = [entry.GapBefore, entry.GapAfter, gap.GapBefore, gap.GapAfter];
+        Assert.Equal([1, 2, 2, 2], gaps.Select(place => place.SlotAt(0)));
+        Assert.DoesNotContain(gaps, place => place.IsHeld);
+    }
+
+    [Fact]
+    public void An_update_keeps_a_bucket_without_tags_so() =>
+        Invariants.AssertHold(TrieMap<int, int>.Empty.Add(1, 1).SetItem(1, 2).Tree);
+
     private static int[] Widths(Tree<string, int> tree) =>
         [.. Invariants.NodesOf(tree.Root).Where(node => node.IsBucket).Select(node => node.Width)];
 

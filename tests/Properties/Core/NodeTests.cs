@@ -121,6 +121,7 @@ public class NodeTests
         Branch<string> root = Large.Tree.Root.AsBranch();
         Branch<string> full = new(root.KeyArray, root.Children, root.Separators, int.MaxValue, root.Height);
         Assert.Throws<OverflowException>(() => full.WithChild(0, full.ChildAt(0), 1));
+        Assert.Throws<OverflowException>(() => full.Splice(0, 1, new(full.ChildAt(0)), 1, Large.Tree.Order));
         Assert.Throws<OverflowException>(() => Branch<string>.Of([full, full], Large.Tree.Order));
     }
 
@@ -164,6 +165,7 @@ public class NodeTests
     }
 
     [Fact]
+    [Trait("Set", "Edits")]
     public void Keys_that_part_beyond_the_last_column_are_told_apart_whole()
     {
         string[] keys = [.. Enumerable.Range(0, 600).Select(i => $"{i / 300}{new string('x', 300)}{i:D3}")];

@@ -1,4 +1,5 @@
 using PersistentTrie.Keys;
+using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Tests;
 
@@ -11,6 +12,21 @@ internal sealed class CountingOrder() : SequenceOrder<string, char>(StringCompar
 
     /// <summary>The common prefixes measured, and the symbols in them.</summary>
     public long PrefixSteps { get; private set; }
+
+    /// <summary>The inserts and removals that rebalanced nothing.</summary>
+    public long PathCopies { get; private set; }
+
+    public override Node<string> Insert(Node<string> root, Place<string> place, string key, Array values)
+    {
+        PathCopies++;
+        return base.Insert(root, place, key, values);
+    }
+
+    public override Node<string> Remove(Node<string> root, Place<string> place, Array values)
+    {
+        PathCopies++;
+        return base.Remove(root, place, values);
+    }
 
     public override int CommonPrefix(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int known = 0)
     {
