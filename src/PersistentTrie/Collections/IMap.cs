@@ -7,9 +7,9 @@ namespace PersistentTrie.Collections;
 
 /// <summary>The framework's dictionary interfaces, implemented once for every map.</summary>
 /// <remarks>
-/// Where a map has a public member of the same signature, that member serves instead. No map
-/// is an <see cref="IComparable{T}"/>: a call that is overloaded on that and on entries, as assertion libraries' are,
-/// would be ambiguous.
+/// Where a map has a public member of the same signature, that member serves instead. No map is an
+/// <see cref="IComparable{T}"/>: a call that is overloaded on that and on entries, as assertion libraries' are, would
+/// be ambiguous.
 /// </remarks>
 internal interface IMap<TKey, TValue>
     : IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>, IStructuralEquatable, IComparable
