@@ -29,6 +29,20 @@ let ``A history moves through a pipeline`` () =
         Assert.Same(structural, UndoHistory.commit [| 1 |] structural)
 
 [<Fact>]
+let ``Histories compare their states by content`` () =
+    let history first last =
+        UndoHistory.start (Trie.singleton "a" [| first |])
+        |> UndoHistory.commit (Trie.singleton "a" [| last |])
+
+    history 1 2 =! history 1 2
+    hash (history 1 2) =! hash (history 1 2)
+    UndoHistory.start [| 1 |] =! UndoHistory.start [| 1 |]
+    hash (UndoHistory.start [| 1 |]) =! hash (UndoHistory.start [| 1 |])
+
+    for other in [ history 0 2; history 1 3; UndoHistory.undo (history 1 2) ] do
+        Assert.False((history 1 2 = other))
+
+[<Fact>]
 let ``A journal saves and loads`` () =
     let path, options = Path.GetTempFileName(), TrieJournalOptions(FlushToDisk = false)
     let next = UndoHistory.start TrieSet.empty |> UndoHistory.update (TrieSet.add "a")

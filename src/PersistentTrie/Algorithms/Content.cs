@@ -1,3 +1,4 @@
+using System.Collections;
 using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Algorithms;
@@ -13,6 +14,13 @@ internal static class Content
     /// </summary>
     public static bool AreEqual<TValue>(this IEqualityComparer<TValue> values, TValue? left, TValue? right) =>
         Identity.Same(left, right) || values.Equals(left, right);
+
+    /// <summary>The comparer that F# or a tuple hands down, for values of one type.</summary>
+    public static IEqualityComparer<T> Typed<T>(IEqualityComparer comparer)
+    {
+        ArgumentNullException.ThrowIfNull(comparer);
+        return EqualityComparer<T>.Create((a, b) => comparer.Equals(a, b), value => comparer.GetHashCode(value!));
+    }
 
     extension<TKey, TValue>(Tree<TKey, TValue> left)
     {

@@ -135,8 +135,7 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
     public IEqualityComparer<TValue> Structural(IEqualityComparer comparer)
     {
         ArgumentNullException.ThrowIfNull(comparer);
-        return _valueComparer
-            ?? EqualityComparer<TValue>.Create((a, b) => comparer.Equals(a, b), value => comparer.GetHashCode(value!));
+        return _valueComparer ?? Content.Typed<TValue>(comparer);
     }
 
     /// <summary>The count and the first few entries.</summary>

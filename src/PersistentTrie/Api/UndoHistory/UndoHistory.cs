@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Text.Json.Serialization;
 using PersistentTrie.Algorithms;
 using PersistentTrie.Collections;
@@ -10,7 +11,7 @@ namespace PersistentTrie;
 /// bits. In a history that was given a comparer, so are those that it finds equal.
 /// </remarks>
 /// <typeparam name="T">Any immutable state. With tries, each step costs only what it changed.</typeparam>
-public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>
+public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStructuralEquatable
 {
     // Threads may race to fill this in, with equal results.
     private ImmutableArray<T> _versions;
@@ -72,19 +73,29 @@ public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>
     }
 
     /// <summary>Whether the indexes, the limits and, by their own equality, the states are equal. O(steps).</summary>
-    public bool Equals(UndoHistory<T>? other) =>
-        other is not null
-        && (Index, Limit, Line.Count) == (other.Index, other.Limit, other.Line.Count)
-        && Line.StatesFrom(0).Zip(other.Line.StatesFrom(0), EqualityComparer<T>.Default.AreEqual).All(equal => equal);
+    public bool Equals(UndoHistory<T>? other) => Equals(other, EqualityComparer<T>.Default);
 
     /// <inheritdoc cref="Equals(UndoHistory{T})"/>
     public override bool Equals(object? obj) => Equals(obj as UndoHistory<T>);
 
     /// <summary>The same for equal histories. Of the states, it hashes only the current one.</summary>
-    public override int GetHashCode() => HashCode.Combine(Index, Limit, Line.Count, Current);
+    public override int GetHashCode() => Hash(EqualityComparer<T>.Default);
 
     /// <summary>Shows the number of states, and the index and text of the current one. O(log steps).</summary>
     public override string ToString() => $"UndoHistory({Line.Count}) at {Index}: {Describe.Value(Current)}";
+
+    bool IStructuralEquatable.Equals(object? other, IEqualityComparer comparer) =>
+        Equals(other as UndoHistory<T>, Content.Typed<T>(comparer));
+
+    int IStructuralEquatable.GetHashCode(IEqualityComparer comparer) => Hash(Content.Typed<T>(comparer));
+
+    private bool Equals(UndoHistory<T>? other, IEqualityComparer<T> states) =>
+        other is not null
+        && (Index, Limit, Line.Count) == (other.Index, other.Limit, other.Line.Count)
+        && Line.StatesFrom(0).Zip(other.Line.StatesFrom(0), states.AreEqual).All(equal => equal);
+
+    private int Hash(IEqualityComparer<T> states) =>
+        HashCode.Combine(Index, Limit, Line.Count, Current is { } state ? states.GetHashCode(state) : 0);
 
     private bool IsCurrent(T state) => Comparer?.AreEqual(Current, state) ?? Identity.Same(Current, state);
 }
