@@ -11,4 +11,11 @@ internal static class Reflected
     /// <summary>All that an instance stores, with the private fields of its base classes.</summary>
     public static IEnumerable<FieldInfo> FieldsOf(Type? type) =>
         type is null ? [] : type.GetFields(Own).Concat(FieldsOf(type.BaseType));
+
+    /// <summary>The parameters of each public constructor, with the one that every struct has.</summary>
+    public static IEnumerable<ParameterInfo[]> ConstructorsOf(Type type)
+    {
+        IEnumerable<ParameterInfo[]> declared = type.GetConstructors().Select(each => each.GetParameters());
+        return type.IsValueType ? declared.Append([]) : declared;
+    }
 }

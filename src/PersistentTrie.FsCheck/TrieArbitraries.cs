@@ -6,8 +6,8 @@ namespace PersistentTrie.Testing;
 /// <remarks>
 /// FsCheck supplies the arguments of the one-argument forms. Most collections have up to FsCheck's size in entries, and
 /// one in five up to forty times that. Values that are not scalars share the size, and a collection that holds others
-/// of this library has few entries, so nested and recursive types stay small. What a seed generates may change
-/// between releases.
+/// of this library has few entries, so nested types and recursive unions stay small. What a seed generates may
+/// change between releases.
 /// </remarks>
 public static class TrieArbitraries
 {

@@ -39,6 +39,27 @@ type Counter() =
     member _.Count = count
     member _.Bump() = count <- count + 1
 
+[<Struct>]
+type Point =
+    val mutable private x: int
+
+    member this.X
+        with get () = this.x
+        and set value = this.x <- value
+
+type Order = { Number: int }
+
+module Order =
+    type State = Open
+
+module Plain =
+    type Kind = Kind
+
+module PlainModule =
+    type Size = Size
+
+type Wide = { Items: obj array }
+
 module ``Odd names`` =
     type Id = Id of int
 
@@ -101,6 +122,10 @@ let private cases =
           case (Trie.Merge(Trie.empty, Trie.singleton "a" 1, Trie.singleton "a" 2))
           case (Trie.singleton "a" 1 |> Trie.findSimilar "b" 1 |> List.ofSeq)
           case (WeightedTrie.ofLeaves [ [ 1; 2 ], 0.5; [ 3 ], 1.0 ] |> _.Max)
+          case (Point(X = 3))
+          case (Order.Open, PlainModule.Size)
+          case (Tuple.Create 1, Trie<ValueTuple<int>>.Empty.Add("a", ValueTuple.Create 1), Trie<Tuple<int>>.Empty)
+          case { Items = unbox [| "x" |] }
           case (TrieFamily(Trie.empty, Trie.singleton "a" 1, Trie.empty)) ]
 
 /// C# has no names for these.

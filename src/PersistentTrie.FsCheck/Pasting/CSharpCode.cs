@@ -5,10 +5,13 @@ namespace PersistentTrie.Testing.Pasting;
 /// <summary>Spells values in C#.</summary>
 internal sealed class CSharpCode : Code
 {
+    /// <summary>Every keyword is in lower case, and the mark is allowed before any name.</summary>
+    protected override string Identifier(string name) => name.All(char.IsAsciiLetterLower) ? $"@{name}" : name;
+
     protected override string Name(Type type) =>
         Literals.Keywords.TryGetValue(type, out var keyword) ? keyword.CSharp
         : type.IsSZArray ? $"{Name(type.GetElementType()!)}[]"
-        : Path(type) + Arguments(type);
+        : FullName(type);
 
     protected override string Null(Type type) => $"default({Name(type)})";
 

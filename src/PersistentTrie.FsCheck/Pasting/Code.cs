@@ -29,9 +29,9 @@ internal abstract class Code
 
     protected virtual string Text(string text) => Literals.Quote(text, '"');
 
-    protected virtual string Identifier(string name) => name;
-
     protected virtual string SourceName(Type type) => type.Name;
+
+    protected abstract string Identifier(string name);
 
     protected abstract string Name(Type type);
 
@@ -83,8 +83,10 @@ internal abstract class Code
 
     protected string OwnName(Type type) => SourceName(type).Split('`')[0];
 
-    protected string Arguments(Type type) =>
-        type.IsGenericType ? $"<{Join(type.GenericTypeArguments.Select(Name))}>" : "";
+    protected string Arguments(Type type) => Arguments(type.GenericTypeArguments);
+
+    /// <summary>The path with its type arguments.</summary>
+    protected string FullName(Type type) => FullName(type, type.GenericTypeArguments);
 
     private static string Unknown(object value) => $"<{Literals.Quote($"{value}", '"')}>";
 
@@ -97,6 +99,19 @@ internal abstract class Code
         if (type.DeclaringType is { } outer)
             return Around(outer).Append(OwnName(outer));
         return type.Namespace is null or nameof(PersistentTrie) ? [] : type.Namespace.Split('.');
+    }
+
+    private string Arguments(Type[] arguments) => arguments is [] ? "" : $"<{Join(arguments.Select(Name))}>";
+
+    /// <summary>A nested type's first arguments belong to the type around it.</summary>
+    private string FullName(Type type, Type[] arguments)
+    {
+        if (type.DeclaringType is not { IsGenericType: true } outer)
+            return Path(type) + Arguments(arguments);
+
+        int inherited = outer.GetGenericArguments().Length;
+        string own = Identifier(OwnName(type)) + Arguments(arguments[inherited..]);
+        return $"{FullName(outer, arguments[..inherited])}.{own}";
     }
 
     private string Of<T>(T value) => Of(value, typeof(T));
@@ -263,18 +278,14 @@ internal abstract class Code
             .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
                 .Where(property => property.GetGetMethod() is not null && property.GetIndexParameters().Length == 0),
         ];
-        var longestFirst = type.GetConstructors().OrderByDescending(each => each.GetParameters().Length);
-        foreach (ConstructorInfo constructor in longestFirst)
+        foreach (ParameterInfo[] parameters in Reflected.ConstructorsOf(type).OrderByDescending(each => each.Length))
         {
-            PropertyInfo[] taken = [.. constructor.GetParameters().Select(Matching).OfType<PropertyInfo>()];
+            PropertyInfo[] taken = [.. parameters.Select(Matching).OfType<PropertyInfo>()];
             PropertyInfo[] set = [.. properties.Except(taken).Where(property => property.GetSetMethod() is not null)];
 
             // With a field left over, the code might compile to another value.
-            if (taken.Length < constructor.GetParameters().Length
-                || taken.Length + set.Length != Reflected.FieldsOf(type).Count())
-            {
+            if (taken.Length < parameters.Length || taken.Length + set.Length != Reflected.FieldsOf(type).Count())
                 continue;
-            }
 
             string[] arguments = [.. taken.Select(Read)];
             return set.Length == 0

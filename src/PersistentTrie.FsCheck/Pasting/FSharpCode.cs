@@ -40,13 +40,16 @@ internal sealed class FSharpCode : Code
         return isPlain && !Reserved.Contains(name) ? name : $"``{name}``";
     }
 
-    /// <summary>A module that shares its name with a type is compiled with a suffix.</summary>
+    /// <summary>A module is compiled with a suffix if it asks for one, or shares its name with a type.</summary>
     protected override string SourceName(Type type)
     {
-        bool hasSuffix = FSharpType.IsModule(type)
-            && type.Name.EndsWith(ModuleSuffix, StringComparison.Ordinal)
-            && type.IsDefined(typeof(CompilationRepresentationAttribute), inherit: false);
-        return hasSuffix ? type.Name[..^ModuleSuffix.Length] : type.Name;
+        if (!FSharpType.IsModule(type) || !type.Name.EndsWith(ModuleSuffix, StringComparison.Ordinal))
+            return type.Name;
+
+        string name = type.Name[..^ModuleSuffix.Length];
+        bool hasSuffix = type.IsDefined(typeof(CompilationRepresentationAttribute), inherit: false)
+            || Siblings(type).Any(other => !FSharpType.IsModule(other) && OwnName(other) == name);
+        return hasSuffix ? name : type.Name;
     }
 
     protected override string Name(Type type)
@@ -55,10 +58,10 @@ internal sealed class FSharpCode : Code
             return keyword.FSharp;
         if (type.IsSZArray)
             return $"array<{Name(type.GetElementType()!)}>";
-        if (FSharpType.IsTuple(type))
+        if (FSharpType.IsTuple(type) && type.GenericTypeArguments.Length > 1)
             return $"({Struct(type)}({string.Join(" * ", FSharpType.GetTupleElements(type).Select(Name))}))";
         if (!IsAnonymous(type))
-            return Bare(type) + Arguments(type);
+            return IsOfCore(type) ? NameInCore(type) + Arguments(type) : FullName(type);
 
         return Anonymous(
             type,
@@ -75,8 +78,15 @@ internal sealed class FSharpCode : Code
             : $"(Unchecked.defaultof<{Name(type)}>)";
     }
 
-    protected override string Widen(string code, Type type) =>
-        type.IsValueType ? New(type, code) : $"({code} :> {Name(type)})";
+    protected override string Widen(string code, Type type)
+    {
+        if (type.IsValueType)
+            return New(type, code);
+
+        // F# does not know that an array or a sequence of strings is one of objects, though the runtime does.
+        bool mayVary = type.IsArray || (type.IsInterface && type.IsGenericType);
+        return mayVary ? $"(box ({code}) :?> {Name(type)})" : $"({code} :> {Name(type)})";
+    }
 
     protected override string Number(string digits, Type type) => digits + Literals.Keywords[type].FSharpSuffix;
 
@@ -92,8 +102,12 @@ internal sealed class FSharpCode : Code
     protected override string Array(Type item, IEnumerable<string> items) =>
         items.Any() ? $"[| {string.Join("; ", items)} |]" : $"Array.empty<{Name(item)}>";
 
-    protected override string Tuple(Type type, string[] parts) =>
-        type.IsValueType ? $"(struct ({Join(parts)}))" : $"({Join(parts)})";
+    protected override string Tuple(Type type, string[] parts)
+    {
+        if (parts.Length == 1)
+            return New(type, parts);
+        return type.IsValueType ? $"(struct ({Join(parts)}))" : $"({Join(parts)})";
+    }
 
     protected override string Union(UnionCaseInfo unionCase, string[] fields)
     {
@@ -114,7 +128,7 @@ internal sealed class FSharpCode : Code
 
     protected override string Map(Type type, (string Key, string Value)[] entries) => entries.Length == 0
         ? $"{Name(type)}.Empty"
-        : $"{Bare(type)}.ofList [ {string.Join("; ", entries.Select(entry => $"({entry.Key}, {entry.Value})"))} ]";
+        : $"{Path(type)}.ofList [ {string.Join("; ", entries.Select(entry => $"({entry.Key}, {entry.Value})"))} ]";
 
     protected override string Set(string[] keys) => $"TrieSet.ofList {FSharpList(typeof(string), keys)}";
 
@@ -131,10 +145,19 @@ internal sealed class FSharpCode : Code
     private static string Anonymous(Type type, IEnumerable<string> members) =>
         $"({Struct(type)}{{| {string.Join("; ", members)} |}})";
 
+    private static bool IsOfCore(Type type) => type.Assembly == typeof(Unit).Assembly;
+
+    private static string NameInCore(Type type) =>
+        Abbreviations.GetValueOrDefault(Generic(type) ?? type) ?? type.Name.Split('`')[0].Replace("FSharp", "");
+
+    private static IEnumerable<Type> Siblings(Type type) =>
+        (type.DeclaringType?.GetNestedTypes() ?? type.Assembly.GetExportedTypes())
+            .Where(other => other.DeclaringType == type.DeclaringType && other.Namespace == type.Namespace);
+
     private string CaseName(UnionCaseInfo unionCase)
     {
         Type type = unionCase.DeclaringType;
-        if (type.Assembly == typeof(Unit).Assembly)
+        if (IsOfCore(type))
             return unionCase.Name;
         return IsHiddenByCase(type) && !NeedsQualifying(type)
             ? Beside(type, unionCase.Name)
@@ -142,18 +165,7 @@ internal sealed class FSharpCode : Code
     }
 
     /// <summary>A path that names both a type and a case, as with <c>type Id = Id</c>, means the case.</summary>
-    private bool IsHiddenByCase(Type type) =>
-        (type.DeclaringType?.GetNestedTypes() ?? type.Assembly.GetExportedTypes())
-            .Where(other => other.DeclaringType == type.DeclaringType && other.Namespace == type.Namespace)
-            .Where(other => FSharpType.IsUnion(other, null) && !NeedsQualifying(other))
-            .Any(other => FSharpType.GetUnionCases(other, null).Any(each => each.Name == OwnName(type)));
-
-    private string Bare(Type type)
-    {
-        if (Abbreviations.TryGetValue(Generic(type) ?? type, out string? abbreviation))
-            return abbreviation;
-
-        bool isOfCore = type.Assembly == typeof(Unit).Assembly;
-        return isOfCore ? type.Name.Split('`')[0].Replace("FSharp", "") : Path(type);
-    }
+    private bool IsHiddenByCase(Type type) => Siblings(type)
+        .Where(other => FSharpType.IsUnion(other, null) && !NeedsQualifying(other))
+        .Any(other => FSharpType.GetUnionCases(other, null).Any(each => each.Name == OwnName(type)));
 }
