@@ -51,6 +51,7 @@ public sealed class TrieJournal<T> : IDisposable
     /// Makes any history the file's. After a commit, amend, undo or redo, it costs what changed, and now and then a
     /// <see cref="Compact"/>, which is amortised over the saves that made it necessary.
     /// </summary>
+    /// <remarks>What a getter or a converter throws in writing passes through, and the file is unchanged.</remarks>
     /// <exception cref="ArgumentNullException">The history is null.</exception>
     /// <exception cref="JsonException">A state or a comparer would not read back as it is.</exception>
     /// <exception cref="NotSupportedException">The serializer cannot write some type in a state.</exception>

@@ -112,7 +112,8 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
         return tree.Count == definition.Count
             ? _wrap(map.With(tree))
             : throw new JsonException(
-                $"It was saved with {definition.Count} entries, and has {tree.Count} under its key comparer here.");
+                $"It was saved with {definition.Count} entries, and has {tree.Count} under its key comparer here. "
+                + "If its keys depend on the culture or the time zone, open it in the one where it was saved.");
     }
 
     private static Draft<TValue> ProveValue(Encoder encoder, KeyValuePair<TKey, TValue> entry)

@@ -8,12 +8,25 @@ namespace PersistentTrie.Formats.Json;
 internal static class JsonEntries
 {
     public static Tree<TKey, TValue> Assemble<TKey, TValue>(
-        IEnumerable<KeyValuePair<TKey, TValue>> entries, KeyOrder<TKey> order, bool allowRepeats) =>
-        Storing(() => Bulk.Build(Bulk.Gather(entries), order, allowRepeats ? null : RefuseRepeat));
+        IEnumerable<KeyValuePair<TKey, TValue>> entries, KeyOrder<TKey> order, bool allowRepeats) => Storing(() =>
+    {
+        ReadOnlySpan<KeyValuePair<TKey, TValue>> all = Bulk.Gather(entries);
+        Tree<TKey, TValue> tree = Bulk.Build(all, order, allowRepeats ? null : RefuseRepeat);
+        if (tree.Count < all.Length)
+        {
+            foreach ((TKey key, _) in all)
+                LocalTimes.RequireNotMerged(key, tree);
+        }
+
+        return tree;
+    });
 
     public static Tree<TKey, TValue> Add<TKey, TValue>(
-        Tree<TKey, TValue> tree, KeyValuePair<TKey, TValue> entry, bool allowRepeats) =>
-        Storing(() => tree.Set(entry.Key, entry.Value, allowRepeats ? null : RefuseRepeat));
+        Tree<TKey, TValue> tree, KeyValuePair<TKey, TValue> entry, bool allowRepeats) => Storing(() =>
+    {
+        LocalTimes.RequireNotMerged(entry.Key, tree);
+        return tree.Set(entry.Key, entry.Value, allowRepeats ? null : RefuseRepeat);
+    });
 
     /// <summary>Runs a factory whose arguments all came from JSON.</summary>
     public static T Storing<T>(Func<T> make)

@@ -35,7 +35,7 @@ internal static class JsonKeyNames
         if (typeof(TKey).IsEnum || !Lossless.IsBuiltIn(options.GetTypeInfo(typeof(TKey))))
             RequireReadsBack(key, order, options);
         else
-            Lossless.RequireRealTime(key);
+            LocalTimes.RequireReal(key);
 
         ConverterOf<TKey>(options).WriteAsPropertyName(writer, key!, options);
     }

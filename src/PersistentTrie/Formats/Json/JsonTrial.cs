@@ -16,7 +16,7 @@ internal static class JsonTrial
     {
         if (IsExact(info))
         {
-            Lossless.RequireRealTime(symbol);
+            LocalTimes.RequireReal(symbol);
             return;
         }
 
@@ -34,7 +34,7 @@ internal static class JsonTrial
     {
         if (IsExact(info) || IsSequenceOfExact(info))
         {
-            Lossless.RequireRealTime(key);
+            LocalTimes.RequireReal(key);
             return;
         }
 

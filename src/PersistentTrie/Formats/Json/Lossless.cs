@@ -34,22 +34,6 @@ internal static class Lossless
             throw Half($"The text {Describe.Key(Describe.Value(value))}");
     }
 
-    /// <summary>
-    /// Refuses a key that is, or is a sequence of, a local time that the clocks skip. The serializer writes the instant
-    /// that it would be, which reads back as another time.
-    /// </summary>
-    public static void RequireRealTime<TKey>(TKey key)
-    {
-        static bool IsSkipped(DateTime time) =>
-            time.Kind == DateTimeKind.Local && time.ToUniversalTime().ToLocalTime() != time;
-        if (key is DateTime time ? IsSkipped(time) : key is IEnumerable<DateTime> times && times.Any(IsSkipped))
-        {
-            throw new JsonException(
-                $"The local time in {Describe.AnyKey(key)} does not exist in this time zone, and would read back as "
-                + "another. Use DateTimeKind.Utc or Unspecified.");
-        }
-    }
-
     /// <summary>Refuses half of a pair, and value tuples that would be written as <c>{}</c>.</summary>
     public static void RequireWritable<T>(T value, JsonTypeInfo info)
     {
