@@ -6,12 +6,10 @@ namespace PersistentTrie.Nodes;
 /// </remarks>
 internal readonly record struct Address(ulong Bits)
 {
-    private const int BitsPerSlot = 5;
-
-    public int SlotAt(int height) => (int)(Bits >> (BitsPerSlot * height)) & (Node.Capacity - 1);
+    public int SlotAt(int height) => (int)(Bits >> (Node.BitsPerSlot * height)) & (Node.Capacity - 1);
 
     /// <summary>Goes on through a slot of a node. No slot may have been taken at that height yet.</summary>
-    public Address Through(int slot, int height) => new(Bits | ((ulong)slot << (BitsPerSlot * height)));
+    public Address Through(int slot, int height) => new(Bits | ((ulong)slot << (Node.BitsPerSlot * height)));
 
     public KeyValuePair<TKey, TValue> EntryIn<TKey, TValue>(Tree<TKey, TValue> tree)
     {

@@ -114,7 +114,9 @@ internal abstract record Node<TKey>
 internal static class Node
 {
     /// <summary>As many as there are bits in a mask of tags.</summary>
-    public const int Capacity = 32;
+    public const int Capacity = 1 << BitsPerSlot;
+
+    public const int BitsPerSlot = 5;
 
     /// <summary>
     /// Well under half the capacity, so that adding and removing a key do not split and merge by turns.

@@ -65,9 +65,7 @@ internal readonly struct Place<TKey>
 /// </summary>
 internal readonly record struct Slots(ulong Bits)
 {
-    private const int BitsPerSlot = 5;
+    public Slots Then(int slot) => new((Bits << Node.BitsPerSlot) | (uint)slot);
 
-    public Slots Then(int slot) => new((Bits << BitsPerSlot) | (uint)slot);
-
-    public int At(int height) => (int)(Bits >> (BitsPerSlot * (height - 1))) & (Node.Capacity - 1);
+    public int At(int height) => (int)(Bits >> (Node.BitsPerSlot * (height - 1))) & (Node.Capacity - 1);
 }

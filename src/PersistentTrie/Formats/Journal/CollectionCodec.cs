@@ -116,7 +116,7 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
                 + "If its keys depend on the culture or the time zone, open it in the one where it was saved.");
     }
 
-    private static Draft<TValue> ProveValue(Encoder encoder, KeyValuePair<TKey, TValue> entry)
+    private static PieceDraft<TValue> ProveValue(Encoder encoder, KeyValuePair<TKey, TValue> entry)
     {
         try
         {

@@ -29,16 +29,16 @@ internal sealed class Encoder(PieceSerializer json, Catalog? catalog)
 
     /// <summary>Serializes a state, key or value. The draft's own value is what a reader will make of it.</summary>
     /// <exception cref="JsonException">That would be something else.</exception>
-    public Draft<T> Prove<T>(T value)
+    public PieceDraft<T> Prove<T>(T value)
     {
-        Draft<T> draft = json.Serialize(value);
+        PieceDraft<T> draft = json.Serialize(value);
         return catalog is null ? draft : draft with { Value = json.ReadBack(draft) };
     }
 
     /// <summary>Fills a draft's holes with the numbers of definitions.</summary>
     /// <param name="draft">From <see cref="Prove"/>.</param>
     /// <param name="earlier">What stood in its place, likeliest first. It is read only for a new collection.</param>
-    public Piece Encode<T>(Draft<T> draft, IEnumerable<T> earlier)
+    public Piece Encode<T>(PieceDraft<T> draft, IEnumerable<T> earlier)
     {
         List<Hole> holes = draft.Holes;
         if (holes.TrueForAll(hole => Find(hole.Collection) is not null))

@@ -28,7 +28,7 @@ internal class WholeKeyCodec<TKey> : KeyCodec<TKey>
             return key;
         }
 
-        Draft<TKey> draft = encoder.Prove(key);
+        PieceDraft<TKey> draft = encoder.Prove(key);
         writer.Write((byte)AtomForm.Piece);
         encoder.Encode(draft, earlier: []).Write(writer);
         return draft.Value;

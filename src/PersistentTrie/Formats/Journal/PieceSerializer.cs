@@ -8,7 +8,7 @@ using PersistentTrie.Formats.Json;
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>A state, key or value, and what the serializer made of it and found in it.</summary>
-internal readonly record struct Draft<T>(T Value, byte[] Json, List<Hole> Holes, List<Part> Parts);
+internal readonly record struct PieceDraft<T>(T Value, byte[] Json, List<Hole> Holes, List<Part> Parts);
 
 /// <summary>Turns a state, key or value into JSON with holes, and proves that it reads back.</summary>
 internal sealed class PieceSerializer : IDisposable
@@ -28,7 +28,7 @@ internal sealed class PieceSerializer : IDisposable
             _buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = options.MaxDepth });
     }
 
-    public Draft<T> Serialize<T>(T value)
+    public PieceDraft<T> Serialize<T>(T value)
     {
         _buffer.ResetWrittenCount();
         _writer.Reset();
@@ -38,12 +38,12 @@ internal sealed class PieceSerializer : IDisposable
 
     /// <summary>What a reader will make of a draft.</summary>
     /// <exception cref="JsonException">It would fail, or get something else.</exception>
-    public T ReadBack<T>(Draft<T> draft)
+    public T ReadBack<T>(PieceDraft<T> draft)
     {
         if (draft.Value is int or long or bool && typeof(T).IsPrimitive && Lossless.IsBuiltIn(_options.InfoOf<T>()))
             return draft.Value;
 
-        Draft<T> copy = Serialize(Copy(draft));
+        PieceDraft<T> copy = Serialize(Copy(draft));
         for (int i = 0; i < PartsInCommon(draft, copy); i++)
             RequireTypeKept(draft.Parts[i], copy.Parts[i].Value.GetType());
         if (!draft.Json.AsSpan().SequenceEqual(copy.Json))
@@ -58,7 +58,7 @@ internal sealed class PieceSerializer : IDisposable
     public void Dispose() => _writer.Dispose();
 
     /// <summary>Lists of different lengths cannot be paired.</summary>
-    private static int PartsInCommon<T>(Draft<T> one, Draft<T> other) =>
+    private static int PartsInCommon<T>(PieceDraft<T> one, PieceDraft<T> other) =>
         one.Parts.Count == other.Parts.Count ? one.Parts.Count : 0;
 
     private static void RequireTypeKept(Part part, Type read)
@@ -92,9 +92,9 @@ internal sealed class PieceSerializer : IDisposable
     /// <summary>
     /// Refuses what is unequal to its copy, unless two copies are unequal as well, as those of a plain class are.
     /// </summary>
-    private void RequireEqualWherePossible<T>(Draft<T> draft, Draft<T> copy)
+    private void RequireEqualWherePossible<T>(PieceDraft<T> draft, PieceDraft<T> copy)
     {
-        Draft<T> twin = Serialize(Copy(draft));
+        PieceDraft<T> twin = Serialize(Copy(draft));
         int lastExcused = -1;
         for (int i = 0; i < Math.Min(PartsInCommon(draft, copy), twin.Parts.Count); i++)
         {
@@ -113,7 +113,7 @@ internal sealed class PieceSerializer : IDisposable
             Changed<T>($"the copy of a {type} from {Excerpt(draft.Json, 0)} is not equal to it");
     }
 
-    private T Copy<T>(Draft<T> draft)
+    private T Copy<T>(PieceDraft<T> draft)
     {
         try
         {
