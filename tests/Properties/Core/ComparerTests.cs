@@ -102,6 +102,7 @@ public class ComparerTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void Comparers_that_cannot_serve_are_refused_with_the_reason()
     {
         Throws<ArgumentException>(
@@ -109,8 +110,8 @@ public class ComparerTests
         Trie<int> plain = TrieOf("a");
         Func<object>[] mixes =
         [
-            () => Folding + plain, () => plain.Except(Folding), () => plain.Intersect(Folding),
-            () => plain.Diff(Folding), () => Trie.Merge(plain, plain, Folding),
+            () => Folding + plain, () => plain + Folding, () => plain.Except(Folding),
+            () => plain.Intersect(Folding), () => plain.Diff(Folding), () => Trie.Merge(plain, plain, Folding),
         ];
         Assert.All(mixes, mix => Throws<ArgumentException>("WithComparers", mix));
         Assert.True(Folding != Trie<int>.Empty);

@@ -114,6 +114,7 @@ public class FittingInTests
     }
 
     [Property]
+    [Trait("Set", "Quick")]
     public void Maps_are_ordered_as_their_lists_of_entries(TrieFamily<string> family)
     {
         foreach ((Trie<string> a, Trie<string> b) in from a in family.Versions from b in family.Versions select (a, b))

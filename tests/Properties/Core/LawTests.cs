@@ -50,6 +50,7 @@ public class LawTests
     }
 
     [Property]
+    [Trait("Set", "Quick")]
     public void Set_predicates_and_order_agree_with_SortedSet(TrieSet a, TrieSet b)
     {
         TrieSet[] sets = [a, b, a + b, a.Except(b), a.Before("b"), a.From("b"), []];
@@ -83,6 +84,7 @@ public class LawTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void A_set_comes_after_one_that_is_its_first_buckets()
     {
         TrieSet whole = Counting(200).Keys.ToTrieSet(), start = whole.Before(Numbered(56));
@@ -90,6 +92,7 @@ public class LawTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void Unequal_tries_seldom_hash_alike()
     {
         static Trie<int>[] Four(int i) =>
@@ -102,6 +105,7 @@ public class LawTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void Structural_equality_uses_the_callers_comparer_only_in_place_of_the_default()
     {
         Trie<int[]> a = [Pair("k", new[] { 1 })], b = [Pair("k", new[] { 1 })];

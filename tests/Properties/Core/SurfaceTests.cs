@@ -20,6 +20,7 @@ public class SurfaceTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void Errors_name_the_key_or_the_limit()
     {
         Throws<KeyNotFoundException>("\"zz\"", () => Map["zz"]);
@@ -33,6 +34,7 @@ public class SurfaceTests
     }
 
     [Fact]
+    [Trait("Set", "Quick")]
     public void Enumerators_reset_and_have_no_current_outside_their_entries()
     {
         SequenceTrie<char, int> sequences = AsSequences(Counting(70));

@@ -3,6 +3,7 @@ namespace PersistentTrie.Tests;
 public class IndexTests
 {
     [Property]
+    [Trait("Set", "Quick")]
     public void Rankings_and_summaries_agree_with_a_scan_in_every_version(
         TrieFamily<int> family, Trie<int> unrelated, TrieKey key, NonNegativeInt count)
     {

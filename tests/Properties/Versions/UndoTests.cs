@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace PersistentTrie.Tests;
 
 public class UndoTests
@@ -98,6 +100,7 @@ public class UndoTests
                 null],
             other => Assert.False(history.Equals(other)));
         Assert.Equal("UndoHistory(2) at 0: 1", history.ToString());
+        Assert.Throws<ArgumentNullException>(() => ((IStructuralEquatable)history).Equals(twin, null));
     }
 
     [Fact]
