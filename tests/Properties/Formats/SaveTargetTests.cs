@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.Versioning;
 
 namespace PersistentTrie.Tests;
@@ -132,55 +131,16 @@ public sealed class SaveTargetTests : IDisposable
         Assert.Equal(["a"], TrieJournal.Load<Trie<string>>(_scratch.PathOf("s")).Current.Keys);
     }
 
-    /// <summary>Runs a script that stops at its first failure, and gives what it printed; null if it failed.</summary>
-    internal static string TryShell(Scratch folder, string script)
-    {
-        var start = new ProcessStartInfo("sh", ["-ec", script])
-        {
-            WorkingDirectory = folder.PathOf(""),
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        using var shell = Process.Start(start);
-        string output = shell.StandardOutput.ReadToEnd();
-        shell.WaitForExit();
-        return shell.ExitCode == 0 ? output.Trim() : null;
-    }
-
     /// <summary>A program that saves to "s" in this folder, with its system calls logged to "calls".</summary>
     private static string Traced(string options, string program = "Properties", string arguments = "Archive s") =>
         $"strace -f -qq -e signal=none -o calls {options} "
         + $"dotnet '{AppContext.BaseDirectory}{program}.dll' {arguments}";
 
     private string Shell(string script) =>
-        TryShell(_scratch, script) ?? throw new InvalidOperationException($"This failed: {script}");
+        _scratch.TryShell(script) ?? throw new InvalidOperationException($"This failed: {script}");
 
     private void Save(string name) =>
         TrieArchive.Save(_scratch.PathOf(name), [Saved], (writer, value) => writer.Write(value));
 
     private Trie<int>[] Load(string name) => [.. TrieArchive.Load(_scratch.PathOf(name), reader => reader.ReadInt32())];
-}
-
-/// <summary>A test that is skipped where there is no Unix shell, or where a script of what it needs fails.</summary>
-internal sealed class ShellFactAttribute : FactAttribute
-{
-    public ShellFactAttribute(string needs = null) => Skip = WhyNot(needs);
-
-    public static string WhyNot(string needs)
-    {
-        if (OperatingSystem.IsWindows())
-            return "It needs Unix.";
-        if (needs is null)
-            return null;
-
-        using var scratch = new Scratch();
-        string result = SaveTargetTests.TryShell(scratch, $"trap 'rm -rf ./*' EXIT; {needs}");
-        return result is null ? $"It needs a user and a system that can run: {needs}" : null;
-    }
-}
-
-/// <inheritdoc cref="ShellFactAttribute"/>
-internal sealed class ShellTheoryAttribute : TheoryAttribute
-{
-    public ShellTheoryAttribute(string needs = null) => Skip = ShellFactAttribute.WhyNot(needs);
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.Versioning;
 
 namespace PersistentTrie.Tests;
 
@@ -46,12 +47,10 @@ public sealed class SaveTests : IDisposable
             "The save had not begun to write.");
     }
 
-    [Fact]
+    [UnixFact]
+    [UnsupportedOSPlatform("windows")]
     public void A_save_keeps_a_link_and_the_files_permissions()
     {
-        if (OperatingSystem.IsWindows())
-            return;
-
         File.SetUnixFileMode(_path, UnixFileMode.UserRead | UnixFileMode.UserWrite);
         Save(File.CreateSymbolicLink(_scratch.PathOf("link"), _path).FullName, Counting(3));
         Assert.Equal([Counting(3)], Load());

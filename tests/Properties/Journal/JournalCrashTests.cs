@@ -44,12 +44,9 @@ public class JournalCrashTests : JournalTest
         Assert.Equal(1, Load<int>().Current);
     }
 
-    [Fact]
+    [LinuxFact]
     public void A_disk_that_fills_at_any_byte_fails_the_save_and_loses_nothing()
     {
-        if (!OperatingSystem.IsLinux())
-            return;
-
         (int exit, string output, string error) = Programs.Run("Properties", nameof(JournalChild.Fill), Place);
         Assert.True(exit == 0, error);
         Assert.InRange(JournalChild.Number(output), 100, 1000);

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace PersistentTrie.Tests;
 
 /// <summary>A folder for one test's files.</summary>
@@ -17,6 +19,21 @@ internal sealed class Scratch : IDisposable
     }
 
     public string Write(string text) => Write(System.Text.Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Runs a script that stops at its first failure, and gives what it printed; null if it failed.</summary>
+    public string TryShell(string script)
+    {
+        var start = new ProcessStartInfo("sh", ["-ec", script])
+        {
+            WorkingDirectory = _folder.FullName,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using var shell = Process.Start(start);
+        string output = shell.StandardOutput.ReadToEnd();
+        shell.WaitForExit();
+        return shell.ExitCode == 0 ? output.Trim() : null;
+    }
 
     public void Dispose() => _folder.Delete(recursive: true);
 }
