@@ -62,6 +62,10 @@ internal sealed class Timeline<T>
 
     public IEnumerable<T> StatesFrom(int index) => StepsFrom(index).Select(step => step.State);
 
+    /// <summary>Whether it has the very steps of another, and stands at the same one.</summary>
+    public bool IsSameAs(Timeline<T> other) =>
+        (Count, Index) == (other.Count, other.Index) && SharedWith(other).Length == Count;
+
     /// <summary>
     /// The run of an earlier timeline's states that this one starts with. It takes O(log² steps), and a step more for
     /// each undo or redo between the two.

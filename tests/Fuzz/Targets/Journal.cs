@@ -23,7 +23,7 @@ internal static class Journal
             return;
 
         // What opens can be compacted, into a file that opens with the same history.
-        byte[] compacted = Recorder.Whole(line, JournalJson.From(null)).Bytes;
+        byte[] compacted = Recorder.Whole(line, JournalJson.From(null), long.MaxValue)!.Bytes;
         Timeline<State> again = Read([compacted]);
         Require((line.Count, line.Index, line.Limit) == (again.Count, again.Index, again.Limit));
         Require(line.StatesFrom(0).SequenceEqual(again.StatesFrom(0)));

@@ -23,6 +23,11 @@ public class JsonLossTests
         Trie<(int, int)>.Empty.Add("k", (1, 2)),
         Trie<(int, int)?>.Empty.Add("k", (1, 2)),
         SequenceTrie<int, (int, int)>.Empty.Add([1], (1, 2)),
+        UndoHistory.Start((1, 2)),
+        UndoHistory.Start((0, 0)),
+        UndoHistory.Start<(int, int)?>((0, 0)),
+        new TrieMatch<(int, string)>("k", default, 0),
+        new WeightedLeaf<(int, int)>([(0, 0)], 1),
     ];
 
     [Theory]

@@ -1,6 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
-
 namespace PersistentTrie.Tests;
 
 public class JournalCostTests : JournalTest
@@ -187,19 +184,5 @@ public class JournalCostTests : JournalTest
         string fresh = Folder.Write("");
         TrieJournal.Open(fresh, history).Dispose();
         return new FileInfo(fresh).Length;
-    }
-
-    private sealed class CountingConverter : JsonConverter<int>
-    {
-        public int Writes { get; set; }
-
-        public override int Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
-            reader.GetInt32();
-
-        public override void Write(Utf8JsonWriter writer, int value, JsonSerializerOptions options)
-        {
-            Writes++;
-            writer.WriteNumberValue(value);
-        }
     }
 }

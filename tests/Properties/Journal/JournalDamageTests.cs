@@ -39,9 +39,9 @@ public class JournalDamageTests : JournalTest
     }
 
     [Fact]
-    public void Zeros_in_place_of_the_last_save_are_a_cut()
+    public void Zeros_in_place_of_the_end_of_the_last_save_are_a_cut()
     {
-        for (int length = (int)_saves[^2].End; length <= _whole.Length - 8; length++)
+        for (int length = (int)_saves[^2].End; length < _whole.Length; length++)
             AssertResumes([.. _whole[..length], .. new byte[_whole.Length - length]], _saves[^2].History);
         AssertResumes([.. _whole, .. new byte[4096]], _saves[^1].History);
         AssertResumes([.. _whole, .. new byte[5]], _saves[^1].History);
@@ -57,7 +57,10 @@ public class JournalDamageTests : JournalTest
         {
             byte[] damaged = [.. _whole];
             damaged[at] ^= (byte)(flip ?? damaged[at]);
-            AssertRefused(damaged, "damaged");
+
+            // A power cut can leave a zero at the very end.
+            if (damaged[^1] != 0)
+                AssertRefused(damaged, "damaged");
         }
     }
 
@@ -69,7 +72,7 @@ public class JournalDamageTests : JournalTest
     public void Another_kind_of_file_and_a_newer_format_are_named()
     {
         AssertRefused("{}\n"u8.ToArray(), "not a trie journal");
-        AssertRefused(Framed([], JournalFormat.Envelope with { Version = 2 }), "newer format 2");
+        AssertRefused(Framed([], JournalFormat.Envelope with { Version = 3 }), "newer format 3");
     }
 
     [Theory]
@@ -83,6 +86,8 @@ public class JournalDamageTests : JournalTest
     [InlineData("01 01 00 00 00 01 07 00 00  00 00 01 01 01 01 30 00 00 00", "saved with 7 entries")]
     [InlineData("01 03 00 00 00 01 00 00 00  00 00 01 01 01 01 30 00 00 00", "has a TrieSet there")]
     [InlineData("01 01 00 00 00 01 00 00 00  00 00 01 01 01 01 31 00 00 00", "Expected a collection")]
+    [InlineData("80 00 01 01 00 00 00 01 00 00 00  00 00 01 01 01 01 30 00 00 00", "found the number 0")]
+    [InlineData("80 00 01 01 00 00 00 01 00 00 00  00 00 01 01 01 01 11 00 00 00", "found the number 1")]
     public void Nonsense_under_valid_checksums_is_named(string record, string cause)
     {
         File.WriteAllBytes(Place, Framed(Convert.FromHexString(record.Replace(" ", "")), JournalFormat.Envelope));

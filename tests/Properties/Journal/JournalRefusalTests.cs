@@ -39,6 +39,41 @@ public class JournalRefusalTests : JournalTest
     }
 
     [Fact]
+    public void Members_that_a_container_has_beside_its_items()
+    {
+        AssertRefused(new Owned { Owner = "me" }, "the Owner of");
+        AssertRefused<Owned[]>([new() { Readers = ["you"] }], "the Readers of");
+        AssertRefused((1, new Versioned { Version = 2 }), "the Version of");
+
+        File.Delete(Place);
+        Open(new Owned(["a"]) { Hover = 1 }).Dispose();
+        Assert.Equal(["a"], Load<Owned>().Current);
+    }
+
+    [Fact]
+    public void Values_that_a_converter_changes_beside_what_has_no_equality()
+    {
+        JsonElement?[] nothing = [JsonElement.Parse("null")];
+        AssertRefused(nothing, "an item of");
+        AssertRefused(new Dictionary<string, JsonElement?> { ["k"] = nothing[0] }, "an item of");
+        AssertRefused((nothing[0], ImmutableArray.Create(1)), "the Item1 of");
+    }
+
+    [UnixFact]
+    public void A_path_that_would_become_a_relative_address()
+    {
+        AssertRefused((new Uri("/docs/a.txt"), ImmutableArray.Create(1)), "the Item1 of");
+        AssertRefused<Uri[]>([new("/docs/a.txt")], "an item of");
+    }
+
+    [Fact]
+    public void An_ignored_member_excuses_no_other_loss()
+    {
+        AssertRefused(new Hovering(new(7)) { Hover = 1 }, "is not equal to it");
+        AssertRefused(TrieMap<Hovering, int>.Empty.Add(new(null) { Hover = 1 }, 0), "would read back as another");
+    }
+
+    [Fact]
     public void A_collection_held_as_an_interface()
     {
         AssertRefused<IReadOnlyDictionary<string, int>>(TrieOf("a"), "its own type");
@@ -160,6 +195,40 @@ public class JournalRefusalTests : JournalTest
     }
 
     private sealed class Numbers : List<int>;
+
+    private sealed class Owned : List<string>
+    {
+        public Owned()
+        {
+        }
+
+        public Owned(IEnumerable<string> items)
+            : base(items)
+        {
+        }
+
+        public string Owner { get; init; }
+
+        public List<string> Readers { get; init; } = [];
+
+        public string First => this[0];
+
+        [JsonIgnore]
+        public int Hover { get; init; }
+    }
+
+    private sealed class Versioned : Dictionary<string, int>
+    {
+        public int Version;
+    }
+
+    private sealed record Hovering(Secretive Inner) : IComparable<Hovering>
+    {
+        [JsonIgnore]
+        public int Hover { get; init; }
+
+        public int CompareTo(Hovering other) => Hover - other.Hover;
+    }
 
     private class Animal;
 

@@ -22,6 +22,8 @@ public abstract class JournalTest : IDisposable
 
     protected UndoHistory<T> Load<T>(TrieJournalOptions options = null) => TrieJournal.Load<T>(Place, options);
 
+    protected void CopyFixture(string name) => File.Copy(Path.Join(AppContext.BaseDirectory, "Fixtures", name), Place);
+
     protected static UndoHistory<T> Commit<T>(TrieJournal<T> journal, Func<T, T> edit)
     {
         UndoHistory<T> next = journal.History.Commit(edit(journal.History.Current));

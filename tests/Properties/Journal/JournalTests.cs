@@ -36,16 +36,48 @@ public class JournalTests : JournalTest
         yield return history.Undo();
     }
 
-    [Fact]
-    public void The_fixture_of_format_1_opens_and_takes_more()
+    [Theory]
+    [InlineData("journal-v1.ptj")]
+    [InlineData("journal-v2.ptj")]
+    public void The_fixture_of_each_format_opens_and_takes_more(string fixture)
     {
-        File.Copy(Path.Join(AppContext.BaseDirectory, "Fixtures", "journal-v1.ptj"), Place);
+        CopyFixture(fixture);
         using TrieJournal<Stored> journal = Open<Stored>(null, options: WithConverter);
         Assert.Equal(SavesOfFixture().Last(), journal.History);
         Assert.Equal("Trie(1) [\"TEA\": 1.5]", journal.History.Redo().Current.Shops["shop"].ToString());
         Commit(journal, state => state with { Ranks = state.Ranks.Add(3, "three") });
         Assert.Equal(journal.History, Load<Stored>(WithConverter));
         Throws<InvalidDataException>("from a converter", () => Load<Stored>());
+    }
+
+    [Fact]
+    public void A_file_of_format_1_becomes_format_2_at_its_first_write_though_it_cannot_be_compacted()
+    {
+        const int Version = 8, Header = 16;
+        CopyFixture("journal-v1-count.ptj");
+        byte[] before = File.ReadAllBytes(Place);
+        using TrieJournal<Noted> journal = Open<Noted>(null);
+        journal.Save(journal.History);
+        Assert.Throws<InvalidOperationException>(journal.Compact);
+        Assert.Equal(before, File.ReadAllBytes(Place));
+
+        Commit(journal, state => new(state.Tags.Add("more"), []));
+        byte[] after = File.ReadAllBytes(Place);
+        Assert.Equal((1, 2), (before[Version], after[Version]));
+        Assert.Equal(before[Header..], after[Header..before.Length]);
+        Assert.Equal(journal.History, Load<Noted>());
+
+        // As a crash between the header and the record leaves it.
+        File.WriteAllBytes(Place, after[..before.Length]);
+        Assert.Equal(new(["tag"], default), Assert.Single(Load<Noted>().Versions));
+    }
+
+    [Fact]
+    public void A_member_that_is_marked_as_ignored_is_left_out()
+    {
+        using TrieJournal<(Hovering, Trie<Hovering>)> journal = Open((new Hovering("a", 0), Trie<Hovering>.Empty));
+        Commit(journal, _ => (new("b", 3), [new("k", new("c", 4))]));
+        Assert.Equal((new("b", 0), [new("k", new("c", 0))]), Load<(Hovering, Trie<Hovering>)>().Current);
     }
 
     [Fact]
@@ -232,6 +264,10 @@ public class JournalTests : JournalTest
 #nullable enable
     private sealed record Titled(int Number, TrieSet Labels, string Title);
 #nullable restore
+
+    private sealed record Noted(TrieSet Tags, ImmutableArray<string> Notes);
+
+    private sealed record Hovering(string Name, [property: JsonIgnore] int Hover);
 
     private sealed record Nest(Trie<Nest> Inner);
 

@@ -8,6 +8,7 @@ internal static class PublicTypes
     public static SortedDictionary<string, Type> All { get; } = new(
         new[] { typeof(Trie).Assembly, typeof(TrieKey).Assembly }
             .SelectMany(assembly => assembly.GetExportedTypes())
+            .Where(type => type != typeof(TrieJson.Guard<>)) // It has no instances and no members.
             .ToDictionary(type => type.FullName),
         StringComparer.Ordinal);
 

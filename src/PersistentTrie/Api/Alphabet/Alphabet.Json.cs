@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using PersistentTrie.Formats.Json;
 
@@ -6,5 +7,5 @@ namespace PersistentTrie;
 [JsonConverter(typeof(TrieJsonConverterFactory))]
 public sealed partial class Alphabet : IHasJsonConverter
 {
-    JsonConverter IHasJsonConverter.CreateConverter() => new AlphabetJsonConverter();
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) => new AlphabetJsonConverter();
 }

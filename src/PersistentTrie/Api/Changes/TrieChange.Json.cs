@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using PersistentTrie.Formats.Json;
 
@@ -6,5 +7,6 @@ namespace PersistentTrie;
 [JsonConverter(typeof(TrieJsonConverterFactory))]
 public readonly partial record struct TrieChange<TKey, TValue> : IHasJsonConverter
 {
-    JsonConverter IHasJsonConverter.CreateConverter() => new TrieChangeJsonConverter<TKey, TValue>();
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
+        new TrieChangeJsonConverter<TKey, TValue>();
 }

@@ -27,15 +27,18 @@ public sealed class TrieJournal<T> : IDisposable
     private volatile UndoHistory<T> _history;
     private bool _isDisposed;
 
+    // The length that the file must pass before it is compacted, after a try that failed or would have freed little.
+    private long _nextTry;
+
     internal TrieJournal(JournalFile file, UndoHistory<T> initial, TrieJournalOptions options)
     {
         (_file, _options, _json) = (file, options, JournalJson.From(options.Json));
-        (_saved, _history) = (new(initial.Line, new(), Cost: 0, Spare: 0), initial);
+        (_saved, _history) = (new(initial.Line), initial);
 
         // An empty file holds nothing to lose, and is what a caller gets by asking the system for a temporary one.
         if (new FileInfo(file.FullName) is not { Exists: true, Length: > 0 })
         {
-            Rewrite(initial);
+            Rewrite(initial, options.MaxDecodedBytes);
             return;
         }
 
@@ -46,6 +49,8 @@ public sealed class TrieJournal<T> : IDisposable
 
     /// <summary>What was last saved, or else what the file held when it was opened. O(1).</summary>
     public UndoHistory<T> History => _history;
+
+    private long MostCost => Costs.MostForFile(_options.MaxDecodedBytes);
 
     /// <summary>
     /// Makes any history the file's. After a commit, amend, undo or redo, it costs what changed, and now and then a
@@ -65,22 +70,21 @@ public sealed class TrieJournal<T> : IDisposable
         lock (_turn)
         {
             ObjectDisposedException.ThrowIf(_isDisposed, this);
-            Recording<T>? change = Recorder.Change(_saved, history.Line, _json);
-            if (change is null)
+            if (history.Line.IsSameAs(_saved.Line))
             {
                 _file.Confirm();
                 _history = history;
+                return;
             }
-            else if (change.After.Cost > _options.MaxDecodedBytes)
-            {
-                Rewrite(history);
-            }
+
+            bool weighs = _file.End.Length > _nextTry;
+            Recording<T>? change = Recorder.Change(_saved, history.Line, _json, MostCost, weighs);
+            if (change?.After.Cost <= MostCost)
+                Append(change, history);
+            else if (change is { After.IsMinimal: true })
+                throw TooLarge();
             else
-            {
-                _file.Append(change.Bytes, _options.FlushToDisk);
-                (_saved, _history) = (change.Accept(), history);
-                CompactIfHalfIsSpare();
-            }
+                Rewrite(history, _options.MaxDecodedBytes);
         }
     }
 
@@ -93,7 +97,7 @@ public sealed class TrieJournal<T> : IDisposable
         lock (_turn)
         {
             ObjectDisposedException.ThrowIf(_isDisposed, this);
-            Rewrite(_history);
+            Rewrite(_history, MostCost);
         }
     }
 
@@ -110,32 +114,42 @@ public sealed class TrieJournal<T> : IDisposable
     /// <summary>Shows the file's path. O(1).</summary>
     public override string ToString() => $"TrieJournal {_file.FullName}";
 
-    private void Rewrite(UndoHistory<T> history)
-    {
-        Recording<T> whole = Recorder.Whole(history.Line, _json);
-        if (whole.After.Cost > _options.MaxDecodedBytes)
-        {
-            throw new InvalidOperationException(
-                $"The history counts for {whole.After.Cost} bytes, so it would not open within the MaxDecodedBytes of "
-                + $"{_options.MaxDecodedBytes}. Raise that, or give the history a lower limit.");
-        }
+    private InvalidOperationException TooLarge() => new(
+        $"The history counts for more than the MaxDecodedBytes of {_options.MaxDecodedBytes}, so it would not open. "
+        + "Raise that, or give the history a lower limit.");
 
-        _file.Replace(whole.Bytes, replaced: () => (_saved, _history) = (whole.Accept(), history));
+    private void Append(Recording<T> change, UndoHistory<T> history)
+    {
+        if (_saved.Version < JournalFormat.Newest)
+            _file.RaiseVersion();
+        _file.Append(change.Bytes, _options.FlushToDisk);
+        (_saved, _history) = (change.Accept() with { Version = JournalFormat.Newest }, history);
+        if (_file.End.Length > Math.Max(SmallFile, _nextTry) && _saved.Spare > _file.End.Length / 2)
+            TryCompact();
     }
 
-    private void CompactIfHalfIsSpare()
-    {
-        if (_file.End.Length <= SmallFile || _saved.Spare <= _file.End.Length / 2)
-            return;
+    private void Rewrite(UndoHistory<T> history, long mostCost) =>
+        Replace(Recorder.Whole(history.Line, _json, mostCost) ?? throw TooLarge(), history);
 
+    private void Replace(Recording<T> whole, UndoHistory<T> history) =>
+        _file.Replace(whole.Bytes, replaced: () => (_saved, _history, _nextTry) = (whole.Accept(), history, 0));
+
+    /// <summary>
+    /// What is spare is only an estimate. A try is paid for by the bytes that it frees or, if those are few, by the
+    /// bytes that must be added before the next. The save itself is on the disk, so a failure here is not its own.
+    /// </summary>
+    private void TryCompact()
+    {
+        long length = _file.End.Length;
+        (_saved, _nextTry) = (_saved with { Spare = 0 }, 2 * length);
         try
         {
-            Rewrite(_history);
+            if (Recorder.Whole(_history.Line, _json, MostCost) is { } whole && whole.Bytes.Length < length * 0.9)
+                Replace(whole, _history);
         }
         catch (Exception fault) when (!fault.IsInterruption())
         {
-            // The save itself is on the disk, so it has not failed. The next try waits until as much is spare again.
-            _saved = _saved with { Spare = 0 };
+            // Compact reports it.
         }
     }
 }

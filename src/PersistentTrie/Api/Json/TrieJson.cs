@@ -7,7 +7,7 @@ using PersistentTrie.Formats.Json;
 namespace PersistentTrie;
 
 /// <summary>What System.Text.Json can be given beyond the converters, which need no setting up.</summary>
-public static class TrieJson
+public static partial class TrieJson
 {
     /// <summary>
     /// Hands <see cref="Trie{TValue}"/>, <see cref="TrieSet"/>, and any <see cref="TrieMap{TKey, TValue}"/> whose keys

@@ -30,7 +30,7 @@ public sealed class TrieJsonConverterFactory : JsonConverterFactory
     {
         ArgumentNullException.ThrowIfNull(options);
         return CanConvert(typeToConvert)
-            ? ((IHasJsonConverter)RuntimeHelpers.GetUninitializedObject(typeToConvert)).CreateConverter()
+            ? ((IHasJsonConverter)RuntimeHelpers.GetUninitializedObject(typeToConvert)).CreateConverter(options)
             : throw new ArgumentException($"{typeToConvert} is not a trie or a change.", nameof(typeToConvert));
     }
 }

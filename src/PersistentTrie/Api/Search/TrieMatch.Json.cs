@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
 using PersistentTrie.Formats.Json;
 
@@ -12,11 +14,20 @@ public readonly partial record struct TrieMatch : IJsonOnSerializing
 
 public readonly partial record struct TrieMatch<TValue> : IJsonOnSerializing, IJsonOnDeserialized
 {
+    /// <summary>Always null. It is public only because generated JSON code must read it. O(1).</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    [IgnoreDataMember]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public TrieJson.Guard<TValue>? JsonGuard => null;
+
     void IJsonOnSerializing.OnSerializing()
     {
         Lossless.RequireWholeText(Key);
         Lossless.RequireWholeValue(Value);
     }
 
-    void IJsonOnDeserialized.OnDeserialized() => Lossless.RequireFilledTuples([Value]);
+    // A released type keeps its interfaces.
+    void IJsonOnDeserialized.OnDeserialized()
+    {
+    }
 }

@@ -8,7 +8,8 @@ namespace PersistentTrie;
 [JsonConverter(typeof(TrieJsonConverterFactory))]
 public sealed partial class SequenceTrie<TSymbol, TValue> : IHasJsonConverter, IHasJournalCodec
 {
-    JsonConverter IHasJsonConverter.CreateConverter() => new SequenceTrieJsonConverter<TSymbol, TValue>();
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
+        new SequenceTrieJsonConverter<TSymbol, TValue>();
 
     JsonConverter IHasJournalCodec.CreateCodec(JsonSerializerOptions given) =>
         new CollectionCodec<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue>(

@@ -9,7 +9,7 @@ namespace PersistentTrie;
 [JsonConverter(typeof(TrieJsonConverterFactory))]
 public sealed partial class Trie<TValue> : IHasJsonConverter, IHasJsonContract, IHasJournalCodec
 {
-    JsonConverter IHasJsonConverter.CreateConverter() => new TrieJsonConverter<TValue>();
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) => new TrieJsonConverter<TValue>();
 
     JsonTypeInfo? IHasJsonContract.CreateContract(JsonSerializerOptions options) =>
         JsonContracts.ConverterFor(typeof(Trie<TValue>), options) switch

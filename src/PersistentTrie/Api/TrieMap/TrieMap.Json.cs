@@ -9,7 +9,8 @@ namespace PersistentTrie;
 [JsonConverter(typeof(TrieJsonConverterFactory))]
 public sealed partial class TrieMap<TKey, TValue> : IHasJsonConverter, IHasJsonContract, IHasJournalCodec
 {
-    JsonConverter IHasJsonConverter.CreateConverter() => new TrieMapJsonConverter<TKey, TValue>();
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
+        new TrieMapJsonConverter<TKey, TValue>();
 
     JsonTypeInfo? IHasJsonContract.CreateContract(JsonSerializerOptions options) =>
         JsonContracts.ConverterFor(typeof(TrieMap<TKey, TValue>), options) switch

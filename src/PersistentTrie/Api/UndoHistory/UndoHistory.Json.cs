@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.Serialization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using PersistentTrie.Collections;
@@ -27,7 +28,6 @@ public sealed partial class UndoHistory<T> : IJsonOnSerializing
                 + "its StepLimit.");
         }
 
-        Lossless.RequireFilledTuples(versions);
         Line = Timeline<T>.Of(versions, index, limit);
     }
 
@@ -38,6 +38,12 @@ public sealed partial class UndoHistory<T> : IJsonOnSerializing
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     [EditorBrowsable(EditorBrowsableState.Never)]
     public int? StepLimit => Limit == int.MaxValue ? null : Limit;
+
+    /// <summary>Always null. It is public only because generated JSON code must read it. O(1).</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    [IgnoreDataMember]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public TrieJson.Guard<T>? JsonGuard => null;
 
     void IJsonOnSerializing.OnSerializing()
     {

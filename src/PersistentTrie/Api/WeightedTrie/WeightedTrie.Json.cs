@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using PersistentTrie.Formats.Json;
 
@@ -6,5 +7,6 @@ namespace PersistentTrie;
 [JsonConverter(typeof(TrieJsonConverterFactory))]
 public sealed partial record WeightedTrie<TLabel> : IHasJsonConverter
 {
-    JsonConverter IHasJsonConverter.CreateConverter() => new WeightedTrieJsonConverter<TLabel>();
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
+        new WeightedTrieJsonConverter<TLabel>();
 }

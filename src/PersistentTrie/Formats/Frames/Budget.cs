@@ -14,11 +14,14 @@ internal sealed class Budget(Envelope envelope, long limit)
     private long _held;
     private long _decoded;
 
+    /// <summary>How far past the limit a format lets it go.</summary>
+    public long Margin { get; init; }
+
     /// <summary>Comes before the allocation that it stands for.</summary>
     public void Spend(long bytes)
     {
         _held += bytes;
-        if (_held > limit)
+        if (_held - Margin > limit)
             throw TooLarge($"it decodes to more than {limit} bytes");
     }
 

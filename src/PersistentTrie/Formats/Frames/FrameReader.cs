@@ -27,10 +27,17 @@ internal sealed class FrameReader
             throw new InvalidDataException(
                 $"The {envelope.Name} has the newer format {version}; this release reads format {envelope.Version}.");
         }
+
+        (Version, Checksum) = (version, envelope.FirstChecksum);
     }
+
+    public uint Version { get; }
 
     /// <summary>That of all read so far, which a writer needs in order to go on from here.</summary>
     public uint Checksum { get; private set; }
+
+    /// <summary>The length in a frame's first four bytes, or null if it fails its check.</summary>
+    public static int? LengthIn(uint head) => (ushort)head == (ushort)~(head >> 16) ? (ushort)head : null;
 
     /// <summary>The content of the next frame, or null if the stream ends before that does.</summary>
     /// <param name="admit">Is given the content's length before it is allocated.</param>
@@ -39,10 +46,7 @@ internal sealed class FrameReader
         if (TakeNumber() is not { } head)
             return null;
 
-        int length = (ushort)head;
-        if (length != (ushort)~(head >> 16))
-            throw _envelope.Damaged("the length of a frame fails its check");
-
+        int length = LengthIn(head) ?? throw _envelope.Damaged("the length of a frame fails its check");
         admit(length);
         return Take(length) is { } content && TryVerify() ? content : null;
     }

@@ -7,16 +7,13 @@ namespace PersistentTrie.Formats.Frames;
 /// </summary>
 internal sealed class FrameWriter
 {
+    public const int LongestContent = ushort.MaxValue;
+
     private readonly Stream _stream;
 
     /// <summary>Begins a file.</summary>
     public FrameWriter(Stream stream, Envelope envelope)
-    {
-        _stream = stream;
-        Put(envelope.Magic);
-        Put(envelope.Version);
-        PutChecksum();
-    }
+        : this(stream, envelope.FirstChecksum) => stream.Write(envelope.Header(envelope.Version));
 
     /// <summary>Goes on with a file whose last frame had this checksum.</summary>
     public FrameWriter(Stream stream, uint checksum) => (_stream, Checksum) = (stream, checksum);
@@ -27,7 +24,7 @@ internal sealed class FrameWriter
     {
         while (!content.IsEmpty)
         {
-            int length = Math.Min(content.Length, ushort.MaxValue);
+            int length = Math.Min(content.Length, LongestContent);
             PutFrame(content[..length]);
             content = content[length..];
         }

@@ -3,9 +3,12 @@ using System.Runtime.CompilerServices;
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>Takes the parts of a record in turn. Whatever is out of range is damage.</summary>
-internal sealed class ByteReader(ReadOnlyMemory<byte> bytes)
+internal sealed class ByteReader(ReadOnlyMemory<byte> bytes, int format)
 {
     private ReadOnlyMemory<byte> _rest = bytes;
+
+    /// <summary>That of the record.</summary>
+    public int Format => format;
 
     public long ReadLong(long most = long.MaxValue)
     {

@@ -14,13 +14,13 @@ internal interface ICollectionCodec
     Type Type { get; }
 
     /// <summary>The collection as changes to the nearest of some stored ones, or to none. It sets no depth.</summary>
-    Definition Define(Encoder encoder, object collection, object[] forerunners);
+    Definition Define(Encoder encoder, object collection, object[] candidates);
 
     /// <summary>Applies a definition to the collection of its base, if it has one.</summary>
     object Decode(Decoder decoder, Definition definition, object? start);
 }
 
-/// <summary>To the serializer, it is the converter that leaves a hole.</summary>
+/// <summary>To the serializer, it is the converter that leaves a placeholder.</summary>
 internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter<TCollection>, ICollectionCodec
     where TCollection : class
 {
@@ -49,21 +49,21 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
     }
 
     public override TCollection Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        (TCollection)Holes.Read(ref reader, this);
+        (TCollection)Placeholders.Read(ref reader, this);
 
     public override void Write(Utf8JsonWriter writer, TCollection value, JsonSerializerOptions options) =>
-        Holes.Write(writer, new(value, this));
+        Placeholders.Write(writer, new(value, this));
 
-    public Definition Define(Encoder encoder, object collection, object[] forerunners)
+    public Definition Define(Encoder encoder, object collection, object[] candidates)
     {
         ComparerNames comparers = _comparers.NamesOf(_open((TCollection)collection));
         Tree<TKey, TValue> tree = TreeOf(collection);
-        object? likeliest = Array.Find(forerunners, other => HasOrderOf(other, tree));
-        object? nearest = Nearest(forerunners, tree)
+        object? likeliest = Array.Find(candidates, other => HasOrderOf(other, tree));
+        object? nearest = Nearest(candidates, tree)
             ?? Nearest(Array.FindAll(encoder.Recent(Type), other => IsKin(other, tree)), tree);
         Tree<TKey, TValue> start = nearest is null ? tree.Cleared() : TreeOf(nearest);
 
-        // A collection that is written anew may still hold edits of the large ones that its forerunner did.
+        // A collection that is written anew may still hold edits of the large ones that the one before it did.
         Tree<TKey, TValue> older = start.Count > 0 || likeliest is null ? start : TreeOf(likeliest);
         var earlier = new EarlierValues<TKey, TValue>(older, tree);
 
@@ -79,7 +79,7 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
             if (tree.Order.Compare(entry.Key, copy) != 0)
                 throw new JsonException($"The key {Describe.AnyKey(entry.Key)} would read back as another.");
             if (form == ChangeForm.Set && HasValues)
-                encoder.Encode(ProveValue(encoder, entry), earlier.Of(entry.Key)).Write(body);
+                encoder.Encode(VerifyValue(encoder, entry), earlier.Of(entry.Key)).Write(body);
         }
 
         int baseNumber = nearest is null ? 0 : encoder.StartFrom(nearest);
@@ -93,7 +93,7 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
 
         List<TKey> removals = [];
         List<KeyValuePair<TKey, TValue>> writes = [];
-        var body = new ByteReader(definition.Body);
+        var body = new ByteReader(definition.Body, definition.Format);
         for (int i = 0; i < definition.Changes; i++)
         {
             ChangeForm form = body.ReadEnum<ChangeForm>();
@@ -101,7 +101,7 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
             if (form == ChangeForm.Remove)
                 removals.Add(key);
             else
-                writes.Add(new(key, HasValues ? decoder.Decode<TValue>(Piece.Read(body)) : default!));
+                writes.Add(new(key, HasValues ? decoder.Decode<TValue>(Fragment.Read(body)) : default!));
         }
 
         body.RequireEnd();
@@ -116,11 +116,11 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
                 + "If its keys depend on the culture or the time zone, open it in the one where it was saved.");
     }
 
-    private static PieceDraft<TValue> ProveValue(Encoder encoder, KeyValuePair<TKey, TValue> entry)
+    private static Serialized<TValue> VerifyValue(Encoder encoder, KeyValuePair<TKey, TValue> entry)
     {
         try
         {
-            return encoder.Prove(entry.Value);
+            return encoder.Verify(entry.Value);
         }
         catch (JsonException fault)
         {
@@ -132,11 +132,11 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue> : JsonConverter
     private object? Nearest(object[] candidates, Tree<TKey, TValue> tree)
     {
         object[] related = Array.FindAll(candidates, other => HasOrderOf(other, tree));
-        return related.ElementAtOrDefault(Bases.Nearest([.. related.Select(TreeOf), tree.Cleared()], tree));
+        return related.ElementAtOrDefault(DeltaBases.Nearest([.. related.Select(TreeOf), tree.Cleared()], tree));
     }
 
     private bool IsKin(object other, Tree<TKey, TValue> tree) =>
-        HasOrderOf(other, tree) && Bases.IsKin(TreeOf(other), tree);
+        HasOrderOf(other, tree) && DeltaBases.IsKin(TreeOf(other), tree);
 
     private bool HasOrderOf(object other, Tree<TKey, TValue> tree) => TreeOf(other).Order.IsSameAs(tree.Order);
 

@@ -1,12 +1,11 @@
-using System.Text.Json;
 using PersistentTrie.Formats.Frames;
 
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>
-/// Makes values of pieces. A definition is decoded when a hole first asks for it, and so tells its type.
+/// Makes values of fragments. A definition is decoded when a placeholder first asks for it, and so tells its type.
 /// </summary>
-internal sealed class Decoder(JsonSerializerOptions options, List<Definition> definitions)
+internal sealed class Decoder(FragmentSerializer json, List<Definition> definitions)
 {
     private readonly Dictionary<(int Number, Type Type), object> _decoded = [];
     private readonly Dictionary<string, Alphabet> _alphabets = [];
@@ -18,12 +17,17 @@ internal sealed class Decoder(JsonSerializerOptions options, List<Definition> de
     public IEnumerable<KeyValuePair<object, Listing>> Listings => _decoded.Select(
         made => KeyValuePair.Create(made.Value, new Listing(made.Key.Number, definitions[made.Key.Number - 1].Depth)));
 
-    public T Decode<T>(Piece piece) => Blaming(typeof(T), () => Holes.Deserialize<T>(
-        piece.Json.Span,
-        options,
-        (index, codec) => (uint)index < (uint)piece.Holes.Length
-            ? Fill(piece.Holes[index], codec)
-            : throw new JsonException($"Expected a collection, found the number {index}.")));
+    public T Decode<T>(Fragment fragment) => Blaming(typeof(T), () =>
+    {
+        return fragment.Format == 1 && fragment.Collections.Length > 0
+            ? new BareIndexes<T>(json, fragment, Find).Read()
+            : json.Deserialize<T>(PlaceholderText.Unpack(fragment.Json).Span, Find);
+
+        object Find(int index, bool isBare, ICollectionCodec codec) =>
+            (uint)index < (uint)fragment.Collections.Length && (fragment.Format == 1 || !isBare)
+                ? Fill(fragment.Collections[index], codec)
+                : throw Placeholders.NotACollection(index);
+    });
 
     /// <summary>One instance for all the collections that have it, since it may be large.</summary>
     public Alphabet AlphabetOf(string letters) =>
@@ -46,7 +50,7 @@ internal sealed class Decoder(JsonSerializerOptions options, List<Definition> de
         throw fault is InvalidDataException
             ? new InvalidDataException(fault.Message, fault.InnerException)
             : new InvalidDataException(
-                $"The journal is damaged, or does not hold a {type} as these options read one. {fault.Message}", fault);
+                $"The journal does not hold a {type} as these options read one. {fault.Message}", fault);
     }
 
     private object Fill(int number, ICollectionCodec codec)

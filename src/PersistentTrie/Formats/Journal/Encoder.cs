@@ -3,13 +3,13 @@ using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Journal;
 
-/// <summary>Makes pieces, and a definition of each collection in them that a file lacks.</summary>
-/// <param name="json">Writes the pieces.</param>
+/// <summary>Makes fragments, and a definition of each collection in them that a file lacks.</summary>
+/// <param name="json">Writes the fragments.</param>
 /// <param name="catalog">
 /// What the file has; it is not changed. Null is for estimating a size: then whatever an earlier value holds counts as
 /// stored, and nothing is checked.
 /// </param>
-internal sealed class Encoder(PieceSerializer json, Catalog? catalog)
+internal sealed class Encoder(FragmentSerializer json, Catalog? catalog)
 {
     private const int MostRecent = 4;
 
@@ -22,35 +22,48 @@ internal sealed class Encoder(PieceSerializer json, Catalog? catalog)
     // The greatest depth of the collections that the innermost open one has referred to.
     private int _depthInside;
 
+    // No more than what has been made so far counts for.
+    private long _cost;
+
     /// <summary>Each comes after those that it refers to.</summary>
     public List<Definition> Definitions { get; } = [];
 
     public IReadOnlyDictionary<object, Listing> Listings => _listings;
 
-    /// <summary>Serializes a state, key or value. The draft's own value is what a reader will make of it.</summary>
+    /// <summary>Serializes a state, key or value. The result's value is what a reader will make of it.</summary>
     /// <exception cref="JsonException">That would be something else.</exception>
-    public PieceDraft<T> Prove<T>(T value)
+    public Serialized<T> Verify<T>(T value)
     {
-        PieceDraft<T> draft = json.Serialize(value);
-        return catalog is null ? draft : draft with { Value = json.ReadBack(draft) };
+        Serialized<T> written = json.Serialize(value);
+        return catalog is null ? written : written with { Value = RoundTrip.Verify(json, written) };
     }
 
-    /// <summary>Fills a draft's holes with the numbers of definitions.</summary>
-    /// <param name="draft">From <see cref="Prove"/>.</param>
+    /// <summary>Gives each placeholder the number of a definition.</summary>
+    /// <param name="written">From <see cref="Verify"/>.</param>
     /// <param name="earlier">What stood in its place, likeliest first. It is read only for a new collection.</param>
-    public Piece Encode<T>(PieceDraft<T> draft, IEnumerable<T> earlier)
+    public Fragment Encode<T>(Serialized<T> written, IEnumerable<T> earlier)
     {
-        List<Hole> holes = draft.Holes;
-        if (holes.TrueForAll(hole => Find(hole.Collection) is not null))
-            return new([.. holes.Select(hole => Refer(Find(hole.Collection)!))], draft.Json);
+        BaseCandidates? candidates = written.Placeholders.Exists(each => Find(each.Collection) is null)
+            ? new(written.Placeholders, [.. earlier.Select(StoredCollectionsIn)])
+            : null;
+        var fragment = new Fragment(
+            [.. written.Placeholders.Select(each => Refer(Find(each.Collection) ?? Define(each, candidates!)))],
+            PlaceholderText.Pack(written.Json));
+        Spend(Costs.OfByte * fragment.Json.Length);
+        return fragment;
+    }
 
-        Forerunners forerunners = new(holes, [.. earlier.Select(StoredCollectionsIn)]);
-        return new([.. holes.Select(hole => Refer(Find(hole.Collection) ?? Define(hole, forerunners)))], draft.Json);
+    /// <summary>Stops a save that is over the limit, before it fills the memory.</summary>
+    public void Spend(long cost)
+    {
+        _cost += cost;
+        if (_cost > json.MostCost)
+            throw new OverLimitException();
     }
 
     /// <summary>
     /// The last few collections of a type that were defined here and are large enough to share nodes. Versions that one
-    /// state holds side by side have no forerunners in a new file, and start from these.
+    /// state holds side by side follow no earlier state in a new file, and start from these.
     /// </summary>
     public object[] Recent(Type type) => _recent.GetValueOrDefault(type, []);
 
@@ -75,8 +88,7 @@ internal sealed class Encoder(PieceSerializer json, Catalog? catalog)
 
     private List<object> StoredCollectionsIn<T>(T value)
     {
-        List<Hole> holes = Attempt.Or([], () => json.Serialize(value).Holes);
-        List<object> collections = [.. holes.Select(hole => hole.Collection)];
+        List<object> collections = Attempt.Or([], () => json.Serialize(value).Collections.ToList());
         if (catalog is null)
             collections.ForEach(collection => _listings.TryAdd(collection, Supposed));
 
@@ -84,24 +96,25 @@ internal sealed class Encoder(PieceSerializer json, Catalog? catalog)
         return collections.FindAll(collection => Find(collection) is not null);
     }
 
-    private Listing Define(Hole hole, Forerunners forerunners)
+    private Listing Define(Placeholder placeholder, BaseCandidates candidates)
     {
-        if (!_open.Add(hole.Collection))
-            throw new JsonException($"A {hole.Collection.GetType()} holds itself, which a journal cannot store.");
+        (object collection, ICollectionCodec codec) = placeholder;
+        if (!_open.Add(collection))
+            throw new JsonException($"A {collection.GetType()} holds itself, which a journal cannot store.");
         if (_open.Count > JournalFormat.DeepestNesting)
             throw TooDeep();
 
         int outerDepth = _depthInside;
         _depthInside = 0;
-        Definition made =
-            Nesting.Enter(() => hole.Codec.Define(this, hole.Collection, forerunners.Of(hole.Collection)));
+        Definition made = Nesting.Enter(() => codec.Define(this, collection, candidates.Of(collection)));
         int depth = _depthInside < JournalFormat.DeepestNesting ? _depthInside + 1 : throw TooDeep();
         _depthInside = outerDepth;
-        _open.Remove(hole.Collection);
+        _open.Remove(collection);
+        Spend(Costs.Of(made));
 
         if (made.Count > Node.Capacity)
-            _recent[hole.Codec.Type] = [hole.Collection, .. Recent(hole.Codec.Type).Take(MostRecent - 1)];
+            _recent[codec.Type] = [collection, .. Recent(codec.Type).Take(MostRecent - 1)];
         Definitions.Add(made with { Depth = depth });
-        return _listings[hole.Collection] = new((catalog?.Count ?? 0) + Definitions.Count, depth);
+        return _listings[collection] = new((catalog?.Count ?? 0) + Definitions.Count, depth);
     }
 }

@@ -58,6 +58,19 @@ internal sealed class JournalFile : IDisposable
         (End, _mayHaveTail) = (new(End.Length + framed.Length, checksum), false);
     }
 
+    /// <summary>
+    /// Lets records of the newest format follow the older ones. The header lies in one sector, so it is written
+    /// whole or not at all.
+    /// </summary>
+    public void RaiseVersion()
+    {
+        using FileStream stream = Open();
+        SeekEnd(stream);
+        stream.Position = 0;
+        stream.Write(JournalFormat.Envelope.Header(JournalFormat.Newest));
+        AtomicFile.Flush(stream, FullName);
+    }
+
     /// <summary>Makes sure that the file holds what was written to it, and no more.</summary>
     public void Confirm()
     {

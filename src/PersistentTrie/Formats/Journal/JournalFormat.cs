@@ -7,10 +7,18 @@ namespace PersistentTrie.Formats.Journal;
 /// </summary>
 internal static class JournalFormat
 {
+    public const int Newest = 2;
+
     /// <summary>The most collections inside one another.</summary>
     public const int DeepestNesting = 10_000;
 
-    public static readonly Envelope Envelope = new("journal", [0x89, .. "PTJNL\r\n"u8], Version: 1);
+    public static readonly Envelope Envelope = new("journal", [0x89, .. "PTJNL\r\n"u8], Newest);
+
+    /// <summary>
+    /// Starts each record of format 2, which may follow records of format 1. Those start with a count, which is never
+    /// spelled so.
+    /// </summary>
+    public static ReadOnlySpan<byte> RecordMark => [0x80, 0x00];
 }
 
 /// <summary>The type of a stored collection.</summary>
@@ -34,7 +42,7 @@ internal enum ComparerSource : byte
 /// <summary>How a key or a symbol is spelled.</summary>
 internal enum AtomForm : byte
 {
-    Piece = 0,
+    Fragment = 0,
     Text = 1,
 }
 

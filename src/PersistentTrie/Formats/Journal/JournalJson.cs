@@ -7,7 +7,7 @@ using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Journal;
 
-/// <summary>Derives a journal's options from the user's: with holes, and with no setting that drops data.</summary>
+/// <summary>A journal's options: the user's, with placeholders, and with no setting that drops data.</summary>
 internal static class JournalJson
 {
     private static readonly JsonSerializerOptions Default = new()
@@ -22,10 +22,6 @@ internal static class JournalJson
     public static JsonSerializerOptions From(JsonSerializerOptions? given) =>
         Derived.GetValue(given ?? Default, Derive);
 
-    public static JsonException LostSubclass(Type written, Type read) => new(
-        $"A {written} would be read back as a {read}. Name it, with a discriminator, in a JsonDerivedType attribute "
-        + "on that type.");
-
     private static JsonSerializerOptions Derive(JsonSerializerOptions given)
     {
         Freeze(given);
@@ -34,8 +30,11 @@ internal static class JournalJson
             TypeInfoResolver = given.TypeInfoResolver!.WithAddedModifier(RefuseLosses).WithAddedModifier(Parts.Watch),
             DictionaryKeyPolicy = null,
             ReferenceHandler = JsonReferences.ArePreserved(given) ? given.ReferenceHandler : null,
+
+            // A placeholder takes a level of its own.
+            MaxDepth = Math.Min(JsonOptions.MaxDepthOf(given), int.MaxValue - 1) + 1,
         };
-        options.Converters.Insert(0, new Holes.Factory(given));
+        options.Converters.Insert(0, new Placeholders.Factory(given));
 
         // Last, so that a converter of the user's comes before it.
         options.Converters.Add(new UntypedRefuser());
@@ -75,7 +74,7 @@ internal static class JournalJson
         {
             Lossless.RequireMembersToRead(info);
             if (value.GetType() != (Nullable.GetUnderlyingType(info.Type) ?? info.Type))
-                throw LostSubclass(value.GetType(), info.Type);
+                throw RoundTrip.LostSubclass(value.GetType(), info.Type);
 
             users?.Invoke(value);
         };

@@ -5,11 +5,22 @@ using PersistentTrie.Formats.Files;
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>What a file holds, and what a writer must know to add to it.</summary>
-/// <param name="Line">The history.</param>
-/// <param name="Catalog">Its collections.</param>
-/// <param name="Cost">What the file counts for, towards <c>MaxDecodedBytes</c>.</param>
-/// <param name="Spare">About how many of its bytes the history does not need.</param>
-internal sealed record Contents<T>(Timeline<T> Line, Catalog Catalog, long Cost, long Spare);
+internal sealed record Contents<T>(Timeline<T> Line)
+{
+    public Catalog Catalog { get; init; } = new();
+
+    /// <summary>What the file counts for, towards <c>MaxDecodedBytes</c>.</summary>
+    public long Cost { get; init; }
+
+    /// <summary>About how many of its bytes the history does not need.</summary>
+    public long Spare { get; init; }
+
+    /// <summary>Whether a compaction is known not to lower the cost.</summary>
+    public bool IsMinimal { get; init; }
+
+    /// <summary>The format that its header names.</summary>
+    public uint Version { get; init; } = JournalFormat.Newest;
+}
 
 /// <summary>Replays a file's records on undecoded states, and then decodes only those that are left.</summary>
 internal static class JournalReader
@@ -44,8 +55,9 @@ internal static class JournalReader
         Stream stream, JsonSerializerOptions json, long limit, bool forWriter = false)
     {
         List<Definition> definitions = [];
-        List<Piece> states = [];
+        List<Fragment> states = [];
         (int dropped, int index, int stepLimit, long spare) = (0, 0, 0, 0);
+        bool isMinimal = true;
         var reader = new RecordReader(stream, limit);
         while (reader.Next() is { } record)
         {
@@ -55,6 +67,8 @@ internal static class JournalReader
             if (record.Index >= (long)length + record.States.Count || record.Index > record.Limit)
                 throw JournalFormat.Envelope.Damaged("a history's index is outside its states or over its limit");
 
+            isMinimal &= states.Count == 0 || record.IsMinimalAfter(states.Count - dropped);
+
             // States that go from the front stay in the list, since taking them out would move all the others.
             dropped += start;
             states.RemoveRange(dropped + length, states.Count - dropped - length);
@@ -63,11 +77,13 @@ internal static class JournalReader
             (index, stepLimit, spare) = (record.Index, record.Limit, record.Spare);
         }
 
-        var decoder = new Decoder(json, definitions);
+        using var serializer = new FragmentSerializer(json, Costs.MostForFile(limit));
+        var decoder = new Decoder(serializer, definitions);
         var line = Timeline<T>.Of(states.Skip(dropped).Select(decoder.Decode<T>), index, stepLimit);
-        var catalog = new Catalog();
+        Contents<T> contents =
+            new(line) { Cost = reader.Cost, Spare = spare, IsMinimal = isMinimal, Version = reader.Version };
         if (forWriter)
-            catalog.Extend(definitions.Count, decoder.Listings);
-        return (new(line, catalog, reader.Cost, spare), reader.End);
+            contents.Catalog.Extend(definitions.Count, decoder.Listings);
+        return (contents, reader.End);
     }
 }

@@ -23,21 +23,23 @@ internal class WholeKeyCodec<TKey> : KeyCodec<TKey>
     {
         if (key is not null && (typeof(TKey) == typeof(string) || typeof(TKey) == typeof(char)))
         {
+            string text = key.ToString()!;
+            encoder.Spend(Costs.OfByte * text.Length);
             writer.Write((byte)AtomForm.Text);
-            writer.WriteUnits(key.ToString());
+            writer.WriteUnits(text);
             return key;
         }
 
-        PieceDraft<TKey> draft = encoder.Prove(key);
-        writer.Write((byte)AtomForm.Piece);
-        encoder.Encode(draft, earlier: []).Write(writer);
-        return draft.Value;
+        Serialized<TKey> original = encoder.Verify(key);
+        writer.Write((byte)AtomForm.Fragment);
+        encoder.Encode(original, earlier: []).Write(writer);
+        return original.Value;
     }
 
     public sealed override TKey Read(Decoder decoder, ByteReader reader)
     {
-        if (reader.ReadEnum<AtomForm>() == AtomForm.Piece)
-            return decoder.Decode<TKey>(Piece.Read(reader));
+        if (reader.ReadEnum<AtomForm>() == AtomForm.Fragment)
+            return decoder.Decode<TKey>(Fragment.Read(reader));
 
         string text = reader.ReadText();
         return typeof(TKey) == typeof(char) ? (TKey)(object)text.Single() : (TKey)(object)text;

@@ -1,4 +1,6 @@
+using System.Numerics;
 using PersistentTrie.Formats.Frames;
+using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -10,32 +12,39 @@ namespace PersistentTrie.Formats.Journal;
 /// <param name="Limit">The history's.</param>
 /// <param name="Spare">About how many bytes of the file, up to here, the history does not need.</param>
 internal sealed record Record(
-    List<Definition> Definitions, (int Start, int Length) Kept, List<Piece> States, int Index, int Limit, long Spare)
+    List<Definition> Definitions, (int Start, int Length) Kept, List<Fragment> States, int Index, int Limit, long Spare)
 {
-    /// <summary>What each byte counts for, towards <c>MaxDecodedBytes</c>.</summary>
-    public const int CostOfByte = 4;
+    /// <summary>The format that it was read in.</summary>
+    public int Format { get; init; } = JournalFormat.Newest;
 
-    private const int CostOfState = 128;
+    /// <summary>Its bytes outside the definitions and states.</summary>
+    public int BytesOfCounts =>
+        new[] { Definitions.Count, Kept.Start, Kept.Length, States.Count, Index, Limit, Spare }
+            .Sum(number => (BitOperations.Log2((ulong)number) / 7) + 1)
+        + (Format == 1 ? 0 : JournalFormat.RecordMark.Length);
 
     /// <summary>Spends on each part as it is found, but not on the bytes.</summary>
-    public static Record Read(ByteReader reader, Action<long> spend)
+    public static Record Read(ReadOnlyMemory<byte> bytes, Action<long> spend)
     {
+        int format = bytes.Span.StartsWith(JournalFormat.RecordMark) ? 2 : 1;
+        var reader = new ByteReader(format == 1 ? bytes : bytes[JournalFormat.RecordMark.Length..], format);
         Record record = new(
-            ReadList(Definition.Read, definition => definition.Cost),
+            ReadList(() => Definition.Read(reader), Costs.Of),
             (reader.ReadNumber(), reader.ReadNumber()),
-            ReadList(Piece.Read, _ => CostOfState),
+            ReadList(() => Fragment.Read(reader), _ => Costs.OfState),
             reader.ReadNumber(),
             reader.ReadNumber(),
-            reader.ReadLong(most: long.MaxValue / 2));
+            reader.ReadLong(most: long.MaxValue / 2))
+        { Format = format };
         reader.RequireEnd();
         return record;
 
-        List<T> ReadList<T>(Func<ByteReader, T> read, Func<T, long> cost)
+        List<T> ReadList<T>(Func<T> read, Func<T, long> cost)
         {
             List<T> parts = [];
             for (int left = reader.ReadCount(); left > 0; left--)
             {
-                parts.Add(read(reader));
+                parts.Add(read());
                 spend(cost(parts[^1]));
             }
 
@@ -44,14 +53,16 @@ internal sealed record Record(
     }
 
     /// <summary>
-    /// All that it counts for. No release may raise this, or a file that opens today could be refused.
+    /// Whether a compaction would write the same parts again: it drops none of the earlier states, and has no large
+    /// collection written whole, which a compaction might find a base for.
     /// </summary>
-    public long CostWith(long bytes) =>
-        (CostOfByte * bytes) + ((long)CostOfState * States.Count) + Definitions.Sum(definition => definition.Cost);
+    public bool IsMinimalAfter(int earlierStates) =>
+        Kept.Length == earlierStates && !Definitions.Exists(made => made.Base == 0 && made.Count > Node.Capacity);
 
     public byte[] ToBytes()
     {
         using var writer = new BinaryWriter(new MemoryStream());
+        writer.Write(JournalFormat.RecordMark);
         writer.Write7BitEncodedInt(Definitions.Count);
         Definitions.ForEach(definition => definition.Write(writer));
         writer.Write7BitEncodedInt(Kept.Start);
@@ -66,15 +77,18 @@ internal sealed record Record(
 }
 
 /// <summary>A state, key or value: JSON in which each collection is an index into a list of their numbers.</summary>
-internal readonly record struct Piece(int[] Holes, ReadOnlyMemory<byte> Json)
+internal readonly record struct Fragment(
+    int[] Collections, ReadOnlyMemory<byte> Json, int Format = JournalFormat.Newest)
 {
-    public static Piece Read(ByteReader reader) =>
-        new([.. Enumerable.Range(0, reader.ReadCount()).Select(_ => reader.ReadNumber())], reader.ReadBytes());
+    public static Fragment Read(ByteReader reader) => new(
+        [.. Enumerable.Range(0, reader.ReadCount()).Select(_ => reader.ReadNumber())],
+        reader.ReadBytes(),
+        reader.Format);
 
     public void Write(BinaryWriter writer)
     {
-        writer.Write7BitEncodedInt(Holes.Length);
-        foreach (int number in Holes)
+        writer.Write7BitEncodedInt(Collections.Length);
+        foreach (int number in Collections)
             writer.Write7BitEncodedInt(number);
         writer.Write7BitEncodedInt(Json.Length);
         writer.Write(Json.Span);
@@ -89,6 +103,7 @@ internal readonly record struct Piece(int[] Holes, ReadOnlyMemory<byte> Json)
 /// <param name="Count">Its entries.</param>
 /// <param name="Changes">How many the body holds.</param>
 /// <param name="Body">The changes, which only code that knows the types can read.</param>
+/// <param name="Format">That of its record.</param>
 internal sealed record Definition(
     CollectionKind Kind,
     ComparerNames Comparers,
@@ -96,11 +111,9 @@ internal sealed record Definition(
     int Depth,
     int Count,
     int Changes,
-    ReadOnlyMemory<byte> Body)
+    ReadOnlyMemory<byte> Body,
+    int Format = JournalFormat.Newest)
 {
-    /// <summary>A change copies a path, but all of them together no more than the collection.</summary>
-    public long Cost => 256 + Math.Min(1500L * Changes, 48L * Count) + Comparers.Cost;
-
     public static Definition Read(ByteReader reader) => new(
         reader.ReadEnum<CollectionKind>(),
         ComparerNames.Read(reader),
@@ -108,7 +121,8 @@ internal sealed record Definition(
         Depth: reader.ReadNumber(most: JournalFormat.DeepestNesting),
         Count: reader.ReadNumber(),
         Changes: reader.ReadCount(),
-        reader.ReadBytes());
+        reader.ReadBytes(),
+        reader.Format);
 
     public void Write(BinaryWriter writer)
     {
@@ -123,8 +137,6 @@ internal sealed record Definition(
 /// <summary>A collection's comparers, as the file has them. The letters are an alphabet's, and else empty.</summary>
 internal readonly record struct ComparerNames(ComparerSource Keys, string Letters, bool ValuesAreFromConverter)
 {
-    public long Cost => Letters.Length == 0 ? 0 : 2L * Letters.Max();
-
     public static ComparerNames Read(ByteReader reader)
     {
         ComparerSource keys = reader.ReadEnum<ComparerSource>();

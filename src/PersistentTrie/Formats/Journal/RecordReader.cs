@@ -5,11 +5,12 @@ namespace PersistentTrie.Formats.Journal;
 /// <summary>Reads a file's whole records, and passes over what a save that was cut off left after them.</summary>
 internal sealed class RecordReader(Stream stream, long maxDecodedBytes)
 {
-    // A whole record ends in a frame's head, which has two bytes of ones, and a checksum.
-    private const int LastFrame = 8;
-
     private readonly FrameReader _frames = new(stream, JournalFormat.Envelope);
-    private readonly Budget _budget = new(JournalFormat.Envelope, maxDecodedBytes);
+    private readonly Budget _budget = Costs.BudgetOfReader(maxDecodedBytes);
+    private long _frameStart;
+
+    /// <summary>The format that the header names.</summary>
+    public uint Version => _frames.Version;
 
     public FileEnd End { get; private set; }
 
@@ -25,7 +26,7 @@ internal sealed class RecordReader(Stream stream, long maxDecodedBytes)
         {
             content = ReadContent();
         }
-        catch (InvalidDataException) when (!isFirst && EndsInZeros())
+        catch (InvalidDataException) when (!isFirst && PowerCut.Explains(stream, End.Length, _frameStart))
         {
             return null;
         }
@@ -33,8 +34,9 @@ internal sealed class RecordReader(Stream stream, long maxDecodedBytes)
         if (content is null)
             return isFirst ? throw JournalFormat.Envelope.CutShort() : null;
 
-        var record = Record.Read(new(content), _budget.Spend);
-        Cost += record.CostWith(content.Length);
+        var record = Record.Read(content, _budget.Spend);
+        _budget.Refund(Costs.OfByte * record.BytesOfCounts);
+        Cost += Costs.Of(record, content.Length);
         End = new(stream.Position, _frames.Checksum);
         return record;
     }
@@ -42,27 +44,14 @@ internal sealed class RecordReader(Stream stream, long maxDecodedBytes)
     private byte[]? ReadContent()
     {
         using var content = new MemoryStream();
-        while (_frames.ReadFrame(length => _budget.Spend(Record.CostOfByte * length)) is { } frame)
+        while (true)
         {
+            _frameStart = stream.Position;
+            if (_frames.ReadFrame(length => _budget.Spend(Costs.OfByte * length)) is not { } frame)
+                return null;
             if (frame.Length == 0)
                 return content.ToArray();
             content.Write(frame);
         }
-
-        return null;
-    }
-
-    /// <summary>
-    /// Whether all is zero from the last byte read, and the file's last frame too. After a power cut, some file systems
-    /// show that for bytes that never reached the disk.
-    /// </summary>
-    private bool EndsInZeros()
-    {
-        stream.Position = Math.Min(stream.Position - 1, stream.Length - LastFrame);
-        stream.Position = Math.Max(stream.Position, End.Length);
-        int next = 0;
-        while (next == 0)
-            next = stream.ReadByte();
-        return next < 0;
     }
 }

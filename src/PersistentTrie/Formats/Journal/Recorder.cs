@@ -20,43 +20,44 @@ internal static class Recorder
     // A record's frames and counts, which a compaction does away with.
     private const int Overhead = 32;
 
-    /// <summary>The first record of a new file.</summary>
-    public static Recording<T> Whole<T>(Timeline<T> line, JsonSerializerOptions options)
+    /// <summary>The first record of a new file, or null if it would count for more than the most.</summary>
+    public static Recording<T>? Whole<T>(Timeline<T> line, JsonSerializerOptions options, long mostCost)
     {
-        using var json = new PieceSerializer(options);
-        return Make(json, new(line, new(), Cost: 0, Spare: 0), line, kept: (0, 0), earlier: []);
+        using var json = new FragmentSerializer(options, mostCost);
+        Recording<T>? whole = Make(json, new(line), line, kept: (0, 0), earlier: []);
+        return whole?.After.Cost <= mostCost ? whole with { After = whole.After with { IsMinimal = true } } : null;
     }
 
-    /// <summary>The record that turns a file's history into another, or null if that is the same.</summary>
-    public static Recording<T>? Change<T>(Contents<T> saved, Timeline<T> line, JsonSerializerOptions options)
+    /// <summary>The record that turns a file's history into another, or null if it alone counts for too much.</summary>
+    /// <param name="saved">What the file holds.</param>
+    /// <param name="line">What it is to hold.</param>
+    /// <param name="options">From <see cref="JournalJson"/>.</param>
+    /// <param name="mostCost">What the file may count for.</param>
+    /// <param name="weighs">
+    /// Whether to estimate what the dropped states took. If not, they are taken to free what the record adds.
+    /// </param>
+    public static Recording<T>? Change<T>(
+        Contents<T> saved, Timeline<T> line, JsonSerializerOptions options, long mostCost, bool weighs)
     {
-        Timeline<T> old = saved.Line;
-        (int start, int length) = line.SharedWith(old);
-        if (length == old.Count && length == line.Count && line.Index == old.Index)
-            return null;
+        using var json = new FragmentSerializer(options, mostCost);
+        (int Start, int Length) kept = line.SharedWith(saved.Line);
+        int dropped = saved.Line.Count - kept.Length;
 
-        using var json = new PieceSerializer(options);
-        long spare = saved.Spare + Overhead;
+        // A record that adds a state is needed as long as that is.
+        long spare = (long)Overhead * Math.Max(dropped, kept.Length == line.Count ? 1 : 0);
+        if (dropped > 0 && weighs)
+            spare += SizeOfDropped(json, saved.Line, line, kept);
 
-        // Dropping a state frees no more than it would take to store it again, beside a neighbour nearer to those kept.
-        if (start > 0)
-            spare += SizeOfRun(json, old.StatesFrom(0).Take(start + 1).Reverse(), others: []);
-        if (start + length < old.Count)
-        {
-            IEnumerable<T> run = length > 0
-                ? old.StatesFrom(start + length - 1)
-                : old.StatesFrom(0).Prepend(line.Current);
-            spare += SizeOfRun(json, run, others: [line.Current]);
-        }
-
-        return Make(json, saved with { Spare = spare }, line, (start, length), earlier: [old.Current]);
+        saved = saved with { Spare = saved.Spare + spare };
+        Recording<T>? change = Make(json, saved, line, kept, earlier: [saved.Line.Current]);
+        return change is not null && dropped > 0 && !weighs
+            ? change with { After = change.After with { Spare = saved.Spare + change.Bytes.Length } }
+            : change;
     }
 
-    private static Recording<T> Make<T>(
-        PieceSerializer json, Contents<T> saved, Timeline<T> line, (int Start, int Length) kept, T[] earlier)
+    private static Recording<T>? Make<T>(
+        FragmentSerializer json, Contents<T> saved, Timeline<T> line, (int Start, int Length) kept, T[] earlier)
     {
-        var encoder = new Encoder(json, saved.Catalog);
-        List<Piece> states = [];
         if (kept.Length > 0 && kept.Length < line.Count)
         {
             // After a plain commit it is listed already, and each state listed is serialized again.
@@ -65,19 +66,50 @@ internal static class Recorder
                 earlier = [.. earlier, previous];
         }
 
-        foreach (T state in line.StatesFrom(kept.Length))
+        var encoder = new Encoder(json, saved.Catalog);
+        List<Fragment> states = [];
+        try
         {
-            states.Add(encoder.Encode(encoder.Prove(state), earlier));
-            earlier = [state];
+            foreach (T state in line.StatesFrom(kept.Length))
+            {
+                states.Add(encoder.Encode(encoder.Verify(state), earlier));
+                encoder.Spend(Costs.OfState);
+                earlier = [state];
+            }
+        }
+        catch (OverLimitException)
+        {
+            return null;
         }
 
         var record = new Record(encoder.Definitions, kept, states, line.Index, line.Limit, saved.Spare);
         byte[] bytes = record.ToBytes();
-        return new(bytes, saved with { Line = line, Cost = saved.Cost + record.CostWith(bytes.Length) }, encoder);
+        Contents<T> after = saved with
+        {
+            Line = line,
+            Cost = saved.Cost + Costs.Of(record, bytes.Length),
+            IsMinimal = saved.IsMinimal && record.IsMinimalAfter(saved.Line.Count),
+        };
+        return new(bytes, after, encoder);
+    }
+
+    /// <summary>
+    /// Dropping a state frees no more than it would take to store it again, beside a neighbour nearer to those kept,
+    /// and beside the latest states.
+    /// </summary>
+    private static long SizeOfDropped<T>(
+        FragmentSerializer json, Timeline<T> old, Timeline<T> line, (int Start, int Length) kept)
+    {
+        T[] latest = [.. line.StatesFrom(Math.Max(line.Index - 1, 0)).Take(2)];
+        IEnumerable<T> oldest = old.StatesFrom(0).Take(kept.Start + 1).Reverse();
+        IEnumerable<T> newest = kept.Length > 0
+            ? old.StatesFrom(kept.Start + kept.Length - 1)
+            : old.StatesFrom(0).Prepend(line.Current);
+        return SizeOfRun(json, oldest, latest) + SizeOfRun(json, newest, latest);
     }
 
     /// <summary>The bytes of each state but the first, given the one before it and some others.</summary>
-    private static long SizeOfRun<T>(PieceSerializer json, IEnumerable<T> run, T[] others)
+    private static long SizeOfRun<T>(FragmentSerializer json, IEnumerable<T> run, T[] others)
     {
         T[] states = [.. run];
         long bytes = 0;
@@ -86,11 +118,11 @@ internal static class Recorder
         return bytes;
     }
 
-    private static long SizeOf<T>(PieceSerializer json, T state, T[] earlier)
+    private static long SizeOf<T>(FragmentSerializer json, T state, T[] earlier)
     {
         var encoder = new Encoder(json, catalog: null);
-        Piece piece = encoder.Encode(encoder.Prove(state), earlier);
-        var record = new Record(encoder.Definitions, default, [piece], Index: 0, Limit: 0, Spare: 0);
+        Fragment fragment = encoder.Encode(encoder.Verify(state), earlier);
+        var record = new Record(encoder.Definitions, default, [fragment], Index: 0, Limit: 0, Spare: 0);
 
         // The changes that led the other way, such as the keys of removals, are freed as well.
         return record.ToBytes().Length

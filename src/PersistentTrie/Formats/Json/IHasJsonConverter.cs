@@ -9,7 +9,7 @@ namespace PersistentTrie.Formats.Json;
 /// </summary>
 internal interface IHasJsonConverter
 {
-    JsonConverter CreateConverter();
+    JsonConverter CreateConverter(JsonSerializerOptions options);
 }
 
 /// <summary>Lets a collection describe itself, for the reason that <see cref="IHasJsonConverter"/> gives.</summary>

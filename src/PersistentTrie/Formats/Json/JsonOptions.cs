@@ -10,6 +10,8 @@ internal static class JsonOptions
     public static JsonTypeInfo<T> InfoOf<T>(this JsonSerializerOptions options) =>
         (JsonTypeInfo<T>)options.GetTypeInfo(typeof(T));
 
+    public static int MaxDepthOf(JsonSerializerOptions options) => options.MaxDepth == 0 ? 64 : options.MaxDepth;
+
     /// <summary>A copy with another handler. It is read-only, since no other kind keeps its contracts.</summary>
     public static JsonSerializerOptions With(JsonSerializerOptions options, ReferenceHandler? references)
     {

@@ -10,8 +10,6 @@ namespace PersistentTrie.Formats.Json;
 /// <remarks>Each key or value follows a property name, which the converter has written.</remarks>
 internal sealed class JsonOutput : JsonCall
 {
-    private const int DefaultMaxDepth = 64;
-
     // A writer on a stream keeps all that is not flushed in one array, which a large trie could outgrow.
     private const int MostPendingBytes = 64 << 20;
 
@@ -38,7 +36,7 @@ internal sealed class JsonOutput : JsonCall
     /// </summary>
     public bool IsInTrial { get; set; }
 
-    private int MaxDepth => Options.MaxDepth == 0 ? DefaultMaxDepth : Options.MaxDepth;
+    private int MaxDepth => JsonOptions.MaxDepthOf(Options);
 
     /// <summary>What every converter's <c>Write</c> does around its own format.</summary>
     public static void Run<T>(Utf8JsonWriter writer, T value, JsonSerializerOptions options, Action<JsonOutput, T> body)

@@ -69,19 +69,11 @@ internal static class Lossless
         }
     }
 
-    /// <summary>
-    /// For the types that the serializer reads by itself, and whose checks cannot see the options: tuples that are all
-    /// blank are what it makes of any tuples, unless it includes fields.
-    /// </summary>
-    public static void RequireFilledTuples<T>(ImmutableArray<T> items)
+    /// <summary>Refuses a value tuple that has no converter, unless the options include fields.</summary>
+    public static void RequireFieldsOfTuple(Type type, JsonSerializerOptions options)
     {
-        static bool IsBlank(T item) => EqualityComparer<T>.Default.Equals(item, default);
-        if (IsTuple(typeof(T)) && !items.IsEmpty && items.All(IsBlank))
-        {
-            throw new JsonException(
-                $"Every {typeof(T)} was read as its default, as happens when its fields are lost. Set IncludeFields in "
-                + "the options. If they are meant to be blank, use a record in place of the tuple.");
-        }
+        if (!options.IncludeFields && IsTuple(Nullable.GetUnderlyingType(type) ?? type))
+            RequireMembersToRead(options.GetTypeInfo(type));
     }
 
     /// <summary>Whether the serializer's own code converts the type.</summary>
@@ -119,7 +111,8 @@ internal static class Lossless
                 // A struct with no fields still takes a byte.
                 bool holdsData = IsTuple(info.Type)
                     || (info.Type.IsValueType && RuntimeHelpers.SizeOf(info.Type.TypeHandle) > 1);
-                return holdsData && info.Properties.Count == 0 ? info.Type : null;
+                bool showsNone = info.Kind == JsonTypeInfoKind.Object && info.Properties.Count == 0;
+                return holdsData && showsNone ? info.Type : null;
             }
 
             info = info.Options.GetTypeInfo(info.ElementType);

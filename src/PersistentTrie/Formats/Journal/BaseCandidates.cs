@@ -7,7 +7,7 @@ namespace PersistentTrie.Formats.Journal;
 /// Of the collections of one type, the first that is new has most likely replaced the first that is gone, and so on.
 /// Failing that, it may have moved a little, or be an edited copy of one that is still there.
 /// </remarks>
-internal sealed class Forerunners
+internal sealed class BaseCandidates
 {
     private const int MostStaying = 4;
 
@@ -16,9 +16,9 @@ internal sealed class Forerunners
     private readonly List<(Dictionary<Type, object[]> Gone, ILookup<Type, object> Staying)> _earlier = [];
     private readonly Dictionary<Type, int> _asked = [];
 
-    public Forerunners(List<Hole> holes, List<List<object>> earlier)
+    public BaseCandidates(List<Placeholder> placeholders, List<List<object>> earlier)
     {
-        HashSet<object> present = new(holes.Select(hole => hole.Collection), ReferenceEqualityComparer.Instance);
+        HashSet<object> present = new(placeholders.Select(each => each.Collection), ReferenceEqualityComparer.Instance);
         foreach (List<object> collections in earlier)
         {
             var gone = collections.Where(old => !present.Contains(old)).GroupBy(old => old.GetType());

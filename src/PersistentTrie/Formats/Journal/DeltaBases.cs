@@ -4,7 +4,7 @@ using PersistentTrie.Nodes;
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>Chooses the tree that a new one is stored as changes to.</summary>
-internal static class Bases
+internal static class DeltaBases
 {
     /// <summary>
     /// The index of the start with the fewest changes, in time that follows the fewest entries that one does not share.

@@ -1,0 +1,114 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>Reads a fragment of format 1, whose placeholders are bare numbers that look like any other.</summary>
+/// <remarks>
+/// If each index is read once as a collection, all is well. One that is read twice was data in one of the places. One
+/// that is never read was skipped, read as a number, or kept as untyped JSON. To tell which, each number that could be
+/// that index is replaced in turn by a real placeholder.
+/// </remarks>
+internal sealed class BareIndexes<T>(FragmentSerializer serializer, Fragment fragment, Placeholders.Filler fill)
+{
+    // Each trial reads the whole fragment again. What so few cannot tell is taken as it reads.
+    private const int MostTrials = 16;
+
+    private readonly int[] _reads = new int[fragment.Collections.Length];
+    private readonly HashSet<object> _filled = new(ReferenceEqualityComparer.Instance);
+    private int _trials;
+
+    private enum Use
+    {
+        Skipped,
+        Typed,
+        Untyped,
+    }
+
+    public T Read()
+    {
+        T value = serializer.Deserialize<T>(fragment.Json.Span, Counting);
+        if (Array.TrueForAll(_reads, reads => reads == 1) || Attempt.Or(false, () => AccountsForAll(value)))
+            return value;
+        if (Array.FindIndex(_reads, reads => reads > 1) is >= 0 and int repeated)
+            throw Placeholders.NotACollection(repeated);
+
+        List<Range> untyped = [];
+        for (int index = 0; index < _reads.Length && _trials < MostTrials; index++)
+        {
+            if (_reads[index] == 0 && FindUntyped(index) is { } token)
+                untyped.Add(token);
+        }
+
+        return untyped.Count == 0 ? value : ReadReplacing(untyped);
+    }
+
+    private object Counting(int index, bool isBare, ICollectionCodec codec)
+    {
+        object collection = fill(index, isBare, codec);
+        _reads[index]++;
+        _filled.Add(collection);
+        return collection;
+    }
+
+    /// <summary>A converter of the user's may write or read a collection twice, which upsets the counts.</summary>
+    private bool AccountsForAll(T value) =>
+        serializer.Serialize(value).Placeholders is var written
+        && written.Count == _reads.Length
+        && written.TrueForAll(placeholder => _filled.Contains(placeholder.Collection));
+
+    /// <summary>Where an index that was never read is kept as untyped JSON, or null if it may be skipped.</summary>
+    private Range? FindUntyped(int index)
+    {
+        List<(Range Token, Use Use)> uses = [];
+        foreach (Range token in NumbersThatSpell(index))
+        {
+            Use use = ++_trials > MostTrials ? Use.Skipped : UseOf(token);
+            if (use == Use.Skipped)
+                return null;
+            uses.Add((token, use));
+        }
+
+        if (uses.Count > 0 && uses.TrueForAll(found => found.Use == Use.Typed))
+            throw new JsonException("It has a collection where a number is expected.");
+        return uses.Where(found => found.Use == Use.Untyped).Select(Range? (found) => found.Token).FirstOrDefault();
+    }
+
+    private Use UseOf(Range token) => Attempt.Or(Use.Typed, () =>
+    {
+        T value = ReadReplacing([token]);
+        bool isKept = Attempt.Or(false, () => PlaceholderText.HasLoaded(serializer.Serialize(value).Json));
+        return isKept ? Use.Untyped : Use.Skipped;
+    });
+
+    private List<Range> NumbersThatSpell(int index)
+    {
+        byte[] digits = Encoding.ASCII.GetBytes(index.ToString(CultureInfo.InvariantCulture));
+        List<Range> tokens = [];
+        var reader = new Utf8JsonReader(fragment.Json.Span, new JsonReaderOptions { MaxDepth = int.MaxValue });
+        while (reader.Read())
+        {
+            if (reader.TokenType == JsonTokenType.Number && reader.ValueSpan.SequenceEqual(digits))
+                tokens.Add((int)reader.TokenStartIndex..(int)reader.BytesConsumed);
+        }
+
+        return tokens;
+    }
+
+    private T ReadReplacing(List<Range> tokens)
+    {
+        var json = new ArrayBufferWriter<byte>();
+        Index copied = 0;
+        foreach (Range token in tokens.OrderBy(token => token.Start.Value))
+        {
+            json.Write(fragment.Json.Span[copied..token.Start]);
+            json.Write(PlaceholderText.AsLoaded(fragment.Json.Span[token]));
+            copied = token.End;
+        }
+
+        json.Write(fragment.Json.Span[copied..]);
+        return serializer.Deserialize<T>(json.WrittenSpan, fill);
+    }
+}

@@ -1,0 +1,41 @@
+using PersistentTrie.Formats.Frames;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>
+/// What the parts of a file count for, towards <c>MaxDecodedBytes</c>. No release may raise any of it, or a file that
+/// opens today could be refused.
+/// </summary>
+/// <remarks>
+/// A record counts only for its definitions and states, so a history counts the same whether it was saved at once or
+/// step by step.
+/// </remarks>
+internal static class Costs
+{
+    public const long OfByte = 4;
+    public const long OfState = 128;
+
+    // A reader takes a record's bytes before it can tell which of them do not count.
+    private const long Uncounted = 64 * OfByte;
+
+    /// <summary>
+    /// A file may count for an eighth more than the limit. A compaction that this forces must bring it within the limit
+    /// itself, so the next is an eighth away, however large the history is.
+    /// </summary>
+    public static long MostForFile(long limit) => limit + Math.Min(limit / 8, long.MaxValue - limit);
+
+    public static Budget BudgetOfReader(long limit) =>
+        new(JournalFormat.Envelope, limit) { Margin = MostForFile(limit) - limit + Uncounted };
+
+    /// <summary>Apart from its bytes. A change copies a path, but all together no more than the collection.</summary>
+    public static long Of(Definition definition) =>
+        256
+        + Math.Min(1500L * definition.Changes, 48L * definition.Count)
+        + (2L * definition.Comparers.Letters.DefaultIfEmpty().Max());
+
+    public static long Of(Record record, int bytes) =>
+        (OfByte * (bytes - record.BytesOfCounts)) + (OfState * record.States.Count) + record.Definitions.Sum(Of);
+}
+
+/// <summary>Stops the writing of what would count for more than its limit. It never leaves the library.</summary>
+internal sealed class OverLimitException : Exception;

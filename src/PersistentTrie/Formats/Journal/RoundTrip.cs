@@ -1,0 +1,176 @@
+using System.Collections;
+using System.Text;
+using System.Text.Json;
+using PersistentTrie.Formats.Frames;
+using PersistentTrie.Formats.Json;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>Reads back what was written, and refuses it if the copy is not the same.</summary>
+/// <remarks>
+/// The copy must be written as the same JSON, from parts of the same types. Unless it is also equal, the two are
+/// compared part by part. Much has no equality, so a second copy is the control: a difference from the first copy
+/// counts only where the two copies are equal to each other.
+/// </remarks>
+internal static class RoundTrip
+{
+    private const int Shown = 60;
+
+    /// <summary>Gives what a reader will make of it.</summary>
+    /// <exception cref="JsonException">That would fail, or be something else.</exception>
+    public static T Verify<T>(FragmentSerializer json, Serialized<T> original)
+    {
+        T value = original.Value;
+        if (value is int or long or bool && typeof(T).IsPrimitive && Lossless.IsBuiltIn(json.Options.InfoOf<T>()))
+            return value;
+        if (PlaceholderText.HasLoaded(original.Json))
+        {
+            throw new JsonException(
+                $"A {typeof(T)} keeps one of the file's collections as untyped JSON, such as extension data, and a "
+                + "save would lose it. Give it a property of the collection's type, or remove it from that data.");
+        }
+
+        if (!original.Parts.IsComplete)
+            original = json.Serialize(value, mostParts: int.MaxValue);
+
+        Serialized<T> copy = Copy(json, original);
+        for (int i = 0; i < PartsInCommon(original, copy); i++)
+            RequireTypeKept(original.Parts[i], copy.Parts[i].Value.GetType());
+        if (!original.Json.AsSpan().SequenceEqual(copy.Json))
+            throw Changed<T>(Difference(original.Json, copy.Json));
+        if (!original.Collections.SequenceEqual(copy.Collections))
+            throw Changed<T>("it would hold other collections");
+        if (!EqualityComparer<T>.Default.Equals(value, copy.Value) && !Members.IsBinary(typeof(T)))
+            CompareParts(json, original, copy, control: Copy(json, original));
+        return copy.Value;
+    }
+
+    public static JsonException LostSubclass(Type written, Type read) => new(
+        $"A {written} would be read back as a {read}. Name it, with a discriminator, in a JsonDerivedType attribute "
+        + "on that type.");
+
+    private static Serialized<T> Copy<T>(FragmentSerializer json, Serialized<T> original)
+    {
+        T copy;
+        try
+        {
+            copy = json.Deserialize<T>(original.Json, Placeholders.FillerOf(original.Placeholders));
+        }
+        catch (Exception fault) when (!fault.IsInterruption())
+        {
+            throw new JsonException($"A {typeof(T)} can be written, but would not read back. {fault.Message}", fault);
+        }
+
+        return json.Serialize(copy, mostParts: int.MaxValue);
+    }
+
+    /// <summary>Lists of different lengths cannot be paired.</summary>
+    private static int PartsInCommon<T>(Serialized<T> one, Serialized<T> other) =>
+        one.Parts.Count == other.Parts.Count ? one.Parts.Count : 0;
+
+    private static void RequireTypeKept(Part part, Type read)
+    {
+        Type written = part.Value.GetType();
+        bool isSubclass = written.IsSubclassOf(read);
+        if (isSubclass && !part.IsContainer)
+            throw LostSubclass(written, read);
+        if (isSubclass || (written != read && written.IsAssignableTo(typeof(IHasJournalCodec))))
+            throw new JsonException($"A {written} would be read back as a {read}. Declare it by its own type.");
+    }
+
+    private static void CompareParts<T>(
+        FragmentSerializer json, Serialized<T> original, Serialized<T> copy, Serialized<T> control)
+    {
+        // A part that may differ makes all that holds it unequal too, so their own equality proves nothing.
+        int lastExcused = -1;
+        for (int i = 0; i < Math.Min(PartsInCommon(original, copy), control.Parts.Count); i++)
+        {
+            Part part = original.Parts[i];
+            var values = new Trio(part.Value, copy.Parts[i].Value, control.Parts[i].Value);
+            if (FindLoss(json, part, values) is { } loss)
+                throw Changed<T>($"{loss}, in {Excerpt(original.Json, 0)}");
+            if (lastExcused < part.FirstInside && values.Differs)
+                lastExcused = MayDiffer(part, values) ? i : throw Unequal(part.Value.GetType());
+        }
+
+        // The whole is no part if a converter wrote it.
+        if (lastExcused < 0 && new Trio(original.Value, copy.Value, control.Value).Differs)
+            throw Unequal(typeof(T));
+
+        JsonException Unequal(Type type) =>
+            Changed<T>($"the copy of a {type} from {Excerpt(original.Json, 0)} is not equal to it");
+    }
+
+    /// <summary>Looks at what a part holds that is no part itself.</summary>
+    private static string? FindLoss(FragmentSerializer json, Part part, Trio values)
+    {
+        var members = Members.Of(part.Contract);
+        foreach (Member member in members.Converted)
+        {
+            if (values.Select(member.Get).IsChanged)
+                return $"the {member.Name} of a {part.Contract.Type} would change";
+        }
+
+        foreach (Member member in members.Unwritten)
+        {
+            Trio held = values.Select(member.Get);
+            if (held.IsChanged || !Json(held.Original).SequenceEqual(Json(held.Copy)))
+                return $"the {member.Name} of a {part.Contract.Type} would be lost, as only its items are written";
+
+            byte[] Json(object? value) => Attempt.Or([], () => json.SerializeAs(member.Type, value));
+        }
+
+        return members.HasConvertedItems && values.Items().Any(item => item.IsChanged)
+            ? $"an item of a {part.Contract.Type} would change"
+            : null;
+    }
+
+    /// <summary>
+    /// Most containers are compared by reference, and the serializer may read all the empty ones of a type as one
+    /// instance. A member that is marked as ignored is meant to be lost.
+    /// </summary>
+    private static bool MayDiffer(Part part, Trio values)
+    {
+        var members = Members.Of(part.Contract);
+        return part.IsContainer
+            ? !Members.ItemsOf(part.Value).Any()
+            : members.Ignored.Concat(members.Converted).Any(member => values.Select(member.Get).Differs);
+    }
+
+    private static JsonException Changed<T>(string how) => new(
+        $"A {typeof(T)} would not read back as it is: {how}. Give each member that holds data a setter or a "
+        + "constructor's parameter, include fields, or add a converter. Mark a member that is not to be saved with "
+        + "JsonIgnore. If only the order of a hashed collection changed, use one of this library's.");
+
+    private static string Difference(byte[] json, byte[] again)
+    {
+        int common = json.AsSpan().CommonPrefixLength(again), start = Math.Max(common - (Shown / 2), 0);
+        return json.AsSpan(common).StartsWith(@"\uFFFD"u8)
+            ? throw Lossless.Half($"The text at {Excerpt(json, start)}")
+            : $"{Excerpt(json, start)} would become {Excerpt(again, start)}";
+    }
+
+    private static string Excerpt(byte[] json, int start) =>
+        (start > 0 ? "..." : "")
+        + Encoding.UTF8.GetString(json, start, Math.Min(json.Length - start, Shown))
+        + (start + Shown < json.Length ? "..." : "");
+
+    /// <summary>What stands at one place in the original, its copy and the control.</summary>
+    private readonly record struct Trio(object? Original, object? Copy, object? Control)
+    {
+        public bool Differs => !Equals(Original, Copy) && Equals(Copy, Control);
+
+        /// <summary>A converter may give one instance for all that is empty, whatever the type's equality.</summary>
+        public bool IsChanged => Differs && !(IsEmpty(Original) && IsEmpty(Copy));
+
+        public Trio Select(Func<object, object?> get) => new(get(Original!), get(Copy!), get(Control!));
+
+        public IEnumerable<Trio> Items() =>
+            from items in Members.ItemsOf(Original!).Zip(Members.ItemsOf(Copy!), Members.ItemsOf(Control!))
+            select new Trio(items.First, items.Second, items.Third);
+
+        private static bool IsEmpty(object? value) =>
+            value is Memory<byte> { IsEmpty: true } or ReadOnlyMemory<byte> { IsEmpty: true }
+            || (value is IEnumerable && !Members.ItemsOf(value).Any());
+    }
+}
