@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -111,6 +112,7 @@ internal readonly record struct Separators(ulong[] Lanes, int Depth, WindowKind 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Slot, bool IsTied) Search(ulong window)
     {
+        Debug.Assert(Lanes.Length >= Stride, "The order has windows.");
         ref ulong lanes = ref MemoryMarshal.GetArrayDataReference(Lanes);
         nint slot = 8 * Passed(ref lanes, 8, window);
         slot += 2 * Passed(ref Unsafe.Add(ref lanes, slot), 2, window);

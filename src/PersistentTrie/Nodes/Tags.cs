@@ -15,7 +15,7 @@ internal readonly record struct Tags(Vector128<byte> Low, Vector128<byte> High)
     private const int Half = Node.Capacity / 2;
 
     public byte this[int index] =>
-        Unsafe.Add(ref Unsafe.As<Tags, byte>(ref Unsafe.AsRef(in this)), index % Node.Capacity);
+        Unsafe.Add(ref Unsafe.As<Tags, byte>(ref Unsafe.AsRef(in this)), index & (Node.Capacity - 1));
 
     public static byte Of(uint hash) => (byte)(hash >> 24);
 

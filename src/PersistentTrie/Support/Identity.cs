@@ -20,8 +20,18 @@ internal static class Identity
 
     /// <summary>The same reference, or a value type with the same bits. It reads nothing that they point to.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool SameBits<T>(T a, T b) =>
-        typeof(T).IsValueType ? Bits(ref a).SequenceEqual(Bits(ref b)) : ReferenceEquals(a, b);
+    public static bool SameBits<T>(T a, T b)
+    {
+        if (!typeof(T).IsValueType)
+            return ReferenceEquals(a, b);
+        if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+            return Bits(ref a).SequenceEqual(Bits(ref b));
+
+        // A struct that holds a reference and is no larger, such as an immutable array, is that reference.
+        return Unsafe.SizeOf<T>() == IntPtr.Size
+            ? ReferenceEquals(Unsafe.As<T, object>(ref a), Unsafe.As<T, object>(ref b))
+            : SameBetweenCollections(a, b);
+    }
 
     public static bool AllSame<T>(ReadOnlySpan<T> a, ReadOnlySpan<T> b)
     {
@@ -30,6 +40,27 @@ internal static class Identity
             same = Same(a[i], b[i]);
         return same;
     }
+
+    /// <summary>Compares structs that hold references, and does so again if the collector ran meanwhile.</summary>
+    /// <remarks>
+    /// The collector does not update an address that was read as bytes. If it moves objects between the two reads, one
+    /// object can look like two, or two like one. It moves them only while this thread is stopped, and each such
+    /// collection counts as one of generation 0. The background collector moves nothing.
+    /// </remarks>
+    private static bool SameBetweenCollections<T>(T a, T b)
+    {
+        while (true)
+        {
+            int collections = GC.CollectionCount(0);
+            bool same = SameBytes(Bits(ref a), Bits(ref b));
+            if (GC.CollectionCount(0) == collections)
+                return same;
+        }
+    }
+
+    // Not inlined, so that the compiler can neither move the reads from between the two counts nor reuse earlier ones.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool SameBytes(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b) => a.SequenceEqual(b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<byte> Bits<T>(ref T value) =>
