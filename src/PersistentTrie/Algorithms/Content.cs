@@ -26,6 +26,7 @@ internal static class Content
     {
         public bool HasSameContent(Tree<TKey, TValue> right, IEqualityComparer<TValue> values)
         {
+            CallStack.EnsureRoomFor<TKey, TValue>();
             if (left.Count != right.Count || !left.Order.IsSameAs(right.Order))
                 return false;
 
@@ -45,6 +46,7 @@ internal static class Content
 
         public int ContentHash(IEqualityComparer<TValue> values)
         {
+            CallStack.EnsureRoomFor<TKey, TValue>();
             HashCode hash = default;
             foreach ((TKey key, TValue value) in left.Entries())
             {
@@ -58,6 +60,7 @@ internal static class Content
         /// <summary>Compares the two lists of entries, item by item. A set has no values to compare.</summary>
         public int CompareEntries(Tree<TKey, TValue> right, IComparer<TValue>? values)
         {
+            CallStack.EnsureRoomFor<TKey, TValue>();
             for (PairWalk<TKey> walk = left.WalkWith(right); walk.MoveNext();)
             {
                 // The side that alone holds the first difference is the lesser, unless the other list ends there.

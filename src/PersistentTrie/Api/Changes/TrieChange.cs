@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Runtime.Serialization;
 
 namespace PersistentTrie;
@@ -55,14 +54,19 @@ public readonly partial record struct TrieChange<TKey, TValue>
     };
 
     /// <summary>Whether the kinds, keys and values are equal by their default equality. O(k).</summary>
-    public bool Equals(TrieChange<TKey, TValue> other) =>
-        (Kind, _oldValue, _newValue).Equals((other.Kind, other._oldValue, other._newValue))
-        && StructuralComparisons.StructuralEqualityComparer.Equals(Key, other.Key);
+    public bool Equals(TrieChange<TKey, TValue> other)
+    {
+        CallStack.EnsureRoomFor<TKey, TValue>();
+        return (Kind, _oldValue, _newValue).Equals((other.Kind, other._oldValue, other._newValue))
+            && StructuralEquality.Instance.Equals(Key, other.Key);
+    }
 
     /// <summary>The same for equal changes. O(k).</summary>
-    public override int GetHashCode() =>
-        HashCode.Combine(
-            Kind, _oldValue, _newValue, StructuralComparisons.StructuralEqualityComparer.GetHashCode(Key!));
+    public override int GetHashCode()
+    {
+        CallStack.EnsureRoomFor<TKey, TValue>();
+        return HashCode.Combine(Kind, _oldValue, _newValue, StructuralEquality.Instance.GetHashCode(Key));
+    }
 
     /// <summary>Shows the kind, the key and the values that there are. O(k).</summary>
     public override string ToString() => $"{Kind} {Describe.AnyKey(Key)}: " + Kind switch

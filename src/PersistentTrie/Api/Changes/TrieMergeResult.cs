@@ -57,13 +57,20 @@ public readonly record struct TrieMergeResult<TTrie, TKey, TValue>
     public ImmutableArray<TrieConflict<TKey, TValue>> Conflicts => _conflicts.IsDefault ? [] : _conflicts;
 
     /// <summary>Whether the tries and the conflicts are equal. O(d·k).</summary>
-    public bool Equals(TrieMergeResult<TTrie, TKey, TValue> other) =>
-        Equals(Merged, other.Merged) && Conflicts.SequenceEqual(other.Conflicts);
+    public bool Equals(TrieMergeResult<TTrie, TKey, TValue> other)
+    {
+        CallStack.EnsureRoomFor<TTrie>();
+        return Equals(Merged, other.Merged) && Conflicts.SequenceEqual(other.Conflicts);
+    }
 
     /// <summary>The same for equal results. O(n·k).</summary>
-    public override int GetHashCode() => HashCode.Combine(Merged, Conflicts.Length);
+    public override int GetHashCode()
+    {
+        CallStack.EnsureRoomFor<TTrie>();
+        return HashCode.Combine(Merged, Conflicts.Length);
+    }
 
     /// <summary>Shows the first entries and conflicts. O(k + log n).</summary>
     public override string ToString() =>
-        $"{Merged}, conflicts {Describe.List(Conflicts.Select(conflict => $"{conflict}"))}";
+        $"{Describe.Value(Merged)}, conflicts {Describe.List(Conflicts.Select(conflict => $"{conflict}"))}";
 }

@@ -27,6 +27,20 @@ public readonly partial record struct TrieMatch<TValue>
     /// <summary>The fewest edits between it and the text, as the search that found it counts them. O(1).</summary>
     public int Distance { get; }
 
+    /// <summary>Whether the keys, values and distances are equal by their default equality. O(k).</summary>
+    public bool Equals(TrieMatch<TValue> other)
+    {
+        CallStack.EnsureRoomFor<TValue>();
+        return (Key, Value, Distance).Equals((other.Key, other.Value, other.Distance));
+    }
+
+    /// <summary>The same for equal matches. O(k).</summary>
+    public override int GetHashCode()
+    {
+        CallStack.EnsureRoomFor<TValue>();
+        return HashCode.Combine(Key, Value, Distance);
+    }
+
     /// <summary>Shows all its parts. O(k).</summary>
     public override string ToString() => $"{Describe.AnyKey(Key)}: {Describe.Value(Value)}, at distance {Distance}";
 

@@ -89,13 +89,19 @@ public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStruct
 
     int IStructuralEquatable.GetHashCode(IEqualityComparer comparer) => Hash(Content.Typed<T>(comparer));
 
-    private bool Equals(UndoHistory<T>? other, IEqualityComparer<T> states) =>
-        other is not null
-        && (Index, Limit, Line.Count) == (other.Index, other.Limit, other.Line.Count)
-        && Line.StatesFrom(0).Zip(other.Line.StatesFrom(0), states.AreEqual).All(equal => equal);
+    private bool Equals(UndoHistory<T>? other, IEqualityComparer<T> states)
+    {
+        CallStack.EnsureRoomFor<T>();
+        return other is not null
+            && (Index, Limit, Line.Count) == (other.Index, other.Limit, other.Line.Count)
+            && Line.StatesFrom(0).Zip(other.Line.StatesFrom(0), states.AreEqual).All(equal => equal);
+    }
 
-    private int Hash(IEqualityComparer<T> states) =>
-        HashCode.Combine(Index, Limit, Line.Count, Current is { } state ? states.GetHashCode(state) : 0);
+    private int Hash(IEqualityComparer<T> states)
+    {
+        CallStack.EnsureRoomFor<T>();
+        return HashCode.Combine(Index, Limit, Line.Count, Current is { } state ? states.GetHashCode(state) : 0);
+    }
 
     private bool IsCurrent(T state) => Comparer?.AreEqual(Current, state) ?? Identity.Same(Current, state);
 }

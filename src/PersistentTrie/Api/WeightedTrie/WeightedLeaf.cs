@@ -30,10 +30,18 @@ public readonly partial record struct WeightedLeaf<TLabel>
     public double Weight { get; }
 
     /// <summary>Whether the labels and the weights are equal. O(path).</summary>
-    public bool Equals(WeightedLeaf<TLabel> other) => Weight == other.Weight && Path.SequenceEqual(other.Path);
+    public bool Equals(WeightedLeaf<TLabel> other)
+    {
+        CallStack.EnsureRoomFor<TLabel>();
+        return Weight == other.Weight && Path.SequenceEqual(other.Path);
+    }
 
     /// <summary>The same for equal leaves. O(path).</summary>
-    public override int GetHashCode() => Path.Aggregate(Weight.GetHashCode(), HashCode.Combine);
+    public override int GetHashCode()
+    {
+        CallStack.EnsureRoomFor<TLabel>();
+        return Path.Aggregate(Weight.GetHashCode(), HashCode.Combine);
+    }
 
     /// <summary>Shows the labels and the weight. O(path).</summary>
     public override string ToString() => $"{Describe.AnyKey(Path)}: {Describe.Value(Weight)}";

@@ -145,6 +145,7 @@ public sealed partial record WeightedTrie<TLabel>
     /// <summary>Whether the shapes, labels and weights are equal. Shared subtries are skipped. O(n).</summary>
     public bool Equals(WeightedTrie<TLabel>? other)
     {
+        CallStack.EnsureRoomFor<TLabel>();
         Stack<(WeightedTrie<TLabel>?, WeightedTrie<TLabel>?)> pending = new([(this, other)]);
         while (pending.TryPop(out (WeightedTrie<TLabel>? Left, WeightedTrie<TLabel>? Right) pair))
         {
