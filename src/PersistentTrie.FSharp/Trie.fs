@@ -296,6 +296,10 @@ module Trie =
     /// The files and folders just after a prefix, in order. Lazy; O(k + log n) for each.
     let list (separator: char) (prefix: string) (trie: Trie<'T>) : Trie<'T>.Cursor seq = trie.List(prefix, separator)
 
+    /// The items of `list` that sort after a marker, for the next page. Lazy; O(k + log n) for each.
+    let listAfter (separator: char) (prefix: string) (marker: string) (trie: Trie<'T>) : Trie<'T>.Cursor seq =
+        trie.ListAfter(prefix, separator, marker)
+
     /// What fits a glob, in order. Raises ArgumentException if it is malformed. Lazy; it skips other folders.
     let glob (separator: char) (pattern: string) (trie: Trie<'T>) : (string * 'T) seq =
         trie.FindMatches(pattern, separator) |> Seq.map Interop.tuple

@@ -217,6 +217,10 @@ module TrieSet =
     /// The files and folders just after a prefix, in order. Lazy; O(k + log n) for each.
     let list (separator: char) (prefix: string) (set: TrieSet) : string seq = set.List(prefix, separator)
 
+    /// The items of `list` that sort after a marker, for the next page. Lazy; O(k + log n) for each.
+    let listAfter (separator: char) (prefix: string) (marker: string) (set: TrieSet) : string seq =
+        set.ListAfter(prefix, separator, marker)
+
     /// What fits a glob, in order. Raises ArgumentException if it is malformed. Lazy; it skips other folders.
     let glob (separator: char) (pattern: string) (set: TrieSet) : string seq = set.FindMatches(pattern, separator)
 

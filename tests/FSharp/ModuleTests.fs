@@ -165,6 +165,12 @@ let ``Paths go by whole segments`` () =
         (Trie.replaceSegmentPrefix '/' "a" "c" sizes).Keys
 
     both [ "a/x.js"; "a/y/" ] (TrieSet.list '/' "a/" files) [ for item in Trie.list '/' "a/" sizes -> item.Path ]
+
+    both
+        [ "a/y/" ]
+        (TrieSet.listAfter '/' "a/" "a/x.js" files)
+        [ for item in Trie.listAfter '/' "a/" "a/x.js" sizes -> item.Path ]
+
     both [ "a/x.js"; "ab/x.js" ] (TrieSet.glob '/' "*/*.js" files) (Trie.glob '/' "*/*.js" sizes |> Seq.map fst)
     both [ "a/x.js" ] (TrieSet.prefixesAt "./a/x.json" 2 files) (Trie.prefixesAt "./a/x.json" 2 sizes |> Seq.map fst)
 

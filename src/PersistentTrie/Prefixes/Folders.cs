@@ -38,13 +38,24 @@ internal static class Folders
 
         /// <summary>Each key that has the prefix, cut after the next separator if it has one, and each once.</summary>
         public IEnumerable<Prefix<string, char>> List(string prefix, char separator) =>
-            Items(tree, NotNull(prefix), tree.Order.Rank([Checked(separator)], 0));
+            Items(tree, NotNull(prefix), tree.Order.Rank([Checked(separator)], 0), start: prefix);
+
+        /// <summary>
+        /// The items that sort after the marker. Of those that a seek to it finds, only the first can fail to: it is
+        /// the marker, or a folder that holds it.
+        /// </summary>
+        public IEnumerable<Prefix<string, char>> ListAfter(string prefix, char separator, string marker)
+        {
+            string start = tree.Order.Compare(Chars(prefix), Chars(marker)) < 0 ? marker : prefix;
+            return Items(tree, prefix, tree.Order.Rank([Checked(separator)], 0), start)
+                .SkipWhile(item => tree.Order.Compare(item.Span, marker.AsSpan()) <= 0);
+        }
     }
 
     private static IEnumerable<Prefix<string, char>> Items<TValue>(
-        SequenceTree<string, char, TValue> tree, string prefix, ushort separatorRank)
+        SequenceTree<string, char, TValue> tree, string prefix, ushort separatorRank, string start)
     {
-        bool more = tree.MoveTo(prefix, out Position<string> at);
+        bool more = tree.MoveTo(start, out Position<string> at);
         for (; more && tree.Order.StartsWith(at.Key, prefix); more = at.MoveNext())
         {
             string key = at.Key;

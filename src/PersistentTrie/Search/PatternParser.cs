@@ -13,6 +13,9 @@ internal sealed class PatternParser
     private readonly Stack<Braces> _open = [];
     private int _index;
 
+    // The next closing bracket, or the text's length. It is kept so that no stretch of the text is searched twice.
+    private int _close;
+
     private PatternParser(string text, SequenceOrder<string, char> order) => (_text, _order) = (text, order);
 
     /// <summary>With a separator it is a glob. Without one, brackets and braces are plain characters.</summary>
@@ -91,7 +94,7 @@ internal sealed class PatternParser
     private (Scalar Low, Scalar High) ReadRange()
     {
         int start = _index;
-        if (_text.AsSpan(start) is ['[', ':', ..])
+        if (IsAtNamedClass())
             throw Fault("named class", start, "is not supported. Write its ranges, or escape the bracket");
 
         Scalar low = ReadCharacter();
@@ -103,6 +106,14 @@ internal sealed class PatternParser
         return CharacterSet.AreInOrder(low, high)
             ? (low, high)
             : throw Fault("range", start, "runs backwards in the order of the keys. Swap its ends");
+    }
+
+    /// <summary>As in git, <c>[:</c> starts a class only if the next closing bracket is that of a <c>:]</c>.</summary>
+    private bool IsAtNamedClass()
+    {
+        while (_close < _index || (_close < _text.Length && _text[_close] != ']'))
+            _close++;
+        return _close < _text.Length && _text.AsSpan(_index.._close) is ['[', ':', .., ':'];
     }
 
     private Scalar ReadCharacter()

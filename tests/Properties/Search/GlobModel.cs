@@ -15,6 +15,7 @@ internal sealed class GlobModel
     private static readonly Regex Characters = new(Character);
     private static readonly Regex Tokens = new($@"\[(?>[!^]?)(?>\]?)(?:(?!\]){Literal})*\]|{Literal}");
     private static readonly Regex Ranges = new($"({Literal})(?:-({Literal}))?");
+    private static readonly Regex NamedClass = new(@"\G\[:[^\]]*:\]");
 
     private readonly string[] _tokens;
     private readonly string _separator;
@@ -123,7 +124,7 @@ internal sealed class GlobModel
     {
         "[" or "\\" => false,
         ['[', ..] => RangesOf(token).Select(Ends).All(range => AreInOrder(range.Low, range.High))
-            && !RangesOf(token).Any(range => token[((IsNegated(token) ? 2 : 1) + range.Index)..] is ['[', ':', ..]),
+            && !RangesOf(token).Any(range => NamedClass.IsMatch(token, (IsNegated(token) ? 2 : 1) + range.Index)),
         _ => true,
     };
 

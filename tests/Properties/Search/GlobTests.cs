@@ -42,6 +42,15 @@ public class GlobTests
         ModelTests.Check(queries.ToArbitrary(), 3000, 1, query => Agrees(trie, query));
     }
 
+    [Fact]
+    public void Brackets_and_colons_are_matched_or_refused_as_the_model_says()
+    {
+        Gen<string> marks = Gen.Elements("[", "[:", ":", ":]", "]", "a", "\\");
+        Trie<int> trie = TrieOf(Inputs.Joined(marks, 3).Sample(300, new Rnd(LongRun.Seed, 5), 3).Distinct());
+        Gen<(string, char)> queries = Inputs.Joined(marks, 5).Select(rest => ("[" + rest, '/'));
+        ModelTests.Check(queries.ToArbitrary(), 1000, 2, query => Agrees(trie, query));
+    }
+
     [Theory]
     [InlineData("*", ".rc [id].js a.js lib lib.js")]
     [InlineData("lib/*.js", "lib/.x.js lib/a.js")]
@@ -57,6 +66,16 @@ public class GlobTests
     [InlineData(@"\[id].js", "[id].js")]
     public void A_glob_means_what_it_does_in_a_shell(string pattern, string expected) =>
         Assert.Equal(expected, string.Join(" ", Files.FindMatches(pattern, '/')));
+
+    [Theory]
+    [InlineData("[[:]ab]", ":ab] [ab]")]
+    [InlineData("[[:digit]ab]", ":ab] [ab] dab]")]
+    [InlineData("[![:]ab]", "1ab] dab]")]
+    [InlineData("[[:d]:]", "d:]")]
+    [InlineData(@"[\[:d:]ab]", ":ab] [ab] dab]")]
+    public void What_only_starts_like_a_named_class_is_a_set_as_in_git(string pattern, string expected) => Assert.Equal(
+        expected,
+        string.Join(" ", TrieSet.Create("1ab]", ":ab]", "[ab]", "a", "d:]", "dab]").FindMatches(pattern, '/')));
 
     [Fact]
     public void A_separator_that_is_a_mark_is_written_escaped() =>
@@ -74,6 +93,8 @@ public class GlobTests
     [InlineData("{a}}", "brace at index 3")]
     [InlineData("x[0z-a]", "range at index 3")]
     [InlineData("[[:alpha:]]", "class at index 1")]
+    [InlineData("[a][b[::]]", "class at index 5")]
+    [InlineData("[[:alpha:", "bracket at index 0")]
     [InlineData("[a\\", "backslash at index 2")]
     public void A_malformed_glob_is_refused_at_the_call_with_its_position(string pattern, string mention) =>
         Assert.Equal(

@@ -52,6 +52,54 @@ public class PathTests
 
     [Theory]
     [MemberData(nameof(Inputs.Names), MemberType = typeof(Inputs))]
+    public void A_page_is_the_listing_after_its_marker(string name) =>
+        Inputs.Check(name, Inputs.Zip(Inputs.Texts(name, 2), Inputs.Texts(name, 4), Separators), (trie, query) =>
+        {
+            (string prefix, string text, char separator) = query;
+            IComparer<string> order = Inputs.OrderOf(trie);
+            TrieSet set = Inputs.SetOf(trie);
+            string[] items = [.. set.List(prefix, separator)];
+            foreach (string marker in items.Take(2).Concat([text, prefix, prefix + text]))
+            {
+                string[] after = [.. items.Where(item => order.Compare(item, marker) > 0)];
+                AssertSequence(after, set.ListAfter(prefix, separator, marker));
+                AssertSequence(after.Select(item => trie.Scout(item).At), trie.ListAfter(prefix, separator, marker));
+            }
+        });
+
+    [Theory]
+    [InlineData("", "d/log/ d/log0 d/m/")]
+    [InlineData("d/log", "d/log/ d/log0 d/m/")]
+    [InlineData("d/log/", "d/log0 d/m/")]
+    [InlineData("d/log/1", "d/log0 d/m/")]
+    [InlineData("d/log/9", "d/log0 d/m/")]
+    [InlineData("d/log0", "d/m/")]
+    [InlineData("d/m/", "")]
+    [InlineData("e", "")]
+    public void A_page_does_not_repeat_a_folder(string marker, string expected)
+    {
+        TrieSet files = ["c", "d/log/1", "d/log/2", "d/log0", "d/m/1", "f"];
+        Assert.Equal(expected, string.Join(" ", files.ListAfter("d/", '/', marker)));
+    }
+
+    [Fact]
+    public void A_marker_may_be_outside_the_alphabet()
+    {
+        var files = TrieSet.CreateRange(Alphabet.Of("ba/"), ["b/a", "a/a", "a/b"]);
+        Assert.Equal(["a/"], files.ListAfter("", '/', "b/x"));
+    }
+
+    [Fact]
+    public void A_page_does_not_read_the_items_before_it()
+    {
+        var order = new CountingOrder();
+        SequenceTree<string, char, int> tree = new(Counting(90_000).Tree with { Order = order });
+        Assert.Equal([Numbered(89_999)], tree.ListAfter("", '/', Numbered(89_998)).Select(item => item.ToKey()));
+        Assert.InRange(order.Ranks + order.Comparisons + order.PrefixSteps, 1, 500);
+    }
+
+    [Theory]
+    [MemberData(nameof(Inputs.Names), MemberType = typeof(Inputs))]
     public void The_keys_at_an_index_agree_with_a_scan(string name) =>
         Inputs.Check(name, Gen.Zip(Inputs.Texts(name, 3), Inputs.Texts(name, 9)), (trie, query) =>
         {
@@ -111,7 +159,7 @@ public class PathTests
         [
             () => trie.StartingWith("", '\uD800'), () => trie.RemoveStartingWith("", '\uDC00'),
             () => trie.ReplacePrefix("", "", '\uD800'), () => trie.List("", '\uD800'),
-            () => trie.FindMatches("", '\uD800'),
+            () => trie.FindMatches("", '\uD800'), () => trie.ListAfter("", '\uD800', ""),
         ];
         Assert.All(halves, call => Throws<ArgumentException>("separator", call));
         var letters = TrieSet.CreateRange(Alphabet.Of("a/"), ["a"]);

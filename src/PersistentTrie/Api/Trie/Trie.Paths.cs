@@ -43,6 +43,14 @@ public sealed partial class Trie<TValue>
         Sequences.List(prefix, separator).Select(item => new Cursor(this, new(Sequences, item)));
 
     /// <summary>
+    /// The items of <see cref="List"/> that sort after a marker, such as the last item of the page before. A folder
+    /// that is the marker, or holds it, is not given again. Lazy; one seek, and then O(k·log n) for each item.
+    /// </summary>
+    /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
+    public IEnumerable<Cursor> ListAfter(string prefix, char separator, string marker) =>
+        Sequences.ListAfter(prefix, separator, marker).Select(item => new Cursor(this, new(Sequences, item)));
+
+    /// <summary>
     /// The entries whose whole keys fit a glob, in key order. <c>*</c>, <c>?</c>, <c>[a-z]</c> and <c>[!a-z]</c> never
     /// match the separator. <c>**</c> as a whole segment matches any number of segments, and at the end all that is
     /// inside. <c>{a,b}</c> is either, and <c>\</c> escapes. Lazy; it leaps over folders that cannot match, and takes
