@@ -24,7 +24,7 @@ internal static class Changes
                 if (held == isAddition)
                     throw DoesNotApply(change, held ? $"holds {Describe.Value(value)}" : "is absent");
                 if (held && !start.ValueComparer.AreEqual(value, change.OldValue))
-                    throw DoesNotApply(change, DescribeMismatch(value, change.OldValue));
+                    throw Mismatch(change, value!);
 
                 tree = Force(tree, change.Key, change);
             }
@@ -89,16 +89,25 @@ internal static class Changes
     /// A value that was sent elsewhere comes back as a copy, or as another type, which many comparers tell from the
     /// original. Showing the two would then show no difference, or the wrong one.
     /// </summary>
-    private static string DescribeMismatch(object? held, object? expected)
+    private static InvalidOperationException Mismatch<TKey, TValue>(TrieChange<TKey, TValue> change, TValue held)
     {
+        const string Remedy = "give WithComparers a value comparer that compares content, or call ForceApply";
+        (Type? ours, Type? theirs) = (held?.GetType(), change.OldValue?.GetType());
         string shown = Describe.Value(held);
-        bool typesDiffer = held is not null && expected is not null && held.GetType() != expected.GetType();
-        if (!typesDiffer && shown != Describe.Value(expected))
-            return $"holds {shown}";
+        if (ours is not null && theirs is not null && ours != theirs)
+        {
+            return DoesNotApply(
+                change,
+                $"holds {shown}, which is of another type than the change's old value ({ours.Name} against "
+                    + $"{theirs.Name}). If they should be equal, {Remedy}");
+        }
 
-        string types = typesDiffer ? $" ({held!.GetType().Name} against {expected!.GetType().Name})" : "";
-        return $"holds {shown}, which the trie's value comparer finds unequal to the change's old value{types}. "
-            + "If they should be equal, give WithComparers a value comparer that compares their content";
+        return ours is null || theirs is null || shown != Describe.Value(change.OldValue)
+            ? DoesNotApply(change, $"holds {shown}")
+            : new($"The change does not apply: the key {Describe.AnyKey(change.Key)} holds a value that prints the "
+                + "same as the change's old value, but is not equal to it. Unless they differ in a part that is not "
+                + $"printed, {ours.Name} has no equality by content, as when it is or holds an array or an "
+                + $"ImmutableList. Give the type such an Equals, {Remedy}.");
     }
 
     /// <summary>A default change would pass for the addition of a default value.</summary>

@@ -96,6 +96,20 @@ public class ChangeTests
     }
 
     [Fact]
+    public void A_value_with_no_equality_by_content_is_named_and_not_shown_twice()
+    {
+        Trie<Basket> older = [Pair("k", new Basket("mine", [1]))];
+        var sent = JsonSamples.Copy(older.Diff(older.SetItem("k", new("mine", [2]))).ToArray());
+        string message =
+            Throws<InvalidOperationException>("Basket has no equality by content", () => older.Apply(sent)).Message;
+        Assert.All(
+            ["the key \"k\"", "Equals", "WithComparers", "ForceApply"],
+            mention => Assert.Contains(mention, message, StringComparison.Ordinal));
+        Assert.DoesNotContain("mine", message, StringComparison.Ordinal);
+        Assert.Equal([2], older.ForceApply(sent)["k"].Items);
+    }
+
+    [Fact]
     public void A_value_that_lost_its_identity_in_JSON_is_blamed_on_the_comparer()
     {
         Trie<object> boxes = [Pair<object>("k", 1)];
@@ -165,4 +179,6 @@ public class ChangeTests
             _ => TrieChange.Updated(key, change.OldValue, change.NewValue),
         };
     }
+
+    private sealed record Basket(string Owner, ImmutableList<int> Items);
 }
