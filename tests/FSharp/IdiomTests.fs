@@ -179,3 +179,50 @@ let ``Two arguments of Create that have no annotations are entries`` () =
 
     2
     =! SequenceTrie.count (ofTwoSequences (entry (symbols "a")) (entry (symbols "b")))
+
+[<Fact>]
+let ``An equal key keeps its first spelling, where Map takes the last`` () =
+    let pairs = [ 1.0m, "a"; 1.00m, "b" ]
+
+    let scales (keys: decimal seq) = [ for key in keys -> int key.Scale ]
+
+    [ 2 ] =! scales (Map.ofList pairs).Keys
+    [ 1 ] =! scales (TrieMap.ofList pairs).Keys
+    [ 1 ] =! scales (TrieMap.ofList pairs |> TrieMap.add 1.00m "c").Keys
+
+    [ 2 ]
+    =! scales (TrieMap.ofList pairs |> TrieMap.remove 1m |> TrieMap.add 1.00m "c").Keys
+
+[<Fact>]
+let ``Maps of arrays are equal by the operator, and not by Equals`` () =
+    let pairs () = [ (1, [| 1 |]) ]
+    Assert.True(Map.ofList(pairs ()).Equals(Map.ofList (pairs ())))
+    Assert.False(TrieMap.ofList(pairs ()).Equals(TrieMap.ofList (pairs ())))
+    Assert.True(TrieMap.ofList (pairs ()) = TrieMap.ofList (pairs ()))
+
+[<Fact>]
+let ``Structured printing stops after four entries`` () =
+    let map = TrieMap.ofList [ for i in 1..5 -> i, 0 ]
+    "seq [[1, 0]; [2, 0]; [3, 0]; [4, 0]; ...]" =! $"%A{map}"
+
+type Directory = { Level: int; Kids: Trie<Directory> }
+
+[<Fact>]
+let ``Nesting too deep for the stack is an exception`` () =
+    let wrap (kid: Directory) level =
+        { Level = level
+          Kids = Trie.ofList [ ("k", kid) ] }
+
+    let deep () =
+        List.fold wrap { Level = 0; Kids = Trie.empty } [ 1..100_000 ]
+
+    let left, right = deep (), deep ()
+
+    let calls: (unit -> obj) list =
+        [ (fun () -> left = right)
+          (fun () -> compare left right)
+          (fun () -> hash left)
+          (fun () -> Trie.diff left.Kids right.Kids |> Seq.length) ]
+
+    for call in calls do
+        Error typeof<System.InsufficientExecutionStackException> =! outcome call

@@ -62,6 +62,19 @@ public class TrieMapJsonTests
     }
 
     [Fact]
+    public void Entries_may_be_pairs_whatever_the_key()
+    {
+        Assert.True(TrieMap<int, string>.Empty.Add(1, "a") == Read<TrieMap<int, string>>("""[[1, "a"]]"""));
+        Assert.True(MapOf("b", null) == Read<TrieMap<string, int>>("""[["b", 0], [null, 1]]"""));
+        Assert.True(MapOf<int[]>([1, 2], []) == Read<TrieMap<int[], int>>("[[[1, 2], 0], [[], 1]]"));
+        Assert.True(MapOf((1, 2)) == Read<TrieMap<(int, int), int>>("""[[{"Item1":1,"Item2":2}, 0]]""", WithFields));
+        Assert.True(MapOf(7) == Read<TrieMap<int, TrieMap<int, int>>>("[[1, [[7, 0]]]]")[1]);
+        Assert.Equal([2, 3], Read<TrieMap<int, int[]>>("[[1, null], [1, [2, 3]]]")[1]);
+        Assert.Equal(["z", "aa"], Read<TrieMap<string, int>>("""[["aa", 0], ["z", 1]]""", Danish).Keys);
+        Assert.Equal(3, Read<SequenceTrie<int, int>>("[[[1, 2], 3]]")[[1, 2]]);
+    }
+
+    [Fact]
     public void A_converter_gives_the_comparer() => Assert.Equal(
         ["z", "aa"], JsonSerializer.Deserialize<TrieMap<string, int>>("""{"aa": 0, "z": 1}""", Danish).Keys);
 
@@ -80,6 +93,13 @@ public class TrieMapJsonTests
     [InlineData("""{"1": 0, "1": 1}""", "1")]
     [InlineData("""[{"value": 1}]""", "\"key\" is missing")]
     [InlineData("7", "TrieMap")]
+    [InlineData("[[1, 0], []]", "entry 1: Expected a pair [key, value], found an empty array")]
+    [InlineData("[[7]]", "entry 0, key 7: Expected a pair [key, value], found no value")]
+    [InlineData("[[7, 0, 0]]", "entry 0, key 7: Expected a pair [key, value], found a third item")]
+    [InlineData("[[7, true]]", "entry 0, key 7: ")]
+    [InlineData("[[1, 0], [true, 0]]", "entry 1: ")]
+    [InlineData("[[7, 0], [7, 1]]", "entry 1")]
+    [InlineData("[7, 0]", "or a pair [key, value], found Number")]
     public void Bad_input_is_named(string json, string cause) => Throws<JsonException>(
         cause, () => JsonSerializer.Deserialize<TrieMap<int, int>>(json, JsonSerializerOptions.Strict));
 

@@ -26,7 +26,10 @@ public sealed class TrieMapJsonConverter<TKey, TValue> : JsonConverter<TrieMap<T
     /// <summary>What holds the comparers to read with.</summary>
     internal TrieMap<TKey, TValue> Empty { get; }
 
-    /// <summary>Takes either form. The last of a repeated key wins, if the options allow repeats. O(n·log n).</summary>
+    /// <summary>
+    /// Takes either form, or an array of <c>[key, value]</c>. The last of a repeated key wins, if the options allow
+    /// repeats. O(n·log n).
+    /// </summary>
     /// <exception cref="JsonException">It is anything else, or a key or a value is refused.</exception>
     public override TrieMap<TKey, TValue> Read(
         ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

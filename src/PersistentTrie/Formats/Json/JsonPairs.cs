@@ -5,6 +5,7 @@ using PersistentTrie.Nodes;
 namespace PersistentTrie.Formats.Json;
 
 /// <summary>A map as an array of <c>{"key": ..., "value": ...}</c>, for keys that cannot be names.</summary>
+/// <remarks>An entry may also be read from <c>[key, value]</c>, as FSharp.SystemTextJson writes it.</remarks>
 internal static class JsonPairs
 {
     private const string KeyName = "key", ValueName = "value";
@@ -34,7 +35,9 @@ internal static class JsonPairs
         while (JsonInput.Next(ref reader))
         {
             input.Place = new(entries.Count);
-            entries.Add(ReadEntry<TKey, TValue>(ref reader, input, readKey));
+            entries.Add(reader.TokenType == JsonTokenType.StartArray
+                ? ReadPair<TKey, TValue>(ref reader, input, readKey)
+                : ReadEntry<TKey, TValue>(ref reader, input, readKey));
 
             // A comparer of the user's may know how to order mere JSON.
             if (order.IsDefault)
@@ -44,10 +47,21 @@ internal static class JsonPairs
         return input.Assemble(ref reader, start, entries, order, input.Options.AllowDuplicateProperties);
     }
 
+    private static KeyValuePair<TKey, TValue> ReadPair<TKey, TValue>(
+        ref Utf8JsonReader reader, JsonInput input, JsonInput.Body<TKey> readKey)
+    {
+        TKey key = JsonInput.Next(ref reader) ? readKey(ref reader, input) : throw NoPair("an empty array");
+        input.Place = input.Place with { Key = key };
+        TValue value = JsonInput.Next(ref reader) ? input.ReadValue<TValue>(ref reader) : throw NoPair("no value");
+        return JsonInput.Next(ref reader) ? throw NoPair("a third item") : new(key, value);
+
+        static JsonException NoPair(string found) => new($"Expected a pair [key, value], found {found}.");
+    }
+
     private static KeyValuePair<TKey, TValue> ReadEntry<TKey, TValue>(
         ref Utf8JsonReader reader, JsonInput input, JsonInput.Body<TKey> readKey)
     {
-        JsonInput.Expect(reader, JsonTokenType.StartObject, "an object with a key and a value");
+        JsonInput.Expect(reader, JsonTokenType.StartObject, "an object with a key and a value, or a pair [key, value]");
         TKey key = default!;
         TValue value = default!;
         var members = new JsonMembers(input, Names);
