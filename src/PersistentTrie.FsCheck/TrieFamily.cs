@@ -3,6 +3,7 @@ namespace PersistentTrie.Testing;
 /// <summary>
 /// Versions that share structure: a first one, and two or more that were each edited from an earlier one.
 /// </summary>
+/// <remarks>A family is equal only to itself. To compare two, compare their <see cref="Versions"/>.</remarks>
 /// <typeparam name="TValue">The type of the tries' values.</typeparam>
 public sealed class TrieFamily<TValue>
 {

@@ -9,5 +9,6 @@ open PersistentTrie.Testing
 let diffApplies (older: Trie<int list>) (newer: Trie<int list>) =
     Trie.apply (Trie.diff older newer) older = newer
 
-Check.One(Config.QuickThrowOnFailure.WithMaxTest(10).WithArbitrary [ typeof<TrieArbitraries> ], diffApplies)
+let config = Config.QuickThrowOnFailure.WithReplay(1UL, 3UL).WithMaxTest 10
+Check.One(config.WithArbitrary [ typeof<TrieArbitraries> ], diffApplies)
 printfn "The packages work from F#."

@@ -61,7 +61,12 @@ public class MessagePackTests
         options => OtherSerializers.AssertEqualOrRefused(
             name,
             (value, type) => MessagePackSerializer.Deserialize(type,
-                MessagePackSerializer.Serialize(type, value, options), options)));
+                MessagePackSerializer.Serialize(type, value, options), options),
+            sample => IsCarried(sample, options) ? null : typeof(MessagePackSerializationException)));
+
+    private static bool IsCarried(object sample, MessagePackSerializerOptions options) =>
+        OtherSerializers.HasContract(sample)
+        || (options == ContractlessStandardResolver.Options && OtherSerializers.IsPlainData(sample));
 
     private static T Copy<T>(T value, MessagePackSerializerOptions options) =>
         MessagePackSerializer.Deserialize<T>(MessagePackSerializer.Serialize(value, options), options);

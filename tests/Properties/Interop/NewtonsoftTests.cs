@@ -87,7 +87,19 @@ public class NewtonsoftTests
     [MemberData(nameof(PublicTypeTests.TypeNames), MemberType = typeof(PublicTypeTests))]
     public void No_other_type_is_lost_in_silence(string name) =>
         OtherSerializers.AssertEqualOrRefused(
-            name, (value, type) => JsonConvert.DeserializeObject(JsonConvert.SerializeObject(value), type));
+            name, (value, type) => JsonConvert.DeserializeObject(JsonConvert.SerializeObject(value), type), RefusalOf);
+
+    private static Type RefusalOf(object sample) => sample switch
+    {
+        // It tries to fill the map that Current or Ancestor already holds, unless there is nothing to add.
+        UndoHistory<Trie<int>> => typeof(NotSupportedException),
+        TrieFamily<int> family => family.Ancestor.IsEmpty ? null : typeof(NotSupportedException),
+        SequenceTrie<int, int> or TrieMergeResult<SequenceTrie<int, int>, ImmutableArray<int>, int> =>
+            typeof(JsonSerializationException),
+        TrieArchiveOptions<int> => null,
+        _ when OtherSerializers.HasContract(sample) || OtherSerializers.IsPlainData(sample) => null,
+        _ => typeof(JsonSerializationException),
+    };
 
     private static T Copy<T>(T value, JsonSerializerSettings settings = null) =>
         JsonConvert.DeserializeObject<T>(JsonConvert.SerializeObject(value, settings), settings);

@@ -22,6 +22,12 @@ internal static class Dependencies
         where used.Module.Assembly == assembly && IsWritten(Owner(used))
         select (Owner(type), used);
 
+    /// <summary>Each outermost type, with each method or constructor that it calls, of any assembly.</summary>
+    public static IEnumerable<(Type User, MethodBase Called)> Calls(Assembly assembly) =>
+        from type in WrittenTypes(assembly)
+        from called in NamedBy(type).OfType<MethodBase>()
+        select (Owner(type), called);
+
     /// <summary>The outermost type around a member, or the type itself.</summary>
     public static Type Owner(MemberInfo member) => member.DeclaringType is { } outer ? Owner(outer) : (Type)member;
 

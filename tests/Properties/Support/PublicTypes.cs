@@ -35,7 +35,9 @@ internal static class PublicTypes
         Specimens.Sequences.RankBy((_, value) => value),
         Specimens.Sequences.Summarize(0, (_, value) => value, Math.Max),
         new Pasteable<int>(1),
-        TrieArbitraries.Family(Gen.Choose(0, 9).ToArbitrary()).Generator.Sample(1, 5)[0],
+        TrieArbitraries.Family(Gen.Choose(0, 9).ToArbitrary()).Generator.Sample(1, new Rnd(LongRun.Seed, 3), 5)[0],
+        new TrieFamily<int>([], TrieOf("a"), TrieOf("b")),
+        new TrieFamily<int>(TrieOf("a"), [], TrieOf("b")),
     ];
 
     public static bool IsStatic(Type type) => type.IsAbstract && type.IsSealed;
@@ -46,6 +48,7 @@ internal static class PublicTypes
         (TrieArchiveOptions<int> a, TrieArchiveOptions<int> b) =>
             (a.MaxDecodedBytes, a.KeyComparer, a.ValueComparer) == (b.MaxDecodedBytes, b.KeyComparer, b.ValueComparer),
         (Pasteable<int> a, Pasteable<int> b) => a.Value == b.Value,
+        (TrieFamily<int> a, TrieFamily<int> b) => a.Versions.SequenceEqual(b.Versions),
         (TrieJsonConverterFactory, TrieJsonConverterFactory) => true,
         (TrieJournalOptions a, TrieJournalOptions b) =>
             (a.Json, a.MaxDecodedBytes, a.FlushToDisk) == (b.Json, b.MaxDecodedBytes, b.FlushToDisk),
