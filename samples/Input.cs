@@ -5,8 +5,13 @@ namespace Samples;
 /// <summary>How the samples read a user's file, and report what is wrong with it.</summary>
 internal static class Input
 {
-    private const int Block = 64 * 1024;
     private const int LongestLine = 1_000_000;
+
+    // Bytes that are not UTF-8 are read as this noncharacter, so that their line can be named.
+    private const char NotText = '\uFFFF';
+
+    private static readonly Encoding Utf8 =
+        Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new DecoderReplacementFallback($"{NotText}"));
 
     /// <summary>Runs a sample, and turns bad input into one line and a failing exit code.</summary>
     public static int Guard(Action sample)
@@ -28,7 +33,7 @@ internal static class Input
     /// The lines of a file in UTF-8, or in UTF-16 with a byte order mark. It stops at the first fault.
     /// </summary>
     public static IEnumerable<Line> Lines(string path) =>
-        Directory.Exists(path) ? throw new IOException($"{path} is a folder, not a file.") : Split(Decode(path));
+        Directory.Exists(path) ? throw new IOException($"{path} is a folder, not a file.") : Split(Read(path));
 
     /// <summary>The lines that are not blank. They may end in LF, CRLF or CR.</summary>
     public static IEnumerable<Line> Split(IEnumerable<char> text)
@@ -42,7 +47,7 @@ internal static class Input
             {
                 string whole = line.ToString().TrimStart('\uFEFF');
                 if (!string.IsNullOrWhiteSpace(whole))
-                    yield return new(number, whole.Trim(), IsIndented: whole[0] == ' ');
+                    yield return new(number, whole);
                 line.Clear();
                 number++;
             }
@@ -51,49 +56,27 @@ internal static class Input
                 line.Append(next);
             }
 
+            if (next is '\0' or NotText)
+                throw new InvalidDataException($"Line {number} is not text in UTF-8. Save the file as UTF-8.");
             if (line.Length > LongestLine)
                 throw new FormatException($"Line {number} has over {LongestLine:N0} characters. Put one item on each.");
             previous = next;
         }
     }
 
-    private static IEnumerable<char> Decode(string path)
+    private static IEnumerable<char> Read(string path)
     {
-        using var file = new BinaryReader(File.OpenRead(path));
-        byte[] bytes = file.ReadBytes(Block);
-        Encoding encoding = bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]
-            ? new UnicodeEncoding(bigEndian: bytes[0] == 0xFE, byteOrderMark: true, throwOnInvalidBytes: true)
-            : new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
-        Decoder decoder = encoding.GetDecoder();
-        char[] text = new char[encoding.GetMaxCharCount(Block)];
-        for (long offset = 0; ; offset += Block)
-        {
-            bool last = bytes.Length < Block;
-            int count;
-            try
-            {
-                count = decoder.GetChars(bytes, text, flush: last);
-            }
-            catch (DecoderFallbackException fault)
-            {
-                throw new InvalidDataException(
-                    $"{path} is not valid {encoding.WebName} at byte {offset + fault.Index}. Save it as UTF-8.");
-            }
-
-            if (text.AsSpan(0, count).Contains('\0'))
-                throw new InvalidDataException($"{path} holds NUL characters, so it is not text. Save it as UTF-8.");
-            foreach (char next in text.Take(count))
-                yield return next;
-
-            if (last)
-                yield break;
-            bytes = file.ReadBytes(Block);
-        }
+        using var reader = new StreamReader(path, Utf8);
+        for (int next = reader.Read(); next >= 0; next = reader.Read())
+            yield return (char)next;
     }
 }
 
-/// <summary>A line of a user's file, trimmed, with its number from 1.</summary>
-internal sealed record Line(int Number, string Text, bool IsIndented)
+/// <summary>A line of a user's file, with its number from 1.</summary>
+internal sealed record Line(int Number, string Text)
 {
     public FormatException Fault(string what) => new($"Line {Number}: {what}");
+
+    /// <summary>Says how a line that could mean two things was read.</summary>
+    public void Note(string what) => Console.Error.WriteLine($"note: line {Number}: {what}");
 }

@@ -5,23 +5,18 @@ internal static class PathList
 {
     public static Trie<long> Read(IEnumerable<Line> source)
     {
-        // A spreadsheet saves an empty row as its separators.
-        List<Row> rows = SizeColumn.Read([.. source.Where(line => !line.Text.All(c => c is ',' or ';' or '"'))]);
+        List<Row> rows = Table.Read(source, marks: "\t;|,");
         if (rows.Count == 0)
             throw new InvalidDataException("The file lists no paths. Put one on each line.");
 
-        // What wc prints last is no file.
-        if (rows is [_, .., { Path: "total" } last] && last.Size == rows.SkipLast(1).Sum(row => (decimal)row.Size))
-            rows.RemoveAt(rows.Count - 1);
-
         // A list with no slash in it may be from Windows.
-        char slash = rows.Any(row => row.Path.Contains('/')) ? '/' : '\\';
-        rows = [.. rows.Select(row => row with { Path = Normal(row.Path.Replace(slash, '/')) })];
+        char slash = rows.Any(row => row.Name.Contains('/')) ? '/' : '\\';
+        rows = [.. rows.Select(row => row with { Name = Normal(row.Name.Replace(slash, '/')) })];
 
         // A folder's own line goes, since du gives it the size of all that is inside.
-        var paths = rows.Select(row => row.Path).ToTrieSet();
+        var paths = rows.Select(row => row.Name).ToTrieSet();
         Trie<long>.Builder files = Trie<long>.Empty.ToBuilder();
-        foreach ((Line line, string path, long size) in rows.Where(row => row.Path != "" && !HasContents(row.Path)))
+        foreach ((Line line, string path, long size) in rows.Where(row => row.Name != "" && !HasContents(row.Name)))
         {
             if (files.TryGetValue(path, out long earlier) && earlier != size)
                 throw line.Fault($"'{path}' was listed before with the size {earlier}. Keep one of the two.");
@@ -41,6 +36,3 @@ internal static class PathList
         : path.StartsWith("file://", StringComparison.Ordinal) ? path["file://".Length..]
         : path;
 }
-
-/// <summary>What a line says. The size is 0 if it has none.</summary>
-internal sealed record Row(Line Line, string Path, long Size);

@@ -7,7 +7,7 @@ const string BuiltIn = "0.0.0.0/0\n192.0.2.0/24\n192.0.2.128/25\n2001:db8::/32";
 return Input.Guard(() =>
 {
     SequenceTrie<byte, IPNetwork> blocks = (args.Length > 0 ? Input.Lines(args[0]) : Input.Split(BuiltIn))
-        .Select(line => line with { Text = line.Text.Split('#')[0].TrimEnd() })
+        .Select(line => line with { Text = line.Text.Split('#')[0].Trim() })
         .Where(line => line.Text.Length > 0)
         .Select(line => ReadBlock(line.Text) ?? throw line.Fault(
             $"'{line.Text}' is not a CIDR block such as 192.0.2.0/24, with no bits set past its length."))

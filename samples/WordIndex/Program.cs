@@ -9,9 +9,11 @@ return Input.Guard(() =>
     if (args.Length > 2)
         throw new ArgumentException("Expected [FILE] [PREFIX].");
 
+    List<Row> rows = Table.Read(args.Length > 0 ? Input.Lines(args[0]) : Input.Split(BuiltIn), marks: "\t;|,=:");
+
     // A repeated word keeps its greatest count, whatever the order of the lines.
     Trie<long> words = Trie<long>.Empty.SetItems(
-        WordList.Read(args.Length > 0 ? Input.Lines(args[0]) : Input.Split(BuiltIn)).OrderBy(word => word.Value));
+        rows.OrderBy(row => row.Number).Select(row => KeyValuePair.Create(row.Name, row.Number)));
     string prefix = args.Length > 1 ? args[1] : "tri";
     Console.WriteLine($"Indexed {words.Count:N0} words.");
 

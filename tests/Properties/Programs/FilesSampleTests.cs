@@ -32,7 +32,8 @@ public sealed class FilesSampleTests : IDisposable
     [InlineData("30\t./a/b c\n4\t./a/d\n4130\t./a\n8226\t.")]
     [InlineData("  30 a/b c\n   4 a/d\n  34 total")]
     [InlineData("a/\na/b c\t30\na/d\t4")]
-    [InlineData("My files\r\npath,size\r\n\"a/b c\",\"30\"\r\n,\r\na,\r\na/d,4.0")]
+    [InlineData("path,size\r\n\"a/b c\",\"30\"\r\n,\r\na/d,4.0")]
+    [InlineData("owner,path,size\nme,a/b c,3.0E+01\nyou,a/d,4\n,Total,34")]
     [InlineData("./a/b c 30\n./a/d 4")]
     [InlineData("a/b c,30,\na/d,4,")]
     [InlineData("sep=;\nLength;Name\n30;a\\b c\n4;a\\d")]
@@ -41,18 +42,28 @@ public sealed class FilesSampleTests : IDisposable
 
     [Theory]
     [InlineData("file://a\nfile://a/b\nfile://a/c", "a/b|a/c")]
-    [InlineData("a/Trip 2019\na/b,c\na/d", "a/Trip 2019|a/b,c|a/d")]
-    [InlineData(".\n./d\n./d/Part 1\n./d/Part 2\n./d/Part 3", "d/Part 1|d/Part 2|d/Part 3")]
     [InlineData("01 Intro.mp3\n02 Song.mp3", "01 Intro.mp3|02 Song.mp3")]
     public void A_list_without_sizes_keeps_its_names_whole(string list, string expected) =>
         Assert.Equal(expected, Output(list, "glob **"));
 
     [Theory]
-    [InlineData("1\ta\n4.0K\tb", "ls", "Line 2: the size '4.0K'")]
-    [InlineData("a,1\nb,4,100", "ls", "Line 2: it has more than two columns")]
-    [InlineData("a,1,x\nb,2,y", "ls", "Line 1: it has columns")]
+    [InlineData("2019 report.pdf\n2021 budget.xls\nnotes.txt", "2019 report.pdf|2021 budget.xls|notes.txt", 3)]
+    [InlineData("a/Trip 2019\na/b,c\na/d", "a/Trip 2019|a/b,c|a/d", 2)]
+    [InlineData(".\n./d\n./d/Part 1\n./d/Part 2\n./d/Part 3", "d/Part 1|d/Part 2|d/Part 3", 1)]
+    public void Numbers_in_only_some_lines_stay_in_the_names(string list, string expected, int plainLine)
+    {
+        (int exit, string output, string error) = Run(list, "glob **");
+        Assert.Equal((0, expected), (exit, output.Trim().Replace('\n', '|')));
+        Assert.Contains($"line {plainLine} has none", error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("1\ta\n4.0K\tb", "ls", "Line 2: '4.0K' must be a whole number")]
+    [InlineData("a,1\nb,4,100", "ls", "Line 2: it lacks the number, or the columns")]
+    [InlineData("path,size\na,big", "ls", "Line 2: it lacks the number")]
+    [InlineData("path,size", "ls", "Line 1: it is a heading, with no rows")]
     [InlineData("", "ls", "lists no paths")]
-    [InlineData("a 1\nb 4 100", "ls", "Line 2: it is unclear")]
+    [InlineData("a 1\nb 4 100", "ls", "Line 2: '4 100' must be")]
     [InlineData("1\ta\n2\ta", "ls", "Line 2: 'a' was listed before")]
     [InlineData(Sized, "ls deps/u", "no file or folder 'deps/u'")]
     [InlineData(Sized, "glob deps/{a", "index 5")]

@@ -39,7 +39,9 @@ public sealed class SampleTests : IDisposable
     }
 
     [Theory]
-    [InlineData("tree,4100\ntrek;7\ntrim|6\n      5 tri angle\ntrip: 4")]
+    [InlineData("tree: 4100\ntrek: 7\ntrim: 6\ntri angle: 5\ntrip: 4")]
+    [InlineData("tree|4.1E+03\ntrek|7\ntrim|6\ntri angle|5\ntrip|4\nTotal|4122")]
+    [InlineData("rank,kind,word,count\n1,n,tree,4100\n2,n,trek,7\n3,v,trim,6\n4,n,tri angle,5\n5,,trip,4")]
     [InlineData("word,count\r\n\"tree\",\"4100\"\r\n,\r\ntrek,7,\r\ntrim, 6\r\ntri angle,5\r\ntrip,4")]
     [InlineData("sep=;\nWord;Frequency\ntree;4100.0\ntrek;7\ntrim;6\n\"tri angle\";5\ntrip;4")]
     [InlineData("4100 tree\n7 trek\n6 trim\n5 tri angle\n4 trip")]
@@ -54,7 +56,7 @@ public sealed class SampleTests : IDisposable
     [Theory]
     [InlineData("   4100 tree\n     12 1984", "1984 (12)")]
     [InlineData("tree 4100\n1984 12", "1984 (12)")]
-    [InlineData("7 up\ntea\nten\ntee\nhost:80\ntree", "7 up")]
+    [InlineData("\"route 66\"\n\"area 51\"", "route 66")]
     [InlineData("route 66\t100", "route 66 (100)")]
     [InlineData("\"a, \"\"b\"\"\",3", "a, \"b\" (3)")]
     [InlineData(", 500\nthe 400", ", (500)")]
@@ -62,9 +64,15 @@ public sealed class SampleTests : IDisposable
         $"\n  {completion}\n", Output("WordIndex", _scratch.Write(list), completion[..1]), StringComparison.Ordinal);
 
     [Theory]
-    [InlineData("tea,5\nten,\ntee,7", "3\n  tee (7)\n  tea (5)\n  ten\n", "words: 1, from line 2")]
-    [InlineData("ten,n/a\ntea,5\ntee,7", "2\n  tee (7)\n  tea (5)\n", "line 1 has no count")]
-    public void A_line_with_no_count_among_counts_is_pointed_out(string list, string completions, string note)
+    [InlineData("tea\nte 66\nten", "3\n  te 66\n  tea\n  ten\n", "line 2: it may have a number, but line 1")]
+    [InlineData("7 up\ntea\nten\ntee:80", "3\n  tea\n  tee:80\n  ten\n", "line 1: it may have a number")]
+    [InlineData("tea, hot\nten, cold", "2\n  tea, hot\n  ten, cold\n", "line 1: it may have columns")]
+    [InlineData("tea,5\nten,\ntee,7", "3\n  tee (7)\n  tea (5)\n  ten\n", "line 2: an empty number")]
+    [InlineData("ten,n/a\ntea,5\ntee,7", "2\n  tee (7)\n  tea (5)\n", "line 1: it was taken as a heading")]
+    [InlineData("test run\nword,count\ntea,5", "1\n  tea (5)\n", "line 2: it was taken as a heading")]
+    [InlineData("tea,5,noun\ntee,7,verb", "2\n  tee (7)\n  tea (5)\n", "line 1: the names were taken from column 1")]
+    [InlineData("tea 5\ntee 7\ntotal 3", "Indexed 3 words", "line 3: it is not the sum")]
+    public void A_line_that_could_mean_two_things_is_pointed_out(string list, string completions, string note)
     {
         (int exit, string output, string error) = Programs.Run("WordIndex", _scratch.Write(list), "te");
         Assert.Equal(0, exit);
@@ -77,7 +85,8 @@ public sealed class SampleTests : IDisposable
     [InlineData("tree 4\u00A0100")]
     [InlineData("tree\t4\u202F100")]
     [InlineData("4 100 tree")]
-    [InlineData("tree 1.2E+10")]
+    [InlineData("tree,1.25E+01")]
+    [InlineData("tree,1E+30")]
     [InlineData("tree 4'100")]
     [InlineData("tree 4.1k")]
     [InlineData("tree,\"4,100\"")]
@@ -111,7 +120,13 @@ public sealed class SampleTests : IDisposable
 
     [Theory]
     [InlineData("WordIndex", null, "absent.txt")]
-    [InlineData("WordIndex", "caf\u00E9\n", "not valid utf-8 at byte 3")]
+    [InlineData("WordIndex", "caf\u00E9\n", "Line 1 is not text in UTF-8")]
+    [InlineData("WordIndex", "word,count\n", "Line 1: it is a heading, with no rows")]
+    [InlineData("WordIndex", "word count\n", "Line 1: it is a heading, with no rows")]
+    [InlineData("WordIndex", "My words\ntea,5\ntee,7", "Line 1: it lacks the number")]
+    [InlineData("WordIndex", "1,tea,5\n2,tee,7", "Line 1: it is unclear which number")]
+    [InlineData("WordIndex", "tea 4,100\ntee 5,200", "Line 1: it is unclear which number")]
+    [InlineData("WordIndex", "tea\nten\ntee\tnoun", "Line 3: it has columns")]
     [InlineData("WordIndex", "a 1\nb 1,000\n", "Line 2")]
     [InlineData("WordIndex", "word,count\na,NaN\nb,1\nc,2\n", "Line 2")]
     [InlineData("Routes", "# ours\n\n192.0.2.0/33\n", "Line 3")]
