@@ -222,7 +222,7 @@ let ``Nesting too deep for the stack is an exception`` () =
         [ (fun () -> left = right)
           (fun () -> compare left right)
           (fun () -> hash left)
-          (fun () -> Trie.diff left.Kids right.Kids |> Seq.length) ]
+          (fun () -> Seq.length (Trie.diff left.Kids right.Kids)) ]
 
     for call in calls do
         Error typeof<System.InsufficientExecutionStackException> =! outcome call

@@ -26,10 +26,12 @@ internal static class Content
     {
         public bool HasSameContent(Tree<TKey, TValue> right, IEqualityComparer<TValue> values)
         {
-            CallStack.EnsureRoomFor<TKey, TValue>();
             if (left.Count != right.Count || !left.Order.IsSameAs(right.Order))
                 return false;
+            if (left.HasSameRoot(right))
+                return true;
 
+            CallStack.EnsureRoomFor<TKey, TValue>();
             for (PairWalk<TKey> walk = left.WalkWith(right); walk.MoveNext();)
             {
                 if (walk.HeldBy != HeldBy.Both)
