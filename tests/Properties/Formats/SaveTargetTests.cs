@@ -112,6 +112,14 @@ public sealed class SaveTargetTests : IDisposable
         Assert.Matches($@"fsync\(.*\.tmp>.*\n.*rename.*\n.*fsync\(.*{folder}>", calls);
     }
 
+    /// <summary>The second flush is the framework's, which is the one that empties the drive on macOS.</summary>
+    [ShellFact("strace -e inject=fsync:error=EIO true")]
+    public void The_folder_gets_both_flushes_as_the_file_does()
+    {
+        string calls = Shell($"{Traced("-y -e trace=fsync,/rename")} >/dev/null; cat calls");
+        Assert.Matches(@"^(.*fsync.*\n){2}.*rename.*(\n.*fsync.*){2}$", calls);
+    }
+
     [ShellFact("strace -e inject=fsync:error=EIO true")]
     public void A_flush_that_fails_leaves_the_old_file()
     {
@@ -124,7 +132,7 @@ public sealed class SaveTargetTests : IDisposable
     public void A_journals_save_is_flushed_and_is_taken_back_if_that_fails()
     {
         string calls = Shell($"{Traced("-y -e trace=fsync,/rename", "Settings", "--file s set a 1")}; cat calls");
-        Assert.Matches(@"fsync\(.*\.tmp>.*\n.*rename.*\n.*fsync\(.*\n.*fsync\(.*/s>", calls);
+        Assert.Matches(@"fsync\(.*\.tmp>.*\n.*rename.*\n(.*fsync\(.*\n)+.*fsync\(.*/s>", calls);
 
         string output = Shell($"{Traced("-e inject=fsync:error=EIO", "Settings", "--file s set b 2")} 2>&1 || true");
         Assert.Contains("did not reach the disk", output, StringComparison.Ordinal);
@@ -132,7 +140,7 @@ public sealed class SaveTargetTests : IDisposable
     }
 
     /// <summary>A program that saves to "s" in this folder, with its system calls logged to "calls".</summary>
-    private static string Traced(string options, string program = "Properties", string arguments = "Archive s") =>
+    private static string Traced(string options, string program = "Properties", string arguments = "SaveOnce s") =>
         $"strace -f -qq -e signal=none -o calls {options} "
         + $"dotnet '{AppContext.BaseDirectory}{program}.dll' {arguments}";
 

@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.Versioning;
+using PersistentTrie.Formats.Files;
+using static PersistentTrie.Tests.ArchiveChild;
 
 namespace PersistentTrie.Tests;
 
@@ -37,14 +39,41 @@ public sealed class SaveTests : IDisposable
     [Fact]
     public void A_killed_save_leaves_the_old_file_whole()
     {
-        using Process child = Programs.Start("Properties", _path);
-        Assert.Equal(StalledSave.Signal, child.StandardOutput.ReadLine());
+        using Process child = Programs.Start("Properties", nameof(Stall), _path);
+        Assert.Equal(Signal, child.StandardOutput.ReadLine());
         child.Kill();
         child.WaitForExit();
         Assert.Equal([Old], Load());
         Assert.True(
             new FileInfo(Assert.Single(_scratch.Files, file => file != _path)).Length > 0,
             "The save had not begun to write.");
+    }
+
+    [Fact]
+    public void A_saver_killed_beside_a_reader_leaves_a_whole_file()
+    {
+        var random = new Random((int)LongRun.Seed);
+        Save(_path, Counting(1));
+        for (int round = 0; round < 4 * LongRun.Times; round++)
+        {
+            using var reader = new Beside(AssertWhole);
+            using Process child = Programs.Start("Properties", nameof(SaveForever), _path);
+            for (int saves = random.Next(1, 30); saves > 0; saves--)
+                Assert.Equal(Signal, child.StandardOutput.ReadLine());
+            child.Kill();
+            child.WaitForExit();
+            AssertWhole();
+        }
+    }
+
+    [Fact]
+    public void Saves_and_a_load_beside_each_other_all_succeed()
+    {
+        Save(_path, Counting(1));
+        using var reader = new Beside(AssertWhole);
+        using var rival = new Beside(() => Save(_path, Counting(2)));
+        for (int count = 0; count < 200; count++)
+            Save(_path, Counting(count));
     }
 
     [UnixFact]
@@ -69,6 +98,30 @@ public sealed class SaveTests : IDisposable
         Assert.Equal([Counting(3)], Load());
     }
 
+    [NotWineFact]
+    public void A_reader_that_lets_the_file_be_replaced_keeps_the_old_content()
+    {
+        using FileStream reading = AtomicFile.OpenRead(_path);
+        Save(_path, Counting(3));
+        Assert.Equal([Old], TrieArchive.Read(reading, reader => reader.ReadInt32()).ToArray());
+        Assert.Equal([Counting(3)], Load());
+    }
+
+    [Theory]
+    [InlineData("linux", 11, 95)]
+    [InlineData("android", 11, 95)]
+    [InlineData("macos", 35, 45)]
+    [InlineData("ios", 35, 45)]
+    [InlineData("freebsd", 35, 45)]
+    [InlineData("browser", null, null)]
+    [InlineData("wasi", null, null)]
+    [InlineData("windows", null, null)]
+    public void Each_system_has_the_error_numbers_of_its_kernel(string system, int? wouldBlock, int? notSupported)
+    {
+        var numbers = ErrorNumbers.Of(name => name == system);
+        Assert.Equal((wouldBlock, notSupported), (numbers?.WouldBlock, numbers?.NotSupported));
+    }
+
     [Fact]
     public void A_missing_folder_or_a_folder_for_a_file_is_named()
     {
@@ -79,18 +132,36 @@ public sealed class SaveTests : IDisposable
             "is a folder", () => TrieArchive.Load(_scratch.PathOf(""), reader => reader.ReadInt32()));
     }
 
-    private static void Save(string path, Trie<int> version) =>
-        TrieArchive.Save(path, [version], (writer, value) => writer.Write(value));
+    private void AssertWhole()
+    {
+        Trie<int> loaded = Assert.Single(Load());
+        Assert.Equal(Counting(loaded.Count), loaded);
+    }
 
     private Trie<int>[] Load() => [.. TrieArchive.Load(_path, reader => reader.ReadInt32())];
 }
 
-/// <summary>A save that stops halfway and waits to be killed.</summary>
-internal static class StalledSave
+/// <summary>What the tests run in a process of its own.</summary>
+internal static class ArchiveChild
 {
-    public const string Signal = "halfway";
+    public const string Signal = "saving";
 
-    public static void Run(string path) => TrieArchive.Save(path, [Counting(60_000)], (writer, value) =>
+    public static void Save(string path, Trie<int> version) =>
+        TrieArchive.Save(path, [version], (writer, value) => writer.Write(value));
+
+    public static void SaveOnce(string path) => Save(path, TrieOf("a"));
+
+    public static void SaveForever(string path)
+    {
+        for (int step = 0; ; step++)
+        {
+            Save(path, Counting(step % 50));
+            Console.WriteLine(Signal);
+        }
+    }
+
+    /// <summary>Stops halfway through a save, and waits to be killed.</summary>
+    public static void Stall(string path) => TrieArchive.Save(path, [Counting(60_000)], (writer, value) =>
     {
         writer.Write(value);
         if (value == 30_000)

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.Intrinsics;
+using System.Text.Json;
 
 namespace PersistentTrie.Tests;
 
@@ -23,6 +24,13 @@ public class ProcessTests
         Assert.InRange(vectorBits, 0, widest);
         Assert.Equal(BuildOf(typeof(ProcessTests).Assembly), build);
     }
+
+    [WindowsFact]
+    public void The_system_is_Windows() => Assert.Equal('\\', Path.DirectorySeparatorChar);
+
+    [Net11Fact]
+    public void The_serializer_is_that_of_NET_11() =>
+        Assert.InRange(typeof(JsonSerializer).Assembly.GetName().Version.Major, 11, int.MaxValue);
 
     private static bool IsOff(string setting) => Environment.GetEnvironmentVariable(setting) == "0";
 

@@ -6,37 +6,93 @@ namespace PersistentTrie.Tests;
 
 public class JournalCrashTests : JournalTest
 {
+    private string Draft => Folder.PathOf(".history.journal.tmp");
+
     [Fact]
-    public async Task A_writer_killed_at_any_time_leaves_its_last_save_or_the_next()
+    public void A_writer_killed_at_any_time_leaves_its_last_save_or_the_next()
     {
         var random = new Random((int)LongRun.Seed);
+        Open(JournalChild.StateAt(0), limit: 3).Dispose();
         for (int round = 0; round < 8 * LongRun.Times; round++)
         {
-            using Process child = Programs.Start("Properties", nameof(JournalChild.Count), Place);
-            string first = await child.StandardOutput.ReadLineAsync();
-            Task<string> rest = child.StandardOutput.ReadToEndAsync();
-            Throws<IOException>("Another writer", () => Open(JournalChild.StateAt(0)));
-            for (int reads = random.Next(30); reads > 0; reads--)
-                AssertWhole(Load<Trie<int>>());
-
-            child.Kill();
-            await child.WaitForExitAsync();
-            int acknowledged = $"{first}\n{await rest}".Split('\n')[..^1].Max(JournalChild.Number);
+            int acknowledged = KillWriterBesideReader(saves: random.Next(1, 30));
             using TrieJournal<Trie<int>> journal = Open(JournalChild.StateAt(0));
             Assert.InRange(journal.History.Current["step"], acknowledged, acknowledged + 1);
             AssertWhole(journal.History);
         }
+    }
 
-        static void AssertWhole(UndoHistory<Trie<int>> history) => Assert.All(
-            history.Versions.Reverse().Index(),
-            state => Assert.True(state.Item == JournalChild.StateAt(history.Current["step"] - state.Index)));
+    [Fact]
+    public void A_load_beside_compactions_gets_the_old_file_or_the_new()
+    {
+        using TrieJournal<int> journal = Open(1);
+        using var reader = new Beside(() => Assert.Equal(1, Load<int>().Current));
+        for (int round = 0; round < 200; round++)
+            journal.Compact();
+    }
+
+    /// <summary>Release 1.1.0 on Windows moves the journal aside before it renames the draft.</summary>
+    [Fact]
+    public void A_whole_draft_takes_the_place_of_a_missing_journal()
+    {
+        UndoHistory<Trie<int>> saved;
+        using (TrieJournal<Trie<int>> journal = Open(Counting(20_000)))
+        {
+            saved = Commit(journal, trie => trie.Add("last", 1));
+            journal.Compact();
+        }
+
+        File.Move(Place, Draft);
+        using (TrieJournal<Trie<int>> journal = Open(TrieOf("anew")))
+        {
+            Assert.Equal(saved, journal.History);
+            saved = Commit(journal, trie => trie.Add("later", 2));
+        }
+
+        Assert.Equal(saved, Load<Trie<int>>());
+        Assert.Equal([Place], Folder.Files);
+    }
+
+    [Fact]
+    public void A_first_save_that_was_cut_or_zeroed_at_any_byte_is_started_anew()
+    {
+        Open(1).Dispose();
+        byte[] whole = File.ReadAllBytes(Place);
+        for (int length = 0; length < whole.Length; length++)
+        {
+            byte[] zeroed = [.. whole[..length], .. new byte[whole.Length - length]];
+            foreach (byte[] draft in new[] { whole[..length], zeroed }.Where(bytes => !bytes.SequenceEqual(whole)))
+            {
+                File.Delete(Place);
+                File.WriteAllBytes(Draft, draft);
+                using TrieJournal<int> journal = Open(2);
+                Assert.Equal(2, journal.History.Current);
+            }
+        }
+    }
+
+    [Fact]
+    public void A_draft_never_replaces_a_journal_nor_outlives_its_opening()
+    {
+        using (TrieJournal<int> journal = Open(1))
+        {
+            File.Copy(Place, Draft);
+            Commit(journal, _ => 2);
+        }
+
+        using (TrieJournal<int> journal = Open(0))
+            Assert.Equal(2, journal.History.Current);
+
+        File.Delete(Place);
+        using (TrieJournal<int> journal = Open(3))
+            Assert.Equal(3, journal.History.Current);
     }
 
     [Fact]
     public void What_a_killed_compaction_left_is_cleared_by_the_next()
     {
         Open(1).Dispose();
-        File.WriteAllText(Folder.PathOf(".history.journal.tmp"), "half a journal");
+        File.WriteAllText(Draft, "half a journal");
         File.WriteAllText(Folder.PathOf(".history.journal.lock"), "");
         using (TrieJournal<int> journal = Open(0))
             journal.Compact();
@@ -51,6 +107,31 @@ public class JournalCrashTests : JournalTest
         Assert.True(exit == 0, error);
         Assert.InRange(JournalChild.Number(output), 100, 1000);
         Assert.Equal([Place], Folder.Files);
+    }
+
+    private static void AssertWhole(UndoHistory<Trie<int>> history) => Assert.All(
+        history.Versions.Reverse().Index(),
+        state => Assert.True(state.Item == JournalChild.StateAt(history.Current["step"] - state.Index)));
+
+    /// <summary>Gives the last step that the writer reported as saved.</summary>
+    private int KillWriterBesideReader(int saves)
+    {
+        using var reader = new Beside(() => AssertWhole(Load<Trie<int>>()));
+        using Process child = Programs.Start("Properties", nameof(JournalChild.Count), Place);
+        string last = null;
+        try
+        {
+            for (; saves > 0; saves--)
+                last = child.StandardOutput.ReadLine() ?? throw new IOException(child.StandardError.ReadToEnd());
+            Throws<IOException>("Another writer", () => Open(JournalChild.StateAt(0)));
+        }
+        finally
+        {
+            child.Kill();
+            child.WaitForExit();
+        }
+
+        return $"{last}\n{child.StandardOutput.ReadToEnd()}".Split('\n')[..^1].Max(JournalChild.Number);
     }
 }
 

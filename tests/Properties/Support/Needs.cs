@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PersistentTrie.Tests;
 
 /// <summary>Each member is the reason to skip a test here, or null if this system has what the test needs.</summary>
@@ -8,6 +10,12 @@ internal static class Needs
     public static string Unix => OperatingSystem.IsWindows() ? "It needs Unix." : null;
 
     public static string Windows => OperatingSystem.IsWindows() ? null : "It needs Windows.";
+
+    public static string NotWine =>
+        OperatingSystem.IsWindows()
+        && NativeLibrary.TryGetExport(NativeLibrary.Load("ntdll"), "wine_get_version", out _)
+            ? "It needs what Wine lacks."
+            : null;
 
     public static string Net11 => Environment.Version.Major >= 11 ? null : "It needs .NET 11.";
 
@@ -42,6 +50,11 @@ internal sealed class WindowsFactAttribute : FactAttribute
 internal sealed class WindowsTheoryAttribute : TheoryAttribute
 {
     public WindowsTheoryAttribute() => Skip = Needs.Windows;
+}
+
+internal sealed class NotWineFactAttribute : FactAttribute
+{
+    public NotWineFactAttribute() => Skip = Needs.NotWine;
 }
 
 internal sealed class Net11FactAttribute : FactAttribute

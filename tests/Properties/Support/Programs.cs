@@ -5,12 +5,15 @@ namespace PersistentTrie.Tests;
 /// <summary>Runs the programs that are built beside the tests.</summary>
 internal static class Programs
 {
-    public static Process Start(string name, params string[] args) => Process.Start(
-        new ProcessStartInfo("dotnet", [Path.Join(AppContext.BaseDirectory, name + ".dll"), .. args])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
+    /// <summary>Wine has no <c>dotnet</c>. Elsewhere that name finds the host that runs the tests.</summary>
+    public static Process Start(string name, params string[] args)
+    {
+        string program = Path.Join(AppContext.BaseDirectory, name);
+        ProcessStartInfo start =
+            OperatingSystem.IsWindows() ? new($"{program}.exe", args) : new("dotnet", [$"{program}.dll", .. args]);
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
+        return Process.Start(start);
+    }
 
     public static (int Exit, string Output, string Error) Run(string name, params string[] args)
     {

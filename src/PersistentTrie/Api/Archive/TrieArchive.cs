@@ -56,13 +56,15 @@ public static class TrieArchive
 
     /// <summary>
     /// Like <see cref="Write"/>, to a file beside the target that then takes its place. A failed or killed save leaves
-    /// the old file whole. Symbolic links are followed, and on Unix the owner, group and permissions stay.
+    /// the old file whole. Symbolic links are followed. On Unix the owner, group and permissions stay, and on Windows
+    /// a hidden file stays hidden.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// A version is null, or a value holds text that UTF-8 cannot encode.
     /// </exception>
     /// <exception cref="IOException">
-    /// The file cannot be written, is not a regular file, or has another name by a hard link.
+    /// The file cannot be written, is not a regular file, or has another name by a hard link. On Windows, also if
+    /// another program keeps it open for two seconds.
     /// </exception>
     /// <exception cref="UnauthorizedAccessException">
     /// The file is read-only, its folder may not be written to, or its owner and group could not be kept.
@@ -88,8 +90,13 @@ public static class TrieArchive
     {
         ArgumentNullException.ThrowIfNull(readValue);
         using FileStream stream = AtomicFile.OpenRead(path);
-        ImmutableArray<Trie<TValue>> versions = Read(stream, readValue, options);
-        return stream.ReadByte() < 0 ? versions : throw ArchiveFormat.Damaged("more bytes follow its end");
+        using var reader = new ArchiveReader<TValue>(stream, readValue, options ?? new());
+        if (stream.ReadByte() >= 0)
+            throw ArchiveFormat.Damaged("more bytes follow its end");
+
+        // The reader has all the bytes by now, so no save has to wait while they are decoded.
+        stream.Dispose();
+        return reader.ReadVersions();
     }
 }
 

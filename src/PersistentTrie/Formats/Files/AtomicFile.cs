@@ -7,15 +7,18 @@ namespace PersistentTrie.Formats.Files;
 /// </remarks>
 internal static class AtomicFile
 {
-    /// <summary>Opens a file in a way that lets it be replaced meanwhile, which on Windows must be asked for.</summary>
+    /// <summary>
+    /// Opens a file in a way that lets it be replaced meanwhile, which on Windows must be asked for. Close it soon,
+    /// since a save has to wait for that where there is no <see cref="PosixRename"/>.
+    /// </summary>
     public static FileStream OpenRead(string path, FileShare others = FileShare.Read) => Directory.Exists(path)
         ? throw new UnauthorizedAccessException($"'{path}' is a folder. Give the path of a file.")
-        : new(path, FileMode.Open, FileAccess.Read, others | FileShare.Delete);
+        : Sharing.Retry(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, others | FileShare.Delete));
 
     public static void Replace(string path, Action<Stream> write)
     {
         var target = SaveTarget.Find(path);
-        Swap(target, HiddenNameIn(target.Folder), write);
+        Swap(target, Path.Join(target.Folder, $".{Path.GetRandomFileName()}.tmp"), write);
         FlushFolder(target);
     }
 
@@ -30,28 +33,65 @@ internal static class AtomicFile
         {
             using (stream)
             {
+                Hide(stream);
                 target.PassAccessTo(stream);
                 write(stream);
-                Flush(stream, target.FullName);
+                Commit(stream, target);
             }
-
-            Rename(draft, target);
         }
         catch
         {
-            File.Delete(draft);
+            TryDelete(draft);
             throw;
         }
     }
 
-    /// <summary>The second half, which makes the rename outlast a power cut.</summary>
+    /// <summary>Flushes and closes a whole draft, and gives it the target's name.</summary>
+    public static void Commit(FileStream draft, SaveTarget target)
+    {
+        target.PassAttributesTo(draft);
+        Flush(draft, target.FullName);
+        draft.Dispose();
+        Sharing.Retry(target.FullName, () => Rename(draft.Name, target.FullName));
+    }
+
+    /// <summary>The second half of <see cref="Replace"/>, which makes the rename outlast a power cut.</summary>
     public static void FlushFolder(SaveTarget target)
     {
-        if (!OperatingSystem.IsWindows())
+        if (Unix.IsAvailable)
             Unix.FlushFolder(target.Folder);
     }
 
-    private static string HiddenNameIn(string folder) => Path.Join(folder, $".{Path.GetRandomFileName()}.tmp");
+    public static void Flush(FileStream stream, string path)
+    {
+        stream.Flush();
+        if (Unix.IsAvailable)
+            Unix.FlushFile(stream.SafeFileHandle, path);
+        else
+            stream.Flush(flushToDisk: true);
+    }
+
+    /// <summary>Does on Windows what a name's leading dot does elsewhere.</summary>
+    public static void Hide(FileStream file)
+    {
+        if (OperatingSystem.IsWindows())
+            Try(() => File.SetAttributes(file.SafeFileHandle, FileAttributes.Hidden));
+    }
+
+    public static void TryDelete(string draft) => Try(() => File.Delete(draft));
+
+    /// <summary>For tidiness, which is no reason to fail a save or to hide why one failed.</summary>
+    private static void Try(Action tidy)
+    {
+        try
+        {
+            tidy();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // A spare file stays, or stays in sight.
+        }
+    }
 
     private static FileStream CreateDraft(string draft, SaveTarget target)
     {
@@ -73,42 +113,17 @@ internal static class AtomicFile
         }
     }
 
-    public static void Flush(FileStream stream, string path)
-    {
-        // On Unix the framework's flush passes over a failure, and the rename would then put a broken file in place
-        // of a whole one. It is still needed, as on macOS it alone empties the drive's cache.
-        stream.Flush();
-        if (!OperatingSystem.IsWindows())
-            Unix.FlushFile(stream.SafeFileHandle, path);
-        stream.Flush(flushToDisk: true);
-    }
-
-    private static void Rename(string draft, SaveTarget target)
+    /// <summary>Never <c>File.Replace</c>: on Windows that is two renames, with no file between them.</summary>
+    private static void Rename(string draft, string target)
     {
         try
         {
-            File.Move(draft, target.FullName, overwrite: true);
+            File.Move(draft, target, overwrite: true);
         }
-        catch (UnauthorizedAccessException) when (OperatingSystem.IsWindows() && target.Exists)
+        catch (UnauthorizedAccessException)
         {
-            ReplaceOpenFile(draft, target);
+            if (!OperatingSystem.IsWindows() || !PosixRename.Try(draft, target))
+                throw;
         }
-    }
-
-    /// <summary>Windows moves nothing over a file that is open, but will move that file aside first.</summary>
-    private static void ReplaceOpenFile(string draft, SaveTarget target)
-    {
-        string aside = HiddenNameIn(target.Folder);
-        try
-        {
-            File.Replace(draft, target.FullName, aside);
-        }
-        catch when (File.Exists(aside) && !File.Exists(target.FullName))
-        {
-            File.Move(aside, target.FullName);
-            throw;
-        }
-
-        File.Delete(aside);
     }
 }

@@ -7,6 +7,9 @@ internal sealed class SaveTarget
 {
     private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
 
+    private const FileAttributes KeptAttributes =
+        FileAttributes.Hidden | FileAttributes.System | FileAttributes.NotContentIndexed;
+
     private readonly FileInfo _file;
     private readonly FileStatus? _status;
 
@@ -68,6 +71,18 @@ internal sealed class SaveTarget
         File.SetUnixFileMode(draft.SafeFileHandle, _file.UnixFileMode);
     }
 
+    /// <summary>On Windows, leaves a draft hidden only if this file is. It comes last before the rename.</summary>
+    public void PassAttributesTo(FileStream draft)
+    {
+        if (!OperatingSystem.IsWindows())
+            return;
+
+        // A file system that has no attributes is never asked to set them.
+        FileAttributes wanted = Exists ? _file.Attributes & KeptAttributes : 0;
+        if ((File.GetAttributes(draft.SafeFileHandle) & KeptAttributes) != wanted)
+            File.SetAttributes(draft.SafeFileHandle, wanted | FileAttributes.Archive);
+    }
+
     [UnsupportedOSPlatform("windows")]
     private static void RequireReplaceable(string path, FileInfo file, FileStatus? status)
     {
@@ -75,11 +90,12 @@ internal sealed class SaveTarget
             throw NotRegular(path);
 
         // The system follows some links that no text can: those under /proc, and those whose bytes are not UTF-8.
-        if (status?.Identity != FileStatus.Of(file.FullName)?.Identity)
+        // With no link there is nothing to compare, and another save between two looks would seem a difference.
+        if (path != file.FullName && status?.Identity != FileStatus.Of(file.FullName)?.Identity)
             throw new IOException($"Cannot save '{path}': it leads to a file whose name is unknown. Give that name.");
 
         // Root could write to a file that has no write permission at all, but whoever marked it so meant it to stay.
-        if (file.Exists && ((file.UnixFileMode & AnyWrite) == 0 || !Unix.MayWrite(file.FullName)))
+        if (file.Exists && ((file.UnixFileMode & AnyWrite) == 0 || (Unix.IsAvailable && !Unix.MayWrite(file.FullName))))
             throw ReadOnly(path);
 
         if (status is { Names: > 1 })

@@ -15,7 +15,13 @@ internal static partial class Unix
     private const int BadDescriptor = 9;
     private const int InvalidArgument = 22;
 
-    private static int NotSupported => OperatingSystem.IsLinux() ? 95 : 45;
+    private static readonly ErrorNumbers? Errors = ErrorNumbers.Of(OperatingSystem.IsOSPlatform);
+
+    /// <summary>Whether there is a C library to call. Without one a save goes on, with what the framework has.</summary>
+    public static bool IsAvailable => Errors is not null;
+
+    /// <summary>The framework gives the system's own number for a lock that is taken.</summary>
+    public static bool IsWouldBlock(IOException fault) => fault.HResult == Errors?.WouldBlock;
 
     public static bool MayWrite(string path)
     {
@@ -27,7 +33,7 @@ internal static partial class Unix
         Fchown(Descriptor(file), user, group) == 0;
 
     public static void FlushFile(SafeFileHandle file, string path) =>
-        Flush(Descriptor(file), $"Cannot save '{path}', as the new content did not reach the disk");
+        Flush(file, $"Cannot save '{path}', as the new content did not reach the disk");
 
     /// <summary>Makes a rename outlast a power cut, unless the folder cannot be read or has no such call.</summary>
     public static void FlushFolder(string path)
@@ -39,7 +45,8 @@ internal static partial class Unix
 
         try
         {
-            Flush(Dirfd(folder), $"The file was replaced, but its folder '{path}' did not reach the disk");
+            using var handle = new SafeFileHandle(Dirfd(folder), ownsHandle: false);
+            Flush(handle, $"The file was replaced, but its folder '{path}' did not reach the disk");
         }
         finally
         {
@@ -53,15 +60,23 @@ internal static partial class Unix
     public static IOException Fault(string what, int error) =>
         new($"{what}: {Marshal.GetPInvokeErrorMessage(error)}.", error);
 
-    private static void Flush(int file, string failure)
+    /// <summary>
+    /// Flushes twice: only <c>fsync</c> reports a failure, and on macOS only the framework's flush, which is
+    /// <c>F_FULLFSYNC</c> there, empties the drive's cache.
+    /// </summary>
+    private static void Flush(SafeFileHandle file, string failure)
     {
         int error = Interrupted;
         while (error == Interrupted)
-            error = Fsync(file) == 0 ? 0 : Marshal.GetLastPInvokeError();
+            error = Fsync(Descriptor(file)) == 0 ? 0 : Marshal.GetLastPInvokeError();
 
         // File systems have several ways to say that they do not flush such a thing.
-        if (error is not (0 or BadDescriptor or InvalidArgument) && error != NotSupported)
+        if (error is BadDescriptor or InvalidArgument || error == Errors?.NotSupported)
+            return;
+        if (error != 0)
             throw Fault(failure, error);
+
+        RandomAccess.FlushToDisk(file);
     }
 
     [LibraryImport("libc", EntryPoint = "access", StringMarshalling = StringMarshalling.Utf8)]

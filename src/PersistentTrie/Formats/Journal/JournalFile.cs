@@ -25,7 +25,17 @@ internal sealed class JournalFile : IDisposable
         var target = SaveTarget.Find(path);
         string hidden = Path.Join(target.Folder, $".{Path.GetFileName(target.FullName)}");
         (FullName, _draft) = (target.FullName, $"{hidden}.tmp");
-        _lock = Lock($"{hidden}.lock");
+        _lock = Sharing.Retry($"{hidden}.lock", () => Lock($"{hidden}.lock"));
+        try
+        {
+            AtomicFile.Hide(_lock);
+            RecoverDraft();
+        }
+        catch
+        {
+            _lock.Dispose();
+            throw;
+        }
     }
 
     public string FullName { get; }
@@ -33,14 +43,20 @@ internal sealed class JournalFile : IDisposable
     public FileEnd End { get; private set; }
 
     /// <summary>Goes on from where a reader stopped.</summary>
-    public void ResumeAt(FileEnd end) => (End, _mayHaveTail) = (end, true);
+    public void ResumeAt(FileEnd end)
+    {
+        (End, _mayHaveTail) = (end, true);
+
+        // The journal has been read, so a draft is of no use, and would come back if the journal were deleted.
+        AtomicFile.TryDelete(_draft);
+    }
 
     public void Append(byte[] record, bool flushToDisk)
     {
         using var framed = new MemoryStream();
         uint checksum = Frame(new FrameWriter(framed, End.Checksum), record);
 
-        using FileStream stream = Open();
+        using FileStream stream = Open(FullName);
         SeekEnd(stream);
         _mayHaveTail = true;
         try
@@ -64,7 +80,7 @@ internal sealed class JournalFile : IDisposable
     /// </summary>
     public void RaiseVersion()
     {
-        using FileStream stream = Open();
+        using FileStream stream = Open(FullName);
         SeekEnd(stream);
         stream.Position = 0;
         stream.Write(JournalFormat.Envelope.Header(JournalFormat.Newest));
@@ -74,7 +90,7 @@ internal sealed class JournalFile : IDisposable
     /// <summary>Makes sure that the file holds what was written to it, and no more.</summary>
     public void Confirm()
     {
-        using FileStream stream = Open();
+        using FileStream stream = Open(FullName);
         SeekEnd(stream);
     }
 
@@ -85,7 +101,7 @@ internal sealed class JournalFile : IDisposable
         FileEnd end = default;
 
         // Only the lock's holder uses this name, so a draft there is one that a killed compaction left.
-        File.Delete(_draft);
+        Sharing.Retry(_draft, () => File.Delete(_draft));
         Writing(() => AtomicFile.Swap(target, _draft, stream =>
         {
             uint checksum = Frame(new FrameWriter(stream, JournalFormat.Envelope), record);
@@ -98,11 +114,53 @@ internal sealed class JournalFile : IDisposable
 
     public void Dispose() => _lock.Dispose();
 
+    /// <summary>Anew for each save, or one could go into a file that has been deleted.</summary>
+    private static FileStream Open(string path) => Sharing.Retry(
+        path, () => new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0));
+
     private static uint Frame(FrameWriter frames, byte[] record)
     {
         frames.Write(record);
         frames.Finish();
         return frames.Checksum;
+    }
+
+    /// <summary>Whether a file's first record is all there, which is all that a draft holds.</summary>
+    private static bool IsWhole(Stream draft)
+    {
+        try
+        {
+            var frames = new FrameReader(draft, JournalFormat.Envelope);
+            while (frames.ReadFrame(admit: _ => { }) is { } frame)
+            {
+                if (frame.Length == 0)
+                    return true;
+            }
+
+            return false;
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>
+    /// A whole draft with no journal beside it is the only copy of the history: release 1.1.0 on Windows moves the
+    /// journal aside before it renames the draft, and can be killed in between. A partial one is of a first save.
+    /// </summary>
+    private void RecoverDraft()
+    {
+        if (File.Exists(FullName) || new FileInfo(_draft) is not { Exists: true, Length: > 0, LinkTarget: null })
+            return;
+
+        using FileStream draft = Open(_draft);
+        if (!IsWhole(draft))
+            return;
+
+        var target = SaveTarget.Find(FullName);
+        AtomicFile.Commit(draft, target);
+        AtomicFile.FlushFolder(target);
     }
 
     /// <summary>The framework reports a limit on the size of files as a bad argument.</summary>
@@ -124,21 +182,13 @@ internal sealed class JournalFile : IDisposable
         {
             return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
         }
-        catch (IOException fault) when (IsHeldByAnother(fault))
+        catch (IOException fault) when (Sharing.IsViolation(fault) || Unix.IsWouldBlock(fault))
         {
             throw new IOException(
                 $"Another writer has the journal '{FullName}' open. Close that one, or read with TrieJournal.Load.",
                 fault);
         }
-
-        // A sharing violation on Windows, and elsewhere EWOULDBLOCK, whose number differs by system.
-        static bool IsHeldByAnother(IOException fault) => OperatingSystem.IsWindows()
-            ? fault.HResult == unchecked((int)0x80070020)
-            : fault.HResult == (OperatingSystem.IsLinux() ? 11 : 35);
     }
-
-    /// <summary>Anew for each save, or one could go into a file that has been deleted.</summary>
-    private FileStream Open() => new(FullName, FileMode.Open, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
 
     private void SeekEnd(FileStream stream)
     {

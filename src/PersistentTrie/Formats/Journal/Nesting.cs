@@ -14,6 +14,13 @@ internal static class Nesting
         if (RuntimeHelpers.TryEnsureSufficientExecutionStack())
             return inner();
 
+        if (OperatingSystem.IsBrowser() || OperatingSystem.IsWasi())
+        {
+            throw new InsufficientExecutionStackException(
+                "The collections lie too deep inside one another for the stack, and WebAssembly has no other thread "
+                    + "to go on in. Nest them less deeply.");
+        }
+
         T result = default!;
         ExceptionDispatchInfo? fault = null;
         var thread = new Thread(Run, StackBytes);
