@@ -20,8 +20,8 @@ public class JsonUnionTests : JournalTest
                 Cells, AsSequences(Cells), Cells.MapValues((_, cell) => (Cell?)cell),
                 TrieChange.Updated("k", Cells["a"], Cells["c"]), UndoHistory.Start(Cells["b"]),
             ];
-            Assert.All(holders, holder =>
-                Assert.Equal(holder, JsonSerializer.Deserialize(Write(holder, options), holder.GetType(), options)));
+            Assert.All(holders, holder => Assert.True(
+                holder.Equals(JsonSerializer.Deserialize(Write(holder, options), holder.GetType(), options))));
         }
 
         Assert.Equal(Cells.Values, Copy(Trie<Cell[]>.Empty.Add("k", [.. Cells.Values]))["k"]);
