@@ -70,7 +70,8 @@ static void Nesting_that_the_stack_cannot_hold_is_refused_and_loses_nothing()
 {
     string path = NewPath();
     using var journal = TrieJournal.Open(path, UndoHistory.Start(Nest.Of(20)));
-    Assert.Throws<InsufficientExecutionStackException>(() => journal.Save(UndoHistory.Start(Nest.Of(9_999))));
+    var deep = UndoHistory.Start(Nest.Of(9_999));
+    Assert.Contains("thread", Assert.Throws<InsufficientExecutionStackException>(() => journal.Save(deep)).Message);
     Assert.Equal(Nest.Of(20), TrieJournal.Load<Nest>(path).Current);
 }
 

@@ -58,10 +58,10 @@ public sealed class SaveTests : IDisposable
         {
             using var reader = new Beside(AssertWhole);
             using Process child = Programs.Start("Properties", nameof(SaveForever), _path);
-            for (int saves = random.Next(1, 30); saves > 0; saves--)
-                Assert.Equal(Signal, child.StandardOutput.ReadLine());
+            string[] lines = [.. Enumerable.Range(0, random.Next(1, 30)).Select(_ => child.StandardOutput.ReadLine())];
             child.Kill();
             child.WaitForExit();
+            Assert.All(lines, line => Assert.Equal(Signal, line));
             AssertWhole();
         }
     }

@@ -1,3 +1,5 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace PersistentTrie.Formats.Files;
 
 /// <summary>Replaces a file so that its name always leads to the whole old content or the whole new.</summary>
@@ -74,8 +76,9 @@ internal static class AtomicFile
     /// <summary>Does on Windows what a name's leading dot does elsewhere.</summary>
     public static void Hide(FileStream file)
     {
+        SafeFileHandle handle = file.SafeFileHandle;
         if (OperatingSystem.IsWindows())
-            Try(() => File.SetAttributes(file.SafeFileHandle, FileAttributes.Hidden));
+            Try(() => File.SetAttributes(handle, File.GetAttributes(handle) | FileAttributes.Hidden));
     }
 
     public static void TryDelete(string draft) => Try(() => File.Delete(draft));

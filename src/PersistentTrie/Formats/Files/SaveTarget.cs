@@ -78,8 +78,9 @@ internal sealed class SaveTarget
             return;
 
         // A file system that has no attributes is never asked to set them.
-        FileAttributes wanted = Exists ? _file.Attributes & KeptAttributes : 0;
-        if ((File.GetAttributes(draft.SafeFileHandle) & KeptAttributes) != wanted)
+        FileAttributes own = File.GetAttributes(draft.SafeFileHandle);
+        FileAttributes wanted = (own & ~FileAttributes.Hidden) | (Exists ? _file.Attributes & KeptAttributes : 0);
+        if (wanted != own)
             File.SetAttributes(draft.SafeFileHandle, wanted | FileAttributes.Archive);
     }
 

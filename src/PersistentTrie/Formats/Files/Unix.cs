@@ -17,7 +17,7 @@ internal static partial class Unix
 
     private static readonly ErrorNumbers? Errors = ErrorNumbers.Of(OperatingSystem.IsOSPlatform);
 
-    /// <summary>Whether there is a C library to call. Without one a save goes on, with what the framework has.</summary>
+    /// <summary>Whether there is a C library to call. Without one a save has only the framework.</summary>
     public static bool IsAvailable => Errors is not null;
 
     /// <summary>The framework gives the system's own number for a lock that is taken.</summary>
