@@ -1,0 +1,6 @@
+namespace PersistentTrie;
+
+public sealed partial class TrieSet : ICloneable
+{
+    object ICloneable.Clone() => this;
+}

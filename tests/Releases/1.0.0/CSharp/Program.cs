@@ -1,0 +1,1 @@
+Consumer.Release10.Run();

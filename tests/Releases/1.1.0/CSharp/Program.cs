@@ -1,0 +1,1 @@
+Consumer.Release11.Run();

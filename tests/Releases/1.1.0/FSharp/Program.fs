@@ -1,0 +1,1 @@
+Release11.run ()
