@@ -4,8 +4,8 @@ namespace PersistentTrie.Benchmarks;
 /// <param name="Name">What the table calls it.</param>
 /// <param name="Run">Its result depends on all the work, so that none is optimised away.</param>
 /// <param name="Operations">What one run's time is divided by.</param>
-/// <param name="IsRival">Whether the ratio may be taken over it. The others are shown for scale.</param>
-internal sealed record Contender(string Name, Func<long> Run, int Operations = 1, bool IsRival = true)
+/// <param name="IsPeer">Whether the ratio may be taken over it. The others are shown for scale.</param>
+internal sealed record Contender(string Name, Func<long> Run, int Operations = 1, bool IsPeer = true)
 {
     public const string Ours = "Trie", Sorted = "ImmutableSortedDictionary", FsMap = "F# Map";
 

@@ -5,8 +5,11 @@ namespace PersistentTrie.Benchmarks;
 /// <summary>
 /// Shuffled entries, and probes that are copies of their keys, so that no collection wins by comparing references.
 /// </summary>
-internal sealed class KeySet
+public sealed class KeySet
 {
+    /// <summary>How many keys are generated unless a count is given.</summary>
+    public const int DefaultCount = 100_000;
+
     private static readonly string[] Syllables =
         ("a al an ar be ca co con de di dis e en er es ex fo ga i in ing is la le li lo"
         + " ma me mi mo na ne o on or pa per pro ra re ri ro s sa se si st ta te ti to tion u un ve").Split(' ');
@@ -33,6 +36,8 @@ internal sealed class KeySet
     }
 
     public KeyValuePair<string, int>[] Entries { get; }
+
+    public IEnumerable<string> Keys => Entries.Select(entry => entry.Key);
 
     /// <summary>The numbers that follow the keys in a file, or else made up by Zipf's law.</summary>
     public KeyValuePair<string, long>[] Counts { get; }
@@ -67,7 +72,7 @@ internal sealed class KeySet
         else
         {
             string[] parts = source.Split(':');
-            while (counts.Count < (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 100_000))
+            while (counts.Count < (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : DefaultCount))
                 counts[Kinds[parts[0]](random)] = Zipf(random);
         }
 
@@ -79,7 +84,18 @@ internal sealed class KeySet
 
     public static string Copy(string key) => new(key.AsSpan());
 
-    public static Guid NextGuid(Random random)
+    /// <summary>Distinct numbers in no order.</summary>
+    public static IEnumerable<int> Numbers() => Distinct(random => random.Next());
+
+    public static IEnumerable<Guid> Guids() => Distinct(NextGuid);
+
+    private static IEnumerable<T> Distinct<T>(Func<Random, T> next)
+    {
+        var random = new Random(3);
+        return Enumerable.Range(0, 2 * DefaultCount).Select(_ => next(random)).Distinct().Take(DefaultCount);
+    }
+
+    private static Guid NextGuid(Random random)
     {
         Span<byte> bytes = stackalloc byte[16];
         random.NextBytes(bytes);

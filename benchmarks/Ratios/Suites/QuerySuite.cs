@@ -11,7 +11,7 @@ internal static class QuerySuite
         {
             IEnumerable<string> starts = keys.Probes.Select(key => key[..Math.Min(key.Length, length)]);
             (string Low, string High)[] prefixes = [.. starts.Select(low => (low, low + char.MaxValue))];
-            yield return Race.Time(
+            yield return Measure.Time(
                 $"List a prefix of {length}",
                 Each(Ours, prefixes, prefix => Lengths(trie.StartingWith(prefix.Low).Keys.GetEnumerator()), 100),
                 Each(
@@ -19,7 +19,7 @@ internal static class QuerySuite
                     prefixes,
                     prefix => Lengths(set.GetViewBetween(prefix.Low, prefix.High).GetEnumerator()),
                     100));
-            yield return Race.Time(
+            yield return Measure.Time(
                 $"Count a prefix of {length}",
                 Each(Ours, prefixes, prefix => trie.StartingWith(prefix.Low).Count, 100),
                 Each("SortedSet view", prefixes, prefix => set.GetViewBetween(prefix.Low, prefix.High).Count, 100));
@@ -27,7 +27,7 @@ internal static class QuerySuite
 
         string[] texts = [.. keys.Probes.Zip(Enumerable.Reverse(keys.Probes), string.Concat)];
         var table = new Dictionary<string, int>(keys.Entries).GetAlternateLookup<ReadOnlySpan<char>>();
-        yield return Race.Time(
+        yield return Measure.Time(
             "Longest prefix of two keys joined",
             Each(
                 Ours,
@@ -44,7 +44,7 @@ internal static class QuerySuite
         string[] shouted = [.. keys.Probes.Select(key => key.ToUpperInvariant())];
         Trie<int> folded = Trie<int>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase).SetItems(keys.Entries);
         var sorted = ImmutableSortedDictionary.CreateRange(StringComparer.OrdinalIgnoreCase, folded);
-        yield return Race.Time(
+        yield return Measure.Time(
             "Lookup ignoring case",
             Each(Ours, shouted, key => folded.TryGetValue(key, out int value) ? value : 0),
             Each(Sorted, shouted, key => sorted.TryGetValue(key, out int value) ? value : 0));
@@ -53,7 +53,7 @@ internal static class QuerySuite
             [.. new Random(1).GetItems(evens, 100_000).Select(i => i + 1)];
         SequenceTrie<int, int> siblings = evens.ToSequenceTrie(i => new[] { i }, i => i);
         ImmutableSortedDictionary<int, int> numbers = evens.ToImmutableSortedDictionary(i => i, i => i);
-        yield return Race.Time(
+        yield return Measure.Time(
             "SetItem among a million one-symbol keys",
             Each(Ours, odds, i => siblings.SetItem([i], -1).Count),
             Each("ImmutableSortedDictionary<int, int>", odds, i => numbers.SetItem(i, -1).Count));

@@ -11,7 +11,7 @@ internal static class CliffSuite
         ImmutableSortedDictionary<string, int> sorted = keys.ToSorted();
         FSharpMap<string, int> map =
             MapModule.OfSeq(keys.Entries.Select(entry => Tuple.Create(entry.Key, entry.Value)));
-        yield return Race.Time(
+        yield return Measure.Time(
             "Miss",
             Each(Ours, keys.Absent, key => trie.ContainsKey(key) ? 1 : 0),
             Each(Sorted, keys.Absent, key => sorted.ContainsKey(key) ? 1 : 0),
@@ -21,33 +21,33 @@ internal static class CliffSuite
         KeyValuePair<string, int>[] ascending = [.. trie];
         Trie<int> Grow(KeyValuePair<string, int>[] entries) =>
             entries.Aggregate(Trie<int>.Empty, (last, entry) => last.SetItem(entry.Key, entry.Value));
-        yield return Race.Time(
+        yield return Measure.Time(
             "A builder with a snapshot after each edit",
             new(Ours, () => Fill(Trie<int>.Empty.ToBuilder(), builder => builder.ToImmutable().Count), count),
             new(Sorted, () => Fill(sorted.Clear().ToBuilder(), builder => builder.ToImmutable().Count), count));
-        yield return Race.Time(
+        yield return Measure.Time(
             "Emptying a builder",
             new(Ours, () => Empty(trie.ToBuilder()), count),
             new(Sorted, () => Empty(sorted.ToBuilder()), count));
-        yield return Race.Time(
+        yield return Measure.Time(
             "SetItem in key order, per entry",
             new(Ours, () => Grow(ascending).Count, count),
             new(
                 Sorted,
                 () => ascending.Aggregate(sorted.Clear(), (last, entry) => last.SetItem(entry.Key, entry.Value)).Count,
                 count));
-        yield return Race.Time(
+        yield return Measure.Time(
             "CreateRange in key order, per entry",
             new(Ours, () => Trie.CreateRange(ascending).Count, count),
             new(Sorted, () => ImmutableSortedDictionary.CreateRange(StringComparer.Ordinal, ascending).Count, count));
-        yield return Race.Weigh(
+        yield return Measure.Memory(
             "Memory when grown in key order",
             count,
             (Ours, () => Grow(ascending), true),
             (Sorted, keys.ToSorted, true));
 
         string[] doomed = [.. keys.Entries.Where((_, i) => i % 10 != 0).Select(entry => entry.Key)];
-        yield return Race.Weigh(
+        yield return Measure.Memory(
             "Memory after removing nine in ten",
             count - doomed.Length,
             (Ours, () => doomed.Aggregate(Trie.CreateRange(keys.Entries), (last, key) => last.Remove(key)), true),

@@ -11,18 +11,18 @@ internal static class VersionSuite
         Trie<int> older = Trie.CreateRange(keys.Entries), newer = Edited(older);
         ImmutableSortedDictionary<string, int> sorted = keys.ToSorted(), sortedNewer = sorted.SetItems(edits);
         var diff = new Contender(Ours, () => older.Diff(newer).Count());
-        yield return Race.Time(
+        yield return Measure.Time(
             "Diff after 10 edits", diff, new($"One pass over two {Sorted}", () => CountChanges(sorted, sortedNewer)));
 
         Trie<int> large = older.SetItems(
             Enumerable.Range(1, 9)
                 .SelectMany(i => keys.Entries.Select(entry => KeyValuePair.Create($"{entry.Key} {i}", i))));
         Trie<int> largeNewer = Edited(large);
-        yield return Race.Time(
+        yield return Measure.Time(
             "The same diff with ten times the entries",
             new(Ours, () => large.Diff(largeNewer).Count()),
             diff with { Name = "The smaller diff" });
-        yield return Race.Time(
+        yield return Measure.Time(
             "Union of those two versions",
             new(Ours, () => older.Union(newer).Count),
             new("Its SetItems", () => sorted.SetItems(sortedNewer).Count));
@@ -31,7 +31,7 @@ internal static class VersionSuite
         for (int i = 0; i < 1000; i++)
             history.Add(history[^1].SetItem(i % 2 == 0 ? keys.Probes[i] : keys.Absent[i], -1 - i));
         byte[] one = Archive([older]), all = Archive(history);
-        double first = Race.Retained(() => Load(one)), loaded = Race.Retained(() => Load(all));
+        double first = Measure.Retained(() => Load(one)), loaded = Measure.Retained(() => Load(all));
         yield return new("Archive of 1,001 versions", "B", [new(Ours, all.Length), new("The first alone", one.Length)]);
         yield return new("Those versions once loaded", "B", [new(Ours, loaded), new("The first alone", first)]);
     }

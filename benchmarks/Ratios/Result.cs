@@ -7,7 +7,7 @@ internal sealed record Figure(string Name, double Value);
 /// <param name="Work">What was measured.</param>
 /// <param name="Unit">Of the figures.</param>
 /// <param name="Figures">Ours first.</param>
-/// <param name="Ratio">The best rival's figure over ours, so above 1 where we are better. Null with no rival.</param>
+/// <param name="Ratio">The best peer's figure over ours, so above 1 where we are better. Null with no peer.</param>
 internal sealed record Result(string Work, string Unit, Figure[] Figures, double? Ratio = null)
 {
     public const string Header = "| Work | Ours | Ratio | Its range | Peers |\n|---|---|---|---|---|";

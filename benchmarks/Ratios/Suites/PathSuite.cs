@@ -17,7 +17,7 @@ internal static class PathSuite
         if (folders.Length == 0)
             yield break;
 
-        yield return Race.Time(
+        yield return Measure.Time(
             "List the top folder",
             Each(Ours, [top], folder => trie.List(folder, '/').Sum(item => item.Path.Length), 100),
             Each("Scan of the sorted keys", [top], folder => ListByScan(sorted, folder), 1));
@@ -31,14 +31,14 @@ internal static class PathSuite
             [("*/*.md", @"[^/]*/[^/]*\.md"), ("{lib,src}/*.{js,h}", @"(lib|src)/[^/]*\.(js|h)")];
         foreach ((string glob, string regex) in patterns)
         {
-            yield return Race.Time(
+            yield return Measure.Time(
                 $"Glob {glob}",
                 Glob(Ours, trie, top, glob),
                 Scan(sorted, top, regex),
-                Glob("Trie of ten times the keys", larger, top, glob) with { IsRival = false });
+                Glob("Trie of ten times the keys", larger, top, glob) with { IsPeer = false });
         }
 
-        yield return Race.Time("Glob **/*.md", Glob(Ours, trie, top, "**/*.md"), Scan(sorted, top, @".*\.md"));
+        yield return Measure.Time("Glob **/*.md", Glob(Ours, trie, top, "**/*.md"), Scan(sorted, top, @".*\.md"));
     }
 
     private static Contender Glob(string name, Trie<int> trie, string top, string glob) => Each(

@@ -13,7 +13,7 @@ internal static class SearchSuite
         string[] prefixes = [.. keys.Probes.Take(3000).Select((key, i) => key[..Math.Min(key.Length, 1 + (i % 3))])];
         Dictionary<string, KeyValuePair<string, long>[]> matches = prefixes.Distinct()
             .ToDictionary(prefix => prefix, prefix => trie.StartingWith(prefix).ToArray());
-        yield return Race.Time(
+        yield return Measure.Time(
             "Top 10 for prefixes of 1 to 3",
             Each(Ours, prefixes, prefix => ranking.Top(prefix, 10)[0].Value, 300),
             Each(
@@ -21,12 +21,12 @@ internal static class SearchSuite
                 prefixes,
                 prefix => matches[prefix].OrderByDescending(entry => entry.Value).Take(10).ToArray()[0].Value,
                 300));
-        yield return new("Ranking's memory per entry", "B", [new(Ours, Race.Retained(Rank) / trie.Count)]);
+        yield return new("Ranking's memory per entry", "B", [new(Ours, Measure.Retained(Rank) / trie.Count)]);
 
-        string[] all = [.. keys.Entries.Select(entry => entry.Key)];
+        string[] all = [.. keys.Keys];
         foreach (int edits in (int[])[1, 2])
         {
-            yield return Race.Time(
+            yield return Measure.Time(
                 $"Keys within {edits} of a key",
                 Each(Ours, keys.Probes, text => trie.FindSimilar(text, edits).Count(), 20),
                 Each("Scan with Fastenshtein, by length first", keys.Probes, text => Scan(all, text, edits), 1));
@@ -40,7 +40,7 @@ internal static class SearchSuite
             [("with a typo", [.. starts.Select(text => Mistype(text, random))]), ("typed right", starts)];
         foreach ((string kind, string[] texts) in typed.Where(each => each.Texts.Length > 0))
         {
-            yield return Race.Time(
+            yield return Measure.Time(
                 $"Suggest 10 within 1 for 3 to 7 letters {kind}",
                 Each(Ours, texts, text => ranking.Suggest(text, 10, 1).Length, 200),
                 Each("Scan of each key's distance", texts, text => SuggestByScan(keys.Counts, text, 10, 1), 1));

@@ -2,12 +2,12 @@ using System.Diagnostics;
 
 namespace PersistentTrie.Benchmarks;
 
-/// <summary>Times or weighs contenders side by side. The first is ours.</summary>
+/// <summary>Measures the time or memory of contenders, interleaved in one process. The first is ours.</summary>
 /// <remarks>
 /// A shared machine's speed drifts by more than the differences being measured. So each round times every contender
 /// briefly, and the ratio reported is the median of the rounds' own ratios.
 /// </remarks>
-internal static class Race
+internal static class Measure
 {
     private const int Rounds = 7;
 
@@ -32,18 +32,18 @@ internal static class Race
         double[][] rounds = new double[Rounds][];
         for (int round = 0; round < Rounds; round++)
             rounds[round] = [.. contenders.Select(contender => Nanoseconds(contender, Turn))];
-        return Tabulate(work, "ns", [.. contenders.Select(contender => (contender.Name, contender.IsRival))], rounds);
+        return Tabulate(work, "ns", [.. contenders.Select(contender => (contender.Name, contender.IsPeer))], rounds);
     }
 
     /// <summary>The bytes that each collection keeps alive, its keys and values aside, divided by some count.</summary>
-    public static Result? Weigh(
-        string work, int count, params (string Name, Func<object> Make, bool IsRival)[] contenders)
+    public static Result? Memory(
+        string work, int count, params (string Name, Func<object> Make, bool IsPeer)[] contenders)
     {
         if (!IsWanted(work))
             return null;
 
         double[] bytes = [.. contenders.Select(contender => Retained(contender.Make) / count)];
-        return Tabulate(work, "B", [.. contenders.Select(contender => (contender.Name, contender.IsRival))], [bytes]);
+        return Tabulate(work, "B", [.. contenders.Select(contender => (contender.Name, contender.IsPeer))], [bytes]);
     }
 
     /// <summary>The median of three, since the heap can change for other reasons during one.</summary>
@@ -66,9 +66,9 @@ internal static class Race
     }
 
     private static Result Tabulate(
-        string work, string unit, (string Name, bool IsRival)[] contenders, double[][] rounds)
+        string work, string unit, (string Name, bool IsPeer)[] contenders, double[][] rounds)
     {
-        double RatioIn(double[] round) => round.Where((_, i) => i > 0 && contenders[i].IsRival).Min() / round[0];
+        double RatioIn(double[] round) => round.Where((_, i) => i > 0 && contenders[i].IsPeer).Min() / round[0];
         double MedianOf(int contender) => Result.Median(rounds.Select(round => round[contender]));
         Figure[] figures = [.. contenders.Select((contender, i) => new Figure(contender.Name, MedianOf(i)))];
         return new(work, unit, figures, Result.Median(rounds.Select(RatioIn)));

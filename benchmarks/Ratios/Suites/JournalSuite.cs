@@ -11,7 +11,7 @@ internal static class JournalSuite
 
     public static IEnumerable<Result?> Run(KeySet keys)
     {
-        string[] words = [.. keys.Entries.Select(entry => entry.Key)];
+        string[] words = [.. keys.Keys];
         string[] tenfold = [.. Enumerable.Range(0, 10).SelectMany(i => words.Select(word => $"{word} {i}"))];
         using Editor usual = new(words, Steps), larger = new(tenfold, Steps), longer = new(words, 10 * Steps);
         if (!usual.Load().Equals(usual.History))
@@ -20,20 +20,21 @@ internal static class JournalSuite
         yield return new("Appended by a save", "B", [new(Ours, usual.Appended)]);
         yield return new("Allocated by a save", "B", [new(Ours, usual.Allocated)]);
         byte[] json = JsonSerializer.SerializeToUtf8Bytes(usual.History.Current);
-        yield return Race.Weigh(
+        yield return Measure.Memory(
             "Memory of the reopened history",
             1,
             (Ours, usual.Load, true),
             ("One state", () => JsonSerializer.Deserialize<State>(json)!, true));
-        yield return Race.Time(
+        yield return Measure.Time(
             "Opening, per KB of a file with ten times the entries", Opening(Ours, larger), Opening("The usual", usual));
-        yield return Race.Time(
+        yield return Measure.Time(
             "Opening, per KB of a file with ten times the steps", Opening(Ours, longer), Opening("The usual", usual));
-        yield return Race.Time("A save with ten times the entries", Saving(Ours, larger), Saving("The usual", usual));
+        yield return Measure.Time(
+            "A save with ten times the entries", Saving(Ours, larger), Saving("The usual", usual));
 
         using Editor fresh = new(words, Steps);
-        yield return Race.Time("A save after ten times the steps", Saving(Ours, longer), Saving("The usual", fresh));
-        yield return Race.Time(
+        yield return Measure.Time("A save after ten times the steps", Saving(Ours, longer), Saving("The usual", fresh));
+        yield return Measure.Time(
             "A save",
             Saving(Ours, usual),
             new("The state as JSON", () => JsonSerializer.SerializeToUtf8Bytes(usual.History.Current).Length, 1));
@@ -54,7 +55,7 @@ internal static class JournalSuite
 
     private sealed record State(Trie<int> Words, TrieMap<int, Note> Notes, TrieSet Tags, Trie<Trie<int>> Folders);
 
-    /// <summary>A journal in a temporary file, whose history is kept at so many steps.</summary>
+    /// <summary>A journal in a temporary file, whose history is limited to a number of steps.</summary>
     private sealed class Editor : IDisposable
     {
         private readonly string _path = Path.GetTempFileName();

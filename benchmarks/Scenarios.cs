@@ -1,0 +1,74 @@
+using System.Text;
+using Bytes = System.Collections.Immutable.ImmutableArray<byte>;
+
+namespace PersistentTrie.Benchmarks;
+
+/// <summary>What both harnesses measure. Each scenario is a type, so that BenchmarkDotNet shows it in names.</summary>
+internal static class Scenarios
+{
+    public static readonly Dictionary<string, Scenario[]> BySuite = new()
+    {
+        ["core"] = [new TrieOfInts(), new TrieOfObjects()],
+        ["keys"] = [new TrieMapByInt(), new TrieMapByGuid(), new TrieMapByClass(), new TrieMapByString()],
+        ["sets"] = [new TrieSetOfStrings()],
+        ["sequences"] = [new SequenceTrieOfBytes(), new WeightedTrieOfBytes()],
+    };
+}
+
+public sealed class TrieOfInts() : Scenario<string, KeyValuePair<string, int>>(
+    "int values",
+    keys => keys.Keys,
+    (key, n) => new(KeySet.Copy(key), n),
+    PeerMaps.Beside(OurMaps.OfStrings<int>()));
+
+public sealed class TrieOfObjects() : Scenario<string, KeyValuePair<string, Payload>>(
+    "reference values",
+    keys => keys.Keys,
+    (key, n) => new(KeySet.Copy(key), new(n)),
+    PeerMaps.Beside(OurMaps.OfStrings<Payload>()));
+
+public sealed class TrieMapByInt() : Scenario<int, KeyValuePair<int, int>>(
+    "int keys", _ => KeySet.Numbers(), KeyValuePair.Create, PeerMaps.Beside(OurMaps.OfAnyKey<int, int>()));
+
+public sealed class TrieMapByGuid() : Scenario<Guid, KeyValuePair<Guid, int>>(
+    "Guid keys", _ => KeySet.Guids(), KeyValuePair.Create, PeerMaps.Beside(OurMaps.OfAnyKey<Guid, int>()));
+
+public sealed class TrieMapByClass() : Scenario<int, KeyValuePair<Id, int>>(
+    "class keys", _ => KeySet.Numbers(), (key, n) => new(new(key), n), PeerMaps.Beside(OurMaps.OfAnyKey<Id, int>()));
+
+/// <summary>The peer is our own map of strings, which shows what the general one costs.</summary>
+public sealed class TrieMapByString() : Scenario<string, KeyValuePair<string, int>>(
+    "string keys",
+    keys => keys.Keys,
+    (key, n) => new(KeySet.Copy(key), n),
+    [OurMaps.OfAnyKey<string, int>(), OurMaps.OfStrings<int>() with { Role = Role.Peer }]);
+
+public sealed class TrieSetOfStrings() : Scenario<string, string>(
+    "strings in a set", keys => keys.Keys, (key, _) => KeySet.Copy(key), PeerSets.Beside(OurSets.OfStrings()));
+
+public sealed class SequenceTrieOfBytes() : Scenario<string, KeyValuePair<Bytes, int>>(
+    "byte sequences",
+    keys => keys.Keys,
+    (key, n) => new([.. Encoding.UTF8.GetBytes(key)], n),
+    [OurMaps.OfBytes(), PeerMaps.Sorted<Bytes, int>()]);
+
+/// <summary>Each path ends in a byte that UTF-8 never uses, so that none starts another.</summary>
+public sealed class WeightedTrieOfBytes() : Scenario<string, KeyValuePair<Bytes, double>>(
+    "weighted paths",
+    keys => keys.Keys,
+    (key, n) => new([.. Encoding.UTF8.GetBytes(key), 0xFF], n),
+    [OurMaps.OfWeights(), PeerMaps.Sorted<Bytes, double>()]);
+
+/// <summary>A value that is an object. It is equal only to itself, which is the peers' cheapest test.</summary>
+public sealed class Payload(int number)
+{
+    public int Number => number;
+}
+
+/// <summary>A key that has only its own comparison. F# asks for the interface that is not generic.</summary>
+public sealed record Id(int Number) : IComparable<Id>, IComparable
+{
+    public int CompareTo(Id? other) => Number.CompareTo(other!.Number);
+
+    public int CompareTo(object? obj) => CompareTo((Id?)obj);
+}
