@@ -1,9 +1,7 @@
-# Builds the libraries of the working tree and of each release. Sourced, from the root, by check-api and its self-test.
-export DOTNET_NOLOGO=1 MSBUILDDISABLENODEREUSE=1 LC_ALL=C
+# Builds the libraries of the working tree and of each release. Sourced after common.sh by check-api and its self-test.
+export LC_ALL=C
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-
-fail() { echo "check-api: $1" >&2; exit 1; }
 
 listed_packages=(PersistentTrie PersistentTrie.FsCheck)
 packages=("${listed_packages[@]}" PersistentTrie.FSharp)
