@@ -59,7 +59,23 @@ type Choice =
     | Yes
     | No of reason: string
 
-[<Fact>]
+/// The serializer supports F# unions from .NET 11 on.
+let private hasUnions = System.Environment.Version.Major >= 11
+
+type Net10FactAttribute() =
+    inherit FactAttribute(Skip = if hasUnions then "It needs .NET 10." else null)
+
+type Net11FactAttribute() =
+    inherit FactAttribute(Skip = if hasUnions then null else "It needs .NET 11.")
+
+[<Net11Fact>]
+let ``A union reads back`` () =
+    inFile (fun path ->
+        use journal = TrieJournal.Open(path, UndoHistory.Start Trie<Choice>.Empty)
+        journal.Save(journal.History.Commit(Trie.ofList [ "a", Yes; "b", No "why" ]))
+        Assert.True(TrieJournal.Load<Trie<Choice>> path = journal.History))
+
+[<Net10Fact>]
 let ``A union is refused at the save unless it has a converter`` () =
     inFile (fun path ->
         use journal = TrieJournal.Open(path, UndoHistory.Start Trie<Choice>.Empty)
