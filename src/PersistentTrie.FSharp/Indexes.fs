@@ -12,7 +12,7 @@ module TrieRanking =
     let forVersion (version: Trie<'T>) (ranking: TrieRanking<'T, 'Score>) : TrieRanking<'T, 'Score> =
         ranking.For version
 
-    /// So many entries under a prefix, highest score first and then in key order. O(k + m·log n).
+    /// Up to `count` entries under a prefix, highest score first and then in key order. O(k + m·log n).
     let top (prefix: string) (count: int) (ranking: TrieRanking<'T, 'Score>) : (string * 'T) list =
         ranking.Top(prefix, count) |> Seq.map Interop.tuple |> List.ofSeq
 
@@ -20,7 +20,7 @@ module TrieRanking =
     let ranked (prefix: string) (ranking: TrieRanking<'T, 'Score>) : (string * 'T) seq =
         ranking.Ranked(prefix) |> Seq.map Interop.tuple
 
-    /// So many completions of a text that may have typos: nearest first, then by score. Raises
+    /// Up to `count` completions of a text that may have typos: nearest first, then by score. Raises
     /// ArgumentOutOfRangeException if a number is negative. A few descents for each near prefix, and O(m·log n).
     let suggest (text: string) (count: int) (maxEdits: int) (ranking: TrieRanking<'T, 'Score>) : TrieMatch<'T> list =
         ranking.Suggest(text, count, maxEdits) |> List.ofSeq
@@ -51,7 +51,7 @@ module SequenceTrieRanking =
         : SequenceTrieRanking<'S, 'T, 'Score> =
         ranking.For version
 
-    /// So many entries under a prefix, highest score first and then in key order. O(k + m·log n).
+    /// Up to `count` entries under a prefix, highest score first and then in key order. O(k + m·log n).
     let top
         (prefix: 'S seq)
         (count: int)

@@ -177,7 +177,7 @@ module SequenceTrie =
     /// The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).
     let indexOf (key: 'S seq) (trie: SequenceTrie<'S, 'T>) : int = trie.IndexOf key
 
-    /// The entry that has so many before it. Raises ArgumentOutOfRangeException if none has. O(log n).
+    /// The entry at an index in key order, from 0. Raises ArgumentOutOfRangeException if it is outside. O(log n).
     let entryAt (index: int) (trie: SequenceTrie<'S, 'T>) : ImmutableArray<'S> * 'T =
         trie.EntryAt index |> Interop.tuple
 

@@ -151,7 +151,7 @@ module Trie =
     /// The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).
     let indexOf (key: string) (trie: Trie<'T>) : int = trie.IndexOf key
 
-    /// The entry that has so many before it. Raises ArgumentOutOfRangeException if none has. O(log n).
+    /// The entry at an index in key order, from 0. Raises ArgumentOutOfRangeException if it is outside. O(log n).
     let entryAt (index: int) (trie: Trie<'T>) : string * 'T = trie.EntryAt index |> Interop.tuple
 
     /// The part whose keys are at or after the given one. O(k + log n).
@@ -265,7 +265,7 @@ module Trie =
         : TrieSummary<'T, 'Summary> =
         trie.Summarize(identity, (fun key value -> select key value), (fun a b -> combine a b))
 
-    /// The keys within so many edits of a text, in order. Lazy; it leaves prefixes that cannot match.
+    /// The keys within `maxEdits` edits of a text, in order. Lazy; it leaves prefixes that cannot match.
     let findSimilar (text: string) (maxEdits: int) (trie: Trie<'T>) : TrieMatch<'T> seq =
         trie.FindSimilar(text, maxEdits)
 

@@ -194,7 +194,7 @@ module TrieMap =
     /// The number of keys before this one, or the bitwise complement of that if it is absent. O(log n).
     let indexOf<'Key, 'T when 'Key: comparison> (key: 'Key) (table: TrieMap<'Key, 'T>) : int = table.IndexOf key
 
-    /// The entry that has so many before it. Raises ArgumentOutOfRangeException if none has. O(log n).
+    /// The entry at an index in key order, from 0. Raises ArgumentOutOfRangeException if it is outside. O(log n).
     let entryAt<'Key, 'T when 'Key: comparison> (index: int) (table: TrieMap<'Key, 'T>) : 'Key * 'T =
         table.EntryAt index |> Interop.tuple
 

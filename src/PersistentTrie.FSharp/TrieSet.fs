@@ -150,7 +150,7 @@ module TrieSet =
     /// The number of keys before this one, or the bitwise complement of that if it is absent. O(k + log n).
     let indexOf (key: string) (set: TrieSet) : int = set.IndexOf key
 
-    /// The key that has so many before it. Raises ArgumentOutOfRangeException if none has. O(log n).
+    /// The key at an index in key order, from 0. Raises ArgumentOutOfRangeException if it is outside. O(log n).
     let keyAt (index: int) (set: TrieSet) : string = set.KeyAt index
 
     /// The part whose keys are at or after the given one. O(k + log n).
@@ -186,7 +186,7 @@ module TrieSet =
     let tryLongestSegmentPrefix (separator: char) (text: string) (set: TrieSet) : string option =
         set.TryGetLongestPrefix(text, separator) |> Interop.option
 
-    /// The keys within so many edits of a text, in order. Lazy; it leaves prefixes that cannot match.
+    /// The keys within `maxEdits` edits of a text, in order. Lazy; it leaves prefixes that cannot match.
     let findSimilar (text: string) (maxEdits: int) (set: TrieSet) : TrieMatch seq = set.FindSimilar(text, maxEdits)
 
     /// The keys that fit a pattern of `?`, `*` and `\`, in order. Lazy; it leaves prefixes that cannot match.

@@ -33,7 +33,7 @@ internal static class Generators
         Gen.Sized(size => Count<T>(size).SelectMany(count => items(size, count).ArrayOf(count)));
 
     /// <summary>
-    /// The generator of one of so many keys or values. What may hold collections gets a share of the size, always less
+    /// The generator of one key or value among several. What may hold collections gets a share of the size, always less
     /// than the whole, so that a recursive type ends.
     /// </summary>
     public static Gen<T> Share<T>(Gen<T> parts, int size, int count)

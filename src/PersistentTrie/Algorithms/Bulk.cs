@@ -6,10 +6,10 @@ namespace PersistentTrie.Algorithms;
 /// <summary>Many edits at once: the batch becomes a tree of its own, which is then combined with the version.</summary>
 internal static class Bulk
 {
-    // With fewer edits than one in so many entries, copying a path for each is cheaper than rebuilding the branches.
+    // With more than this many entries for each edit, copying a path for each is cheaper than rebuilding the branches.
     private const int Sparse = 128;
 
-    // So few entries are sorted on the call stack.
+    // Up to this many entries are sorted on the call stack.
     private const int Few = 32;
 
     /// <summary>

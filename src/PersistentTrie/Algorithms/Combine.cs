@@ -90,7 +90,7 @@ internal static class Combine
     }
 
     private static Assembler<TKey, TValue> CopyUpTo<TKey, TValue>(
-        Tree<TKey, TValue> tree, in Position<TKey> end, long most)
+        Tree<TKey, TValue> tree, in PathStack<TKey> end, long most)
     {
         var result = new Assembler<TKey, TValue>(tree.Order, most);
         result.AddSlice(tree.Root, 0, end.Rank());

@@ -21,7 +21,7 @@ internal ref struct KeySort<TKey, TValue>(ReadOnlySpan<KeyValuePair<TKey, TValue
     // How far ahead keys are fetched: enough to cover a miss, and few enough to be in flight at once.
     private const int Ahead = 12;
 
-    // So few keys are put in order sooner by comparing them than by reading more windows.
+    // This few keys are put in order sooner by comparing them than by reading more windows.
     private const int FewKeys = 3;
 
     private readonly ReadOnlySpan<KeyValuePair<TKey, TValue>> _entries = entries;

@@ -9,19 +9,19 @@ internal static class Neighbours
     {
         public KeyValuePair<TKey, TValue>? Min()
         {
-            var at = new Position<TKey>(tree.Root);
+            var at = new PathStack<TKey>(tree.Root);
             return at.MoveToEntry() ? at.Entry<TValue>() : null;
         }
 
         public KeyValuePair<TKey, TValue>? Max()
         {
-            var at = Position<TKey>.AtEnd(tree.Root);
+            var at = PathStack<TKey>.AtEnd(tree.Root);
             return at.MovePrevious() ? at.Entry<TValue>() : null;
         }
 
         public KeyValuePair<TKey, TValue>? Floor(Place<TKey> place)
         {
-            var at = new Position<TKey>(tree.Root, place);
+            var at = new PathStack<TKey>(tree.Root, place);
             return place.IsHeld || at.MovePrevious() ? at.Entry<TValue>() : null;
         }
 
@@ -29,7 +29,7 @@ internal static class Neighbours
 
         public KeyValuePair<TKey, TValue>? Ceiling(Place<TKey> place)
         {
-            var at = new Position<TKey>(tree.Root, place);
+            var at = new PathStack<TKey>(tree.Root, place);
             return at.MoveToEntry() ? at.Entry<TValue>() : null;
         }
 
@@ -62,7 +62,7 @@ internal static class Neighbours
 
         public IEnumerable<KeyValuePair<TKey, TValue>> Reversed()
         {
-            for (var at = Position<TKey>.AtEnd(tree.Root); at.MovePrevious();)
+            for (var at = PathStack<TKey>.AtEnd(tree.Root); at.MovePrevious();)
                 yield return at.Entry<TValue>();
         }
     }

@@ -20,7 +20,7 @@ internal enum HeldBy
 /// </remarks>
 internal struct PairWalk<TKey>
 {
-    public Position<TKey> Left, Right;
+    public PathStack<TKey> Left, Right;
     private readonly KeyOrder<TKey> _order;
     private readonly bool _isLarge;
     private bool _hasLeft, _hasRight;
@@ -119,10 +119,10 @@ internal struct PairWalk<TKey>
     }
 
     /// <summary>Whether an item that starts before a key also ends before it.</summary>
-    private readonly bool EndsBefore(in Position<TKey> at, TKey key) =>
+    private readonly bool EndsBefore(in PathStack<TKey> at, TKey key) =>
         at.Level == 0 || _order.Compare(at.Subtree.LastKey, key) < 0;
 
-    private readonly void Open(ref Position<TKey> at)
+    private readonly void Open(ref PathStack<TKey> at)
     {
         at.Open();
         if (at.Level == 0 && _isLarge)

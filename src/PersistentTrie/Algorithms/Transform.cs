@@ -17,7 +17,7 @@ internal static class Transform
             // subtrees.
             int start = 0, end = 0;
             Assembler<TKey, TValue>? result = null;
-            var at = new Position<TKey>(tree.Root);
+            var at = new PathStack<TKey>(tree.Root);
             for (bool more = at.MoveToEntry(); more; more = at.MovePastNode())
             {
                 Node<TKey> bucket = at.Node;
@@ -60,13 +60,13 @@ internal static class Transform
     {
         if (node.IsBucket)
         {
-            var values = new ItemsDraft<TKey, TResult>(node, isRetyped: typeof(TValue) != typeof(TResult));
+            var values = new NodeCopy<TKey, TResult>(node, isRetyped: typeof(TValue) != typeof(TResult));
             for (int i = 0; i < node.Width; i++)
                 values.Set(i, selector(node.Keys[i], node.ValueAt<TValue>(i)));
             return values.Finish();
         }
 
-        var children = new ItemsDraft<TKey, Node<TKey>>(node, isRetyped: false);
+        var children = new NodeCopy<TKey, Node<TKey>>(node, isRetyped: false);
         for (int i = 0; i < node.Width; i++)
             children.Set(i, MapNode(node.ChildAt(i), selector));
         return children.Finish();

@@ -48,7 +48,7 @@ internal sealed class ValueDecoder<TValue>(Func<BinaryReader, TValue> readValue)
     private static InvalidDataException Misread(string key, string how, Exception? cause = null) =>
         new($"The value of {Describe.Key(key)} is damaged, or is not read as it was written. {how}", cause);
 
-    /// <summary>Its base class would allocate for a count before finding that so many are not there.</summary>
+    /// <summary>Its base class would allocate for a count before finding that the bytes are not there.</summary>
     private sealed class Reader() : BinaryReader(new MemoryStream(), ArchiveFormat.StrictUtf8)
     {
         public override byte[] ReadBytes(int count) => base.ReadBytes(Checked(count));

@@ -13,7 +13,7 @@ namespace PersistentTrie.Collections;
 /// </remarks>
 internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
 {
-    // So many writes in a row go straight to the tree. A table would not pay for fewer.
+    // The first eight writes in a row skip the buffer. A table would not pay for fewer.
     private const int DirectWrites = 8;
 
     // The comparers never change, so a write stores only the root.
@@ -127,15 +127,15 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
 
     private bool Gather(PendingWrites<TKey, TValue> pending, TKey key, TValue value, bool mayReplace)
     {
-        PendingWrites<TKey, TValue>.Spot spot = pending.Seek(key);
-        if (spot.IsHeld && !mayReplace)
-            _comparers.RefuseConflict(key, spot.Value, value);
-        if (spot.IsHeld && Identity.Same(spot.Value, value))
+        PendingWrites<TKey, TValue>.Probe probe = pending.Seek(key);
+        if (probe.IsHeld && !mayReplace)
+            _comparers.RefuseConflict(key, probe.Value, value);
+        if (probe.IsHeld && Identity.Same(probe.Value, value))
             return false;
 
-        pending.Write(spot, key, value);
+        pending.Write(probe, key, value);
         NoteChange();
-        if (spot.IsCrowded)
+        if (probe.IsCrowded)
             Fold();
         return true;
     }

@@ -37,12 +37,12 @@ internal sealed class PendingWrites<TKey, TValue>
 
     public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        Spot spot = Seek(key);
-        value = spot.Value;
-        return spot.IsHeld;
+        Probe probe = Seek(key);
+        value = probe.Value;
+        return probe.IsHeld;
     }
 
-    public Spot Seek(TKey key)
+    public Probe Seek(TKey key)
     {
         KeyOrder<TKey> order = _tree.Order;
         uint hash = order.Hash(order.Checked(key));
@@ -58,11 +58,11 @@ internal sealed class PendingWrites<TKey, TValue>
         return new(cell, hash, isHeld, value!, IsCrowded: run > LongestRun);
     }
 
-    /// <summary>The spot must be the one that <see cref="Seek"/> has just given for the key.</summary>
+    /// <summary>The probe must be the one that <see cref="Seek"/> has just given for the key.</summary>
     /// <exception cref="ArgumentException">The key may not be stored.</exception>
-    public void Write(in Spot spot, TKey key, TValue value)
+    public void Write(in Probe probe, TKey key, TValue value)
     {
-        ref Cell cell = ref _cells[spot.Cell];
+        ref Cell cell = ref _cells[probe.Cell];
         if (!cell.IsFree)
         {
             _entries[cell.Index] = new(_entries[cell.Index].Key, value);
@@ -70,8 +70,8 @@ internal sealed class PendingWrites<TKey, TValue>
         }
 
         _entries[_count] = new(_tree.Order.Admit(key), value);
-        CountOnceFolded = checked(CountOnceFolded + (spot.IsHeld ? 0 : 1));
-        cell = new(spot.Hash, Number: ++_count);
+        CountOnceFolded = checked(CountOnceFolded + (probe.IsHeld ? 0 : 1));
+        cell = new(probe.Hash, Number: ++_count);
         if (_count == _entries.Length)
             Grow();
     }
@@ -103,7 +103,7 @@ internal sealed class PendingWrites<TKey, TValue>
     /// <param name="IsHeld">Whether the table or the tree has it.</param>
     /// <param name="Value">Its latest, if it is held.</param>
     /// <param name="IsCrowded">Whether the table is too slow to go on with.</param>
-    public readonly record struct Spot(int Cell, uint Hash, bool IsHeld, TValue Value, bool IsCrowded);
+    public readonly record struct Probe(int Cell, uint Hash, bool IsHeld, TValue Value, bool IsCrowded);
 
     /// <summary>An entry's hash and number. Numbers start from 1, so that a blank cell is free.</summary>
     private readonly record struct Cell(uint Hash, int Number)

@@ -13,7 +13,7 @@ namespace PersistentTrie.Formats.Journal;
 /// </remarks>
 internal sealed class BareIndexes<T>(FragmentSerializer serializer, Fragment fragment, Placeholders.Filler fill)
 {
-    // Each trial reads the whole fragment again. What so few cannot tell is taken as it reads.
+    // Each trial reads the whole fragment again. What these cannot tell is taken as it reads.
     private const int MostTrials = 16;
 
     private readonly int[] _reads = new int[fragment.Collections.Length];

@@ -13,7 +13,7 @@ internal sealed class Catalog
     public Listing? Find(object collection) => _listings.TryGetValue(collection, out Listing? listing) ? listing : null;
 
     /// <summary>
-    /// Notes that the file has so many more definitions, and which collections some of them stand for.
+    /// Notes that the file has more definitions, and which collections some of them stand for.
     /// </summary>
     public void Extend(int definitions, IEnumerable<KeyValuePair<object, Listing>> listings)
     {

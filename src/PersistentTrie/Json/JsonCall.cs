@@ -11,7 +11,7 @@ namespace PersistentTrie.Formats.Json;
 /// </remarks>
 internal abstract class JsonCall
 {
-    private const int PlacesShownAtEachEnd = 4;
+    private const int LocationsShownAtEachEnd = 4;
 
     [ThreadStatic]
     private static JsonCall? _current;
@@ -35,7 +35,7 @@ internal abstract class JsonCall
     public JsonReferences? References { get; }
 
     /// <summary>What is being read or written, for a fault to name.</summary>
-    public JsonPlace Place { get; set; }
+    public JsonLocation Location { get; set; }
 
     protected JsonCall? Outer { get; }
 
@@ -91,21 +91,21 @@ internal abstract class JsonCall
         int position = fault.Message.LastIndexOf($" Path: {fault.Path}", StringComparison.Ordinal);
         string reason = fault.Path is null || position < 0 ? fault.Message : fault.Message[..position];
 
-        List<JsonPlace> places = [];
+        List<JsonLocation> locations = [];
         for (JsonCall? call = this; call is not null; call = call.Outer)
         {
-            if (!call.Place.IsNowhere)
-                places.Add(call.Place);
+            if (!call.Location.IsNowhere)
+                locations.Add(call.Location);
         }
 
-        if (places.Count == 0)
+        if (locations.Count == 0)
             return reason;
 
-        places.Reverse();
-        string where = places.Count <= 2 * PlacesShownAtEachEnd
-            ? string.Join(" > ", places)
-            : $"{string.Join(" > ", places[..PlacesShownAtEachEnd])} > ... > "
-                + string.Join(" > ", places[^PlacesShownAtEachEnd..]);
+        locations.Reverse();
+        string where = locations.Count <= 2 * LocationsShownAtEachEnd
+            ? string.Join(" > ", locations)
+            : $"{string.Join(" > ", locations[..LocationsShownAtEachEnd])} > ... > "
+                + string.Join(" > ", locations[^LocationsShownAtEachEnd..]);
         string within = fault.Path is null or "$" ? "" : $", at {Describe.Key(fault.Path)} within it";
         return $"Cannot {verb} {where}{within}: {reason}";
     }

@@ -117,7 +117,7 @@ internal static class JsonContracts
         }
         catch (JsonException fault)
         {
-            throw new JsonException($"Cannot write {new JsonPlace(Key: key)}: {fault.Message}", fault);
+            throw new JsonException($"Cannot write {new JsonLocation(Key: key)}: {fault.Message}", fault);
         }
     }
 

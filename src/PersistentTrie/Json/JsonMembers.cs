@@ -5,7 +5,7 @@ using PersistentTrie.Algorithms;
 namespace PersistentTrie.Formats.Json;
 
 /// <summary>Steps through an object whose members have fixed names, by the options' rules for a class.</summary>
-/// <param name="input">The call, whose place follows the members.</param>
+/// <param name="input">The call, whose location follows the members.</param>
 /// <param name="names">Up to 32 names.</param>
 internal struct JsonMembers(JsonInput input, string[] names)
 {
@@ -22,7 +22,7 @@ internal struct JsonMembers(JsonInput input, string[] names)
     /// <summary>Moves to the value of the next member that has one of the names. False at the object's end.</summary>
     public bool MoveNext(ref Utf8JsonReader reader)
     {
-        input.Place = input.Place with { Member = null };
+        input.Location = input.Location with { Member = null };
         while (JsonInput.Next(ref reader))
         {
             string found = reader.GetString()!;
@@ -40,7 +40,7 @@ internal struct JsonMembers(JsonInput input, string[] names)
                 throw new JsonException($"The member \"{Current}\" is repeated.");
 
             _seen |= 1u << index;
-            input.Place = input.Place with { Member = Current };
+            input.Location = input.Location with { Member = Current };
             JsonInput.Next(ref reader);
             return true;
         }

@@ -17,7 +17,7 @@ internal static class JsonObjects
         for (var walk = new Preorder<TKey, TValue>(tree); walk.MoveNext();)
         {
             (TKey key, TValue value) = walk.Current;
-            output.Place = new(Key: key);
+            output.Location = new(Key: key);
             if (typeof(TKey) == typeof(string))
                 WriteName(output, names.Add((string)(object)key!));
             else
@@ -37,7 +37,7 @@ internal static class JsonObjects
         while (JsonInput.Next(ref reader))
         {
             string name = reader.GetString()!;
-            input.Place = new(Key: name);
+            input.Location = new(Key: name);
             Utf8JsonReader atName = reader;
             JsonInput.Next(ref reader);
             bool mayBeMetadata = entries.Count == 0 || input.Options.AllowOutOfOrderMetadataProperties;

@@ -16,7 +16,7 @@ internal static class JsonPairs
         output.Writer.WriteStartArray();
         foreach ((TKey key, TValue value) in tree.Entries())
         {
-            output.Place = new(Key: key);
+            output.Location = new(Key: key);
             output.Writer.WriteStartObject();
             writeKey(KeyName, key);
             output.WriteValue(ValueName, value);
@@ -34,7 +34,7 @@ internal static class JsonPairs
         List<KeyValuePair<TKey, TValue>> entries = [];
         while (JsonInput.Next(ref reader))
         {
-            input.Place = new(entries.Count);
+            input.Location = new(entries.Count);
             entries.Add(reader.TokenType == JsonTokenType.StartArray
                 ? ReadPair<TKey, TValue>(ref reader, input, readKey)
                 : ReadEntry<TKey, TValue>(ref reader, input, readKey));
@@ -51,7 +51,7 @@ internal static class JsonPairs
         ref Utf8JsonReader reader, JsonInput input, JsonInput.Body<TKey> readKey)
     {
         TKey key = JsonInput.Next(ref reader) ? readKey(ref reader, input) : throw NoPair("an empty array");
-        input.Place = input.Place with { Key = key };
+        input.Location = input.Location with { Key = key };
         TValue value = JsonInput.Next(ref reader) ? input.ReadValue<TValue>(ref reader) : throw NoPair("no value");
         return JsonInput.Next(ref reader) ? throw NoPair("a third item") : new(key, value);
 
@@ -70,7 +70,7 @@ internal static class JsonPairs
             if (members.Current == KeyName)
             {
                 key = readKey(ref reader, input);
-                input.Place = input.Place with { Key = key };
+                input.Location = input.Location with { Key = key };
             }
             else
             {

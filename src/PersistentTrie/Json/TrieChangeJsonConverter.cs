@@ -38,7 +38,7 @@ public sealed class TrieChangeJsonConverter<TKey, TValue> : JsonConverter<TrieCh
         if (TrieChange.IsRefused(change.Key) && !change.IsDefault)
             throw new JsonException("The key of a change is a null string, which would not read back.");
 
-        output.Place = new(Key: change.Key);
+        output.Location = new(Key: change.Key);
         output.Writer.WriteStartObject();
         output.Writer.WriteString(KindName, change.Kind.ToString());
         output.WriteKey(KeyName, change.Key);
@@ -102,7 +102,7 @@ public sealed class TrieChangeJsonConverter<TKey, TValue> : JsonConverter<TrieCh
             throw new JsonException("The key of a change is null.");
 
         Lossless.RequireTypedSymbols(key);
-        input.Place = input.Place with { Key = key };
+        input.Location = input.Location with { Key = key };
         return key;
     }
 }

@@ -53,7 +53,7 @@ public sealed class TrieSetJsonConverter : JsonConverter<TrieSet>
         List<KeyValuePair<string, NoValue>> entries = [];
         while (JsonInput.Next(ref reader))
         {
-            input.Place = new(entries.Count);
+            input.Location = new(entries.Count);
             JsonInput.Expect(reader, JsonTokenType.String, "a string in a TrieSet");
             entries.Add(new(reader.GetString()!, default));
         }

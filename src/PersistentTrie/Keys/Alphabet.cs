@@ -46,7 +46,7 @@ public sealed partial class Alphabet : StringComparer, IEquatable<Alphabet>
         return new(letters);
     }
 
-    /// <summary>Allows so many lower-case Latin letters, from <c>a</c> on. O(1).</summary>
+    /// <summary>Allows the given number of lower-case Latin letters, from <c>a</c> on. O(1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The count is not from 1 to 26.</exception>
     public static Alphabet FirstLetters(int count)
     {

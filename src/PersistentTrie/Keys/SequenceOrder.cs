@@ -40,10 +40,10 @@ internal abstract class SequenceOrder<TKey, TSymbol> : KeyOrder<TKey>
             Unsafe.BitCast<ReadOnlySpan<TSymbol>, ReadOnlySpan<char>>(tail));
     }
 
-    /// <summary>The number of leading symbols that agree, given that the first so many do.</summary>
+    /// <summary>The number of leading symbols that agree, given that the first <c>known</c> do.</summary>
     public abstract int CommonPrefix(ReadOnlySpan<TSymbol> a, ReadOnlySpan<TSymbol> b, int known = 0);
 
-    /// <summary>The order of two keys that agree on their first so many symbols, or as many as they have.</summary>
+    /// <summary>The order of two keys that agree on their first <c>known</c> symbols, or on all they have.</summary>
     public virtual int Compare(ReadOnlySpan<TSymbol> a, ReadOnlySpan<TSymbol> b, int known = 0)
     {
         int shorter = Math.Min(a.Length, b.Length);

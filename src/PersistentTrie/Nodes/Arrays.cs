@@ -98,7 +98,7 @@ internal static class Arrays
         return MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(items), items.Length);
     }
 
-    /// <summary>Whether so many items are plain 32-bit numbers, and fill a vector.</summary>
+    /// <summary>Whether a count of items are plain 32-bit numbers, and fill a vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool CanBlend<T>(int count) =>
         Vector128.IsHardwareAccelerated

@@ -52,7 +52,7 @@ internal sealed class Assembler<TKey, TValue>(KeyOrder<TKey> order, long mostEnt
 
     /// <summary>The current item of a position: an entry or a subtree.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(in Position<TKey> at)
+    public void Add(in PathStack<TKey> at)
     {
         if (at.Level == 0)
             Add(at.Node, at.Slot);

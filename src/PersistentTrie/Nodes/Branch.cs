@@ -32,7 +32,7 @@ internal sealed record Branch<TKey> : Node<TKey>
     internal override Branch<TKey> WithItems(Array items) =>
         new(KeyArray, Cast.To<Node<TKey>[]>(items), _separators, Count, Height);
 
-    /// <summary>Swaps a child for one with the same first key, and so many more entries.</summary>
+    /// <summary>Swaps a child for one with the same first key, and a count that differs by <c>added</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Branch<TKey> WithChild(int slot, Node<TKey> child, int added) =>
         new(KeyArray, Arrays.Replace(Children, slot, child), _separators, checked(Count + added), Height);

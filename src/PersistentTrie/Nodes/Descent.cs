@@ -10,7 +10,7 @@ namespace PersistentTrie.Nodes;
 internal static class Descent<TKey, TProbe>
     where TProbe : IProbe<TKey>, allows ref struct
 {
-    // Comparing so few keys, all of them, costs less than the wrong guesses of a bisection.
+    // Comparing every key of so small a bucket costs less than the wrong guesses of a bisection.
     private const int FewKeys = 8;
 
     /// <inheritdoc cref="KeyOrder{TKey}.Find"/>
@@ -128,11 +128,11 @@ internal static class Descent<TKey, TProbe>
         int found = Bisect(bucket.Keys, key, skipped), index = found >= 0 ? found : ~found;
         if (skipped > 0)
         {
-            // A neighbour is the cheapest witness, since the bisection has just read it.
-            TKey witness = bucket.KeyArray[Math.Min(index, bucket.Width - 1)];
-            int common = key.CommonPrefix(witness);
+            // Check the skipped prefix against the next key, which is already in the cache.
+            TKey neighbour = bucket.KeyArray[Math.Min(index, bucket.Width - 1)];
+            int common = key.CommonPrefix(neighbour);
             if (common < skipped)
-                return StepAside(root, slots, common, tag, isBefore: key.CompareTo(witness, common) < 0);
+                return StepAside(root, slots, common, tag, isBefore: key.CompareTo(neighbour, common) < 0);
         }
 
         return new(bucket, index, slots, isHeld: found >= 0, tag);

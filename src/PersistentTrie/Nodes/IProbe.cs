@@ -21,7 +21,7 @@ internal interface IProbe<TKey>
 
     bool Matches(TKey stored);
 
-    /// <summary>The order of this key and a stored one, if they agree on the first so many symbols.</summary>
+    /// <summary>The order of this key and a stored one, if they agree on the first <c>known</c> symbols.</summary>
     int CompareTo(TKey stored, int known);
 
     int CommonPrefix(TKey stored);

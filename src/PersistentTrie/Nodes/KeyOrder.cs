@@ -56,7 +56,7 @@ internal abstract class KeyOrder<TKey>(object comparer)
     public virtual int Length(TKey key) => 1;
 
     /// <summary>
-    /// The leading symbols that agree, given that the first so many do. It need not count past the limit.
+    /// The leading symbols that agree, given that the first <c>known</c> do. It need not count past the limit.
     /// </summary>
     public virtual int CommonPrefix(TKey a, TKey b, int known = 0, int limit = int.MaxValue) => 0;
 

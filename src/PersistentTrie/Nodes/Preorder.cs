@@ -7,7 +7,7 @@ namespace PersistentTrie.Nodes;
 internal struct Preorder<TKey, TValue>(Tree<TKey, TValue> tree)
 {
     private readonly Node<TKey> _root = tree.Root;
-    private Position<TKey> _stack = new(tree.Root);
+    private PathStack<TKey> _stack = new(tree.Root);
     private bool _started;
 
     // The current bucket is held apart from the stack, so that most steps are one increment and one comparison.

@@ -25,7 +25,7 @@ namespace PersistentTrie.Nodes;
 /// <param name="Kind">Narrow, unless a separator would saturate.</param>
 internal readonly record struct Separators(ulong[] Lanes, int Depth, WindowKind Kind)
 {
-    /// <summary>Keys that are still tied after so many are compared whole, which bounds the size of a branch.</summary>
+    /// <summary>Keys still tied after this many are compared whole, which bounds the size of a branch.</summary>
     public const int MostColumns = 16;
 
     private const int Stride = Node.Capacity;

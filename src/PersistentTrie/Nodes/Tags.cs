@@ -28,7 +28,7 @@ internal readonly record struct Tags(Vector128<byte> Low, Vector128<byte> High)
         High.CopyTo(bytes[Half..]);
     }
 
-    /// <summary>A bit for each of the first so many slots that has the tag.</summary>
+    /// <summary>A bit for each slot below a width that has the tag.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Match(byte tag, int count)
     {

@@ -55,7 +55,7 @@ internal static class Folders
     private static IEnumerable<Prefix<string, char>> Items<TValue>(
         SequenceTree<string, char, TValue> tree, string prefix, ushort separatorRank, string start)
     {
-        bool more = tree.MoveTo(start, out Position<string> at);
+        bool more = tree.MoveTo(start, out PathStack<string> at);
         for (; more && tree.Order.StartsWith(at.Key, prefix); more = at.MoveNext())
         {
             string key = at.Key;

@@ -17,7 +17,7 @@ internal static class KeysOfText
             while (true)
             {
                 Place<TKey> place = tree.Locate(text);
-                var at = new Position<TKey>(tree.Tree.Root, place);
+                var at = new PathStack<TKey>(tree.Tree.Root, place);
                 if (!place.IsHeld && !at.MovePrevious())
                     return null;
 

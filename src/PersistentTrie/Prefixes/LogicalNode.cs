@@ -57,7 +57,7 @@ internal readonly record struct LogicalNode<TKey, TSymbol, TValue>(
     public IEnumerable<LogicalNode<TKey, TSymbol, TValue>> Children()
     {
         Place<TKey> place = Keys.Locate(Path.Span);
-        var at = new Position<TKey>(Keys.Tree.Root, place);
+        var at = new PathStack<TKey>(Keys.Tree.Root, place);
         bool more = place.IsHeld ? at.MoveNext() : at.MoveToEntry();
         for (; more && Order.StartsWith(SymbolsOf(at.Key), Path.Span); more = at.MoveNext())
         {
@@ -111,14 +111,14 @@ internal readonly record struct LogicalNode<TKey, TSymbol, TValue>(
     /// A prefix as the first key under it spells it. Without one it is cut out, so that a removed key can be collected.
     /// </summary>
     private Prefix<TKey, TSymbol> Spell(Prefix<TKey, TSymbol> prefix) =>
-        prefix with { Source = Keys.MoveToFirstWith(prefix.Span, out Position<TKey> at) ? at.Key : prefix.Append([]) };
+        prefix with { Source = Keys.MoveToFirstWith(prefix.Span, out PathStack<TKey> at) ? at.Key : prefix.Append([]) };
 
     /// <summary>The longest prefix of the text that a key starts with.</summary>
     private Prefix<TKey, TSymbol> LongestStarted(ReadOnlySpan<TSymbol> text)
     {
         Place<TKey> place = Keys.Locate(text);
         int length = Math.Max(SharedWith(Keys.Tree.Lower(place), text), SharedWith(Keys.Tree.Ceiling(place), text));
-        return Keys.MoveTo(text[..length], out Position<TKey> at) ? new(at.Key, length) : Path with { Length = 0 };
+        return Keys.MoveTo(text[..length], out PathStack<TKey> at) ? new(at.Key, length) : Path with { Length = 0 };
     }
 
     /// <summary>The nearest node above the path, which need not have any key under it.</summary>
@@ -128,7 +128,7 @@ internal readonly record struct LogicalNode<TKey, TSymbol, TValue>(
         if (above.Length == 0 || above.IsWhole)
             return above;
 
-        Keys.MoveTo(above.Span, out Position<TKey> at);
+        Keys.MoveTo(above.Span, out PathStack<TKey> at);
         Keys.MoveToLastWith(above.Span, ref at);
         if (Order.CommonPrefix(above.Source, at.Key) == above.Length)
             return above;

@@ -25,21 +25,21 @@ internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> 
     public Place<TKey> Locate(ReadOnlySpan<TSymbol> key) => Order.Locate(Tree.Root, key);
 
     /// <summary>Goes to the first key at or after the text. False if there is none.</summary>
-    public bool MoveTo(ReadOnlySpan<TSymbol> text, out Position<TKey> at)
+    public bool MoveTo(ReadOnlySpan<TSymbol> text, out PathStack<TKey> at)
     {
         at = new(Tree.Root, Locate(text));
         return at.MoveToEntry();
     }
 
     /// <summary>Goes to the first key that has the prefix. False if none does.</summary>
-    public bool MoveToFirstWith(ReadOnlySpan<TSymbol> prefix, out Position<TKey> at) =>
+    public bool MoveToFirstWith(ReadOnlySpan<TSymbol> prefix, out PathStack<TKey> at) =>
         MoveTo(prefix, out at) && Order.StartsWith(SymbolsOf(at.Key), prefix);
 
     /// <summary>
     /// Goes from a key that has the prefix to the last one that does, climbing no higher than it must.
     /// </summary>
     /// <returns>The node that it climbed to, which holds every key that it passed.</returns>
-    public Node<TKey> MoveToLastWith(ReadOnlySpan<TSymbol> prefix, ref Position<TKey> at)
+    public Node<TKey> MoveToLastWith(ReadOnlySpan<TSymbol> prefix, ref PathStack<TKey> at)
     {
         // Only the keys after the position are tested, since those before it may precede the prefix.
         var run = new PrefixRun<TKey, TSymbol>(Order, prefix);
@@ -68,7 +68,7 @@ internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> 
     /// </summary>
     public (int Start, int End) RanksOf(ReadOnlySpan<TSymbol> prefix)
     {
-        if (!MoveToFirstWith(prefix, out Position<TKey> at))
+        if (!MoveToFirstWith(prefix, out PathStack<TKey> at))
             return (0, 0);
 
         int start = at.Rank();
@@ -77,14 +77,14 @@ internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> 
     }
 
     /// <summary>The keys that have the prefix. Null if there is none.</summary>
-    public Stretch? StretchOf(ReadOnlySpan<TSymbol> prefix)
+    public PathRange? RangeOf(ReadOnlySpan<TSymbol> prefix)
     {
-        if (!MoveToFirstWith(prefix, out Position<TKey> at))
+        if (!MoveToFirstWith(prefix, out PathStack<TKey> at))
             return null;
 
-        Address first = at.Address();
+        PackedPath first = at.Pack();
         MoveToLastWith(prefix, ref at);
-        return new(first, at.Address());
+        return new(first, at.Pack());
     }
 
     public bool ContainsPrefix(ReadOnlySpan<TSymbol> prefix)
@@ -130,7 +130,7 @@ internal readonly struct SequenceTree<TKey, TSymbol, TValue>(Tree<TKey, TValue> 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool NextBucketStartsWith(Place<TKey> gap, ReadOnlySpan<TSymbol> prefix)
     {
-        var at = new Position<TKey>(Tree.Root, gap);
+        var at = new PathStack<TKey>(Tree.Root, gap);
         return at.MoveToEntry() && Order.StartsWith(SymbolsOf(at.Key), prefix);
     }
 }

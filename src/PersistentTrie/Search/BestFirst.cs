@@ -39,17 +39,17 @@ internal sealed class BestFirst<TScore>
     }
 
     /// <summary>Null after the last entry.</summary>
-    public Address? Take()
+    public PackedPath? Take()
     {
         while (_queue.TryDequeue(out (int Run, int Place) taken, out Standing standing))
         {
             Offer(taken.Run, taken.Place + 1);
             Mirror<TScore> mirror = _runs[taken.Run].Mirror;
             if (mirror.Height == 0)
-                return standing.Address;
+                return standing.Path;
 
             Mirror<TScore> child = mirror.Children[mirror.Ranked[taken.Place]];
-            _runs.Add(new(child, standing.Address, 0, child.Items.Length));
+            _runs.Add(new(child, standing.Path, 0, child.Items.Length));
             Offer(_runs.Count - 1, 0);
         }
 
@@ -59,25 +59,25 @@ internal sealed class BestFirst<TScore>
     /// <summary>Queues a run's best slot from a place in its node's ranking on.</summary>
     private void Offer(int run, int place)
     {
-        (Mirror<TScore> mirror, Address address, int from, int to) = _runs[run];
+        (Mirror<TScore> mirror, PackedPath path, int from, int to) = _runs[run];
         for (; place < mirror.Ranked.Length; place++)
         {
             int slot = mirror.Ranked[place];
             if (slot >= from && slot < to)
             {
-                _queue.Enqueue((run, place), new(mirror.Items[slot], address.Through(slot, mirror.Height)));
+                _queue.Enqueue((run, place), new(mirror.Items[slot], path.Through(slot, mirror.Height)));
                 return;
             }
         }
     }
 
     /// <summary>A slot's best score and its first entry. No entry under the slot stands higher.</summary>
-    private readonly record struct Standing(TScore Score, Address Address) : IComparable<Standing>
+    private readonly record struct Standing(TScore Score, PackedPath Path) : IComparable<Standing>
     {
         public int CompareTo(Standing other)
         {
             int sign = Scores.Compare(other.Score, Score);
-            return sign != 0 ? sign : Address.Bits.CompareTo(other.Address.Bits);
+            return sign != 0 ? sign : Path.Bits.CompareTo(other.Path.Bits);
         }
     }
 }

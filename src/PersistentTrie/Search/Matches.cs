@@ -15,7 +15,7 @@ internal static class Matches
         SequenceTree<string, char, TValue> tree, Pattern pattern)
     {
         var matcher = new PatternMatcher(pattern, tree.Order);
-        var at = new Position<string>(tree.Tree.Root);
+        var at = new PathStack<string>(tree.Tree.Root);
         for (bool more = at.MoveToEntry(); more;)
         {
             bool isRead = matcher.Read(at.Key);
@@ -26,7 +26,7 @@ internal static class Matches
     }
 
     private static bool MoveOn<TValue>(
-        SequenceTree<string, char, TValue> tree, PatternMatcher matcher, ref Position<string> at)
+        SequenceTree<string, char, TValue> tree, PatternMatcher matcher, ref PathStack<string> at)
     {
         var refused = Scalar.At(at.Key, matcher.Prefix.Length, tree.Order);
         Leap leap = matcher.LeapFrom(at.Key, refused, out ReadOnlySpan<char> target);

@@ -21,7 +21,7 @@ internal sealed record Mirror<TItem>(
     /// <param name="last">Null if it is after this node.</param>
     /// <param name="own">The way to this node.</param>
     /// <param name="runs">Where they go.</param>
-    public void Cover(Address? first, Address? last, Address own, List<Run> runs)
+    public void Cover(PackedPath? first, PackedPath? last, PackedPath own, List<Run> runs)
     {
         int low = first?.SlotAt(Height) ?? -1, high = last?.SlotAt(Height) ?? Items.Length;
         if (Height == 0)
@@ -43,6 +43,6 @@ internal sealed record Mirror<TItem>(
         }
     }
 
-    /// <summary>The slots from one up to, but not including, another, of the node at an address.</summary>
-    public readonly record struct Run(Mirror<TItem> Mirror, Address Address, int From, int To);
+    /// <summary>The slots from one up to, but not including, another, of the node at a path.</summary>
+    public readonly record struct Run(Mirror<TItem> Mirror, PackedPath Path, int From, int To);
 }

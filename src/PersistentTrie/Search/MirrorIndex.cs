@@ -23,13 +23,13 @@ internal sealed class MirrorIndex<TKey, TValue, TItem>
 
     public MirrorIndex<TKey, TValue, TItem> For(Tree<TKey, TValue> version) => new(version, _select, _total, this);
 
-    /// <summary>The runs that hold the entries of some stretches, each in key order. Null has no entries.</summary>
-    public List<Mirror<TItem>.Run> Cover(params ReadOnlySpan<Stretch?> stretches)
+    /// <summary>The runs that hold the entries of some ranges, each in key order. Null has no entries.</summary>
+    public List<Mirror<TItem>.Run> Cover(params ReadOnlySpan<PathRange?> ranges)
     {
         List<Mirror<TItem>.Run> runs = [];
-        foreach (Stretch? stretch in stretches)
+        foreach (PathRange? range in ranges)
         {
-            if (stretch is var (first, last))
+            if (range is var (first, last))
                 _root!.Cover(first, last, own: default, runs);
         }
 

@@ -13,7 +13,7 @@ internal sealed class PatternParser
     private readonly Stack<Braces> _open = [];
     private int _index;
 
-    // The next closing bracket, or the text's length. It is kept so that no stretch of the text is searched twice.
+    // The next closing bracket, or the text's length. It is kept so that no range of the text is searched twice.
     private int _close;
 
     private PatternParser(string text, SequenceOrder<string, char> order) => (_text, _order) = (text, order);

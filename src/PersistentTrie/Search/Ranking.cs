@@ -14,23 +14,23 @@ internal readonly struct Ranking<TKey, TValue, TScore>(MirrorIndex<TKey, TValue,
 
     public Ranking<TKey, TValue, TScore> For(Tree<TKey, TValue> version) => new(index.For(version));
 
-    public BestFirst<TScore> Among(params ReadOnlySpan<Stretch?> stretches) => new(index.Cover(stretches));
+    public BestFirst<TScore> Among(params ReadOnlySpan<PathRange?> ranges) => new(index.Cover(ranges));
 
-    public ImmutableArray<KeyValuePair<TKey, TValue>> Top(Stretch? stretch, int count)
+    public ImmutableArray<KeyValuePair<TKey, TValue>> Top(PathRange? range, int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         ImmutableArray<KeyValuePair<TKey, TValue>>.Builder top =
             ImmutableArray.CreateBuilder<KeyValuePair<TKey, TValue>>(Math.Min(count, Node.Capacity));
-        BestFirst<TScore> best = Among(stretch);
-        while (top.Count < count && best.Take() is { } address)
-            top.Add(address.EntryIn(Tree));
+        BestFirst<TScore> best = Among(range);
+        while (top.Count < count && best.Take() is { } path)
+            top.Add(path.EntryIn(Tree));
         return top.DrainToImmutable();
     }
 
-    public IEnumerable<KeyValuePair<TKey, TValue>> Ranked(Stretch? stretch)
+    public IEnumerable<KeyValuePair<TKey, TValue>> Ranked(PathRange? range)
     {
-        BestFirst<TScore> best = Among(stretch);
-        while (best.Take() is { } address)
-            yield return address.EntryIn(Tree);
+        BestFirst<TScore> best = Among(range);
+        while (best.Take() is { } path)
+            yield return path.EntryIn(Tree);
     }
 }

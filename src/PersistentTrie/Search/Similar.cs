@@ -20,7 +20,7 @@ internal static class Similar
     {
         var matcher = new EditMatcher(text, maxEdits, tree.Order, transpositions, completes: false);
         List<KeyValuePair<string, TValue>> found = [];
-        var at = new Position<string>(tree.Tree.Root);
+        var at = new PathStack<string>(tree.Tree.Root);
         for (bool more = at.MoveToEntry(); more; more = at.MoveNext())
         {
             if (at.Slot == 0)

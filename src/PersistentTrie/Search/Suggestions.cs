@@ -28,15 +28,15 @@ internal static class Suggestions
         for (int distance = 0; distance <= maxEdits && found.Count < count;)
         {
             int limit = Math.Clamp(2 * (distance - 1), distance, maxEdits);
-            List<Stretch?>?[] byDistance = Walk<TValue>(new(ranking.Tree), text, limit);
+            List<PathRange?>?[] byDistance = Walk<TValue>(new(ranking.Tree), text, limit);
             for (; distance <= limit && found.Count < count; distance++)
             {
-                // A stretch may hold nearer keys too. Those were all taken already, so they are fewer than the count.
+                // A range may hold nearer keys too. Those were all taken already, so they are fewer than the count.
                 BestFirst<TScore> best = ranking.Among(CollectionsMarshal.AsSpan(byDistance[distance]));
-                while (found.Count < count && best.Take() is { } address)
+                while (found.Count < count && best.Take() is { } path)
                 {
-                    if (taken.Add(address.Bits))
-                        found.Add((address.EntryIn(ranking.Tree), distance));
+                    if (taken.Add(path.Bits))
+                        found.Add((path.EntryIn(ranking.Tree), distance));
                 }
             }
         }
@@ -44,15 +44,15 @@ internal static class Suggestions
         return found;
     }
 
-    /// <summary>For each distance, stretches that hold all the keys at that distance, and no further one.</summary>
-    private static List<Stretch?>?[] Walk<TValue>(SequenceTree<string, char, TValue> tree, string text, int limit)
+    /// <summary>For each distance, ranges that hold all the keys at that distance, and no further one.</summary>
+    private static List<PathRange?>?[] Walk<TValue>(SequenceTree<string, char, TValue> tree, string text, int limit)
     {
         var matcher = new EditMatcher(text, limit, tree.Order, transpositions: true, completes: true);
-        var byDistance = new List<Stretch?>?[limit + 1];
-        var at = new Position<string>(tree.Tree.Root);
+        var byDistance = new List<PathRange?>?[limit + 1];
+        var at = new PathStack<string>(tree.Tree.Root);
         for (bool more = at.MoveToEntry(); more; more = at.MoveNext())
         {
-            Address first = at.Address();
+            PackedPath first = at.Pack();
             if (!matcher.Read(at.Key))
             {
                 // Few endings are there. The run's next letters, or the node that holds it, rule most out.
@@ -65,20 +65,20 @@ internal static class Suggestions
                 foreach (EditMatcher.Ending ending in matcher.Endings())
                 {
                     if ((nexts & (1UL << ending.Next.FirstRank)) != 0 && near.ContainsPrefix(matcher.Spell(ending)))
-                        Add(matcher.Budget, tree.StretchOf(matcher.Spell(ending)));
+                        Add(matcher.Budget, tree.RangeOf(matcher.Spell(ending)));
                 }
             }
 
             if (matcher.Distance <= limit)
-                Add(matcher.Distance, new(first, at.Address()));
+                Add(matcher.Distance, new(first, at.Pack()));
         }
 
         return byDistance;
 
-        void Add(int distance, Stretch? stretch)
+        void Add(int distance, PathRange? range)
         {
-            if (stretch is not null)
-                (byDistance[distance] ??= []).Add(stretch);
+            if (range is not null)
+                (byDistance[distance] ??= []).Add(range);
         }
     }
 

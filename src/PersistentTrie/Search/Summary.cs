@@ -20,6 +20,6 @@ internal readonly struct Summary<TKey, TValue, TSummary>(
     public Summary<TKey, TValue, TSummary> For(Tree<TKey, TValue> version) =>
         new(index.For(version), identity, combine);
 
-    public TSummary Of(Stretch? stretch) =>
-        index.Cover(stretch).SelectMany(run => run.Mirror.Items.Take(run.From..run.To)).Aggregate(identity, combine);
+    public TSummary Of(PathRange? range) =>
+        index.Cover(range).SelectMany(run => run.Mirror.Items.Take(run.From..run.To)).Aggregate(identity, combine);
 }

@@ -5,8 +5,9 @@ namespace PersistentTrie;
 /// <summary>A fault in the text of a weighted trie. The message says what was expected and what was found.</summary>
 public sealed class TrieFormatException : FormatException
 {
-    internal TrieFormatException(TextPlace place, string fault)
-        : base($"Line {place.Line}, column {place.Column}: {fault}.") => (Line, Column) = (place.Line, place.Column);
+    internal TrieFormatException(TextPosition position, string fault)
+        : base($"Line {position.Line}, column {position.Column}: {fault}.") =>
+        (Line, Column) = (position.Line, position.Column);
 
     /// <summary>Which line has the fault, from 1. O(1).</summary>
     public int Line { get; }

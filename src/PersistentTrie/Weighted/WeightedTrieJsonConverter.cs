@@ -44,7 +44,7 @@ internal sealed class WeightedTrieJsonConverter<TLabel> : JsonConverter<Weighted
 
     private static void WriteLeaf(JsonOutput output, Names names, WeightedLeaf<TLabel> leaf)
     {
-        output.Place = new(Key: leaf.Path);
+        output.Location = new(Key: leaf.Path);
         output.Writer.WriteStartObject();
         output.WriteSymbols(names.Path, leaf.Path, WeightedTrie<TLabel>.Order);
         if (leaf.Path.IsEmpty)
@@ -108,7 +108,7 @@ internal sealed class WeightedTrieJsonConverter<TLabel> : JsonConverter<Weighted
         List<KeyValuePair<ImmutableArray<TLabel>, double>> leaves = [];
         while (JsonInput.Next(ref reader))
         {
-            input.Place = new(leaves.Count);
+            input.Location = new(leaves.Count);
             JsonInput.Expect(reader, JsonTokenType.StartObject, "an object with a path and a weight");
             ImmutableArray<TLabel> path = [];
             double weight = 0;
@@ -127,7 +127,7 @@ internal sealed class WeightedTrieJsonConverter<TLabel> : JsonConverter<Weighted
             leaves.Add(new(path, weight));
         }
 
-        input.Place = default;
+        input.Location = default;
         return leaves;
     }
 

@@ -22,18 +22,18 @@ public sealed partial class SequenceTrieRanking<TSymbol, TValue, TScore>
     public SequenceTrie<TSymbol, TValue> Trie { get; }
 
     /// <summary>
-    /// Up to so many entries under a prefix, highest score first and ties in key order. O(k + m·log n).
+    /// Up to <c>count</c> entries under a prefix, highest score first and ties in key order. O(k + m·log n).
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
     public ImmutableArray<KeyValuePair<ImmutableArray<TSymbol>, TValue>> Top(ReadOnlySpan<TSymbol> prefix, int count) =>
-        _core.Top(Trie.Sequences.StretchOf(prefix), count);
+        _core.Top(Trie.Sequences.RangeOf(prefix), count);
 
     /// <summary>
     /// All the entries under a prefix, highest score first and ties in key order. Lazy; O(k + log n), and O(log n) for
     /// each.
     /// </summary>
     public IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> Ranked(ReadOnlySpan<TSymbol> prefix) =>
-        _core.Ranked(Trie.Sequences.StretchOf(prefix));
+        _core.Ranked(Trie.Sequences.RangeOf(prefix));
 
     /// <summary>The same index for another version, recomputed only where that differs. O(d·k).</summary>
     /// <exception cref="ArgumentNullException">The version is null.</exception>

@@ -22,7 +22,7 @@ public sealed partial class SequenceTrieSummary<TSymbol, TValue, TSummary>
     /// <summary>
     /// The entries under a prefix, combined in key order; the identity if there are none. O(k + log n).
     /// </summary>
-    public TSummary Of(ReadOnlySpan<TSymbol> prefix) => _core.Of(Trie.Sequences.StretchOf(prefix));
+    public TSummary Of(ReadOnlySpan<TSymbol> prefix) => _core.Of(Trie.Sequences.RangeOf(prefix));
 
     /// <summary>The same index for another version, recomputed only where that differs. O(d·k).</summary>
     /// <exception cref="ArgumentNullException">The version is null.</exception>

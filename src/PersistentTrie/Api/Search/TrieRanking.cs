@@ -19,13 +19,13 @@ public sealed partial class TrieRanking<TValue, TScore>
     public Trie<TValue> Trie { get; }
 
     /// <summary>
-    /// Up to so many entries under a prefix, highest score first and ties in key order. O(k + m·log n).
+    /// Up to <c>count</c> entries under a prefix, highest score first and ties in key order. O(k + m·log n).
     /// </summary>
     /// <exception cref="ArgumentNullException">The prefix is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
     [AlsoForSpans]
     public ImmutableArray<KeyValuePair<string, TValue>> Top(string prefix, int count) =>
-        _core.Top(Trie.Sequences.StretchOf(Chars(prefix)), count);
+        _core.Top(Trie.Sequences.RangeOf(Chars(prefix)), count);
 
     /// <summary>
     /// All the entries under a prefix, highest score first and ties in key order. Lazy; O(k + log n), and O(log n) for
@@ -34,10 +34,10 @@ public sealed partial class TrieRanking<TValue, TScore>
     /// <exception cref="ArgumentNullException">The prefix is null.</exception>
     [AlsoForSpans]
     public IEnumerable<KeyValuePair<string, TValue>> Ranked(string prefix) =>
-        _core.Ranked(Trie.Sequences.StretchOf(Chars(prefix)));
+        _core.Ranked(Trie.Sequences.RangeOf(Chars(prefix)));
 
     /// <summary>
-    /// Up to so many completions of a text that may have typos: nearest first, then highest score, then in key order. A
+    /// Up to <c>count</c> completions of a text that may have typos: nearest first, then by score, then in key order. A
     /// key's distance is the least from the text to any prefix of it, and swapping two neighbours is one edit. It costs
     /// a few descents for each prefix within the limit of a prefix of the text, and O(log n) for each result.
     /// </summary>

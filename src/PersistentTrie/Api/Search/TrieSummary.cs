@@ -21,7 +21,7 @@ public sealed partial class TrieSummary<TValue, TSummary>
     /// </summary>
     /// <exception cref="ArgumentNullException">The prefix is null.</exception>
     [AlsoForSpans]
-    public TSummary Of(string prefix) => _core.Of(Trie.Sequences.StretchOf(Chars(prefix)));
+    public TSummary Of(string prefix) => _core.Of(Trie.Sequences.RangeOf(Chars(prefix)));
 
     /// <summary>The same index for another version, recomputed only where that differs. O(d·k).</summary>
     /// <exception cref="ArgumentNullException">The version is null.</exception>

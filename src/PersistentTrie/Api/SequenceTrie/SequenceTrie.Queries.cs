@@ -66,7 +66,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// </summary>
     public int IndexOf(ReadOnlySpan<TSymbol> key) => Tree.IndexOf(Sequences.Locate(key));
 
-    /// <summary>The entry that has so many before it. O(log n).</summary>
+    /// <summary>The entry at an index in key order, from 0. O(log n).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
     public KeyValuePair<ImmutableArray<TSymbol>, TValue> EntryAt(int index) => Tree.EntryAt(index);
 

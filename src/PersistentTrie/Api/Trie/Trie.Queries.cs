@@ -87,7 +87,7 @@ public sealed partial class Trie<TValue>
     [AlsoForSpans]
     public int IndexOf(string key) => Tree.IndexOf(Sequences.Locate(Chars(key)));
 
-    /// <summary>The entry that has so many before it. O(log n).</summary>
+    /// <summary>The entry at an index in key order, from 0. O(log n).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
     public KeyValuePair<string, TValue> EntryAt(int index) => Tree.EntryAt(index);
 

@@ -17,7 +17,7 @@ public sealed partial class Trie<TValue>
         new(this, Summary<string, TValue, TSummary>.Create(Tree, identity, select, combine));
 
     /// <summary>
-    /// The entries within so many edits of a text, in key order, by Levenshtein's distance over Unicode scalar values
+    /// The entries within a few edits of a text, in key order, by Levenshtein's distance over Unicode scalar values
     /// under the key comparer. Lazy; it visits only the prefixes that are within the limit of a prefix of the text.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
@@ -25,7 +25,7 @@ public sealed partial class Trie<TValue>
         FindSimilar(text, maxEdits, transpositions: false);
 
     /// <summary>
-    /// The entries within so many edits of a text, in key order. With transpositions, swapping two neighbours is one
+    /// The entries within a few edits of a text, in key order. With transpositions, swapping two neighbours is one
     /// edit, and neither is edited again. Lazy; it visits only the prefixes within the limit of a prefix of the text.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>

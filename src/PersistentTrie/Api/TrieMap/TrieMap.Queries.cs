@@ -33,7 +33,7 @@ public sealed partial class TrieMap<TKey, TValue>
     /// </summary>
     public int IndexOf(TKey key) => Tree.IndexOf(Tree.Seek(key));
 
-    /// <summary>The entry that has so many before it. O(log n).</summary>
+    /// <summary>The entry at an index in key order, from 0. O(log n).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
     public KeyValuePair<TKey, TValue> EntryAt(int index) => Tree.EntryAt(index);
 

@@ -88,7 +88,7 @@ public sealed partial class TrieSet
     [AlsoForSpans]
     public int IndexOf(string key) => Tree.IndexOf(Sequences.Locate(Chars(key)));
 
-    /// <summary>The key that has so many before it. O(log n).</summary>
+    /// <summary>The key at an index in key order, from 0. O(log n).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
     public string KeyAt(int index) => Tree.EntryAt(index).Key;
 

@@ -5,7 +5,7 @@ namespace PersistentTrie;
 public sealed partial class TrieSet
 {
     /// <summary>
-    /// The keys within so many edits of a text, in order, by Levenshtein's distance over Unicode scalar values under
+    /// The keys within a few edits of a text, in order, by Levenshtein's distance over Unicode scalar values under
     /// the key comparer. Lazy; it visits only the prefixes that are within the limit of a prefix of the text.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
@@ -13,7 +13,7 @@ public sealed partial class TrieSet
         FindSimilar(text, maxEdits, transpositions: false);
 
     /// <summary>
-    /// The keys within so many edits of a text, in order. With transpositions, swapping two neighbours is one
+    /// The keys within a few edits of a text, in order. With transpositions, swapping two neighbours is one
     /// edit, and neither is edited again. Lazy; it visits only the prefixes within the limit of a prefix of the text.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>

@@ -29,23 +29,23 @@ internal sealed class Scanner
         SkipWhiteSpace();
     }
 
-    public TextPlace Place => _text.Place;
+    public TextPosition Position => _text.Position;
 
     public bool IsAtEnd => _text.Peek().IsEmpty;
 
     /// <summary>The fault of a token that is not what it should be. An empty one is the end of the text.</summary>
-    public static TrieFormatException Expected(string what, TextPlace place, string found, string? hint = null)
+    public static TrieFormatException Expected(string what, TextPosition position, string found, string? hint = null)
     {
         string shown = found.Length == 0 ? "the end of the text"
             : found.Any(char.IsControl) ? Describe.Character(found.First(char.IsControl))
             : found.Length > LongestShown ? $"'{found[..LongestShown]}...'"
             : $"'{found}'";
-        return new(place, $"expected {what}, found {shown}{(hint is null ? "" : $" ({hint})")}");
+        return new(position, $"expected {what}, found {shown}{(hint is null ? "" : $" ({hint})")}");
     }
 
     /// <summary>The fault of the next token.</summary>
     public TrieFormatException Expected(string what, string? hint = null) =>
-        Expected(what, Place, NextWord().ToString(), hint);
+        Expected(what, Position, NextWord().ToString(), hint);
 
     public bool TryTake(char mark)
     {
@@ -75,7 +75,7 @@ internal sealed class Scanner
         return TryTake('=') ? weight : throw ifAbsent ?? Expected("'='");
     }
 
-    /// <summary>Up to the next white space, and no more than so many units.</summary>
+    /// <summary>Up to the next white space, and no longer than a limit.</summary>
     public string TakeLabel(int most)
     {
         _label.Clear();
@@ -95,11 +95,11 @@ internal sealed class Scanner
 
     private double? TakeWeight()
     {
-        TextPlace place = Place;
+        TextPosition position = Position;
         string word = NextWord().ToString();
         double? weight = _numbers.Take();
         if (weight is double.PositiveInfinity or double.NegativeInfinity)
-            throw Expected("a finite weight", place, word);
+            throw Expected("a finite weight", position, word);
 
         SkipWhiteSpace();
         return weight;

@@ -25,10 +25,10 @@ internal sealed class TextWindow
             Skip(1);
 
         // A byte order mark takes no column.
-        Place = TextPlace.Start;
+        Position = TextPosition.Start;
     }
 
-    public TextPlace Place { get; private set; } = TextPlace.Start;
+    public TextPosition Position { get; private set; } = TextPosition.Start;
 
     /// <summary>The units passed so far.</summary>
     public int Offset { get; private set; }
@@ -36,7 +36,7 @@ internal sealed class TextWindow
     private ReadOnlySpan<char> Held => _buffer.AsSpan(_start.._end);
 
     /// <summary>
-    /// What comes next: so many units or more, unless the text ends first. The next peek may overwrite it.
+    /// What comes next: at least the units asked for, unless the text ends first. The next peek may overwrite it.
     /// </summary>
     public ReadOnlySpan<char> Peek(int least = 1)
     {
@@ -48,7 +48,7 @@ internal sealed class TextWindow
     /// <summary>The count must be within the last peek.</summary>
     public void Skip(int count)
     {
-        Place = Place.After(Held[..count]);
+        Position = Position.After(Held[..count]);
         _start += count;
         Offset += count;
     }
@@ -59,14 +59,14 @@ internal sealed class TextWindow
         (_start, _end) = (0, _end - _start);
         int read = _source(_buffer.AsSpan(_end), out string? fault);
         if (fault is not null)
-            throw new TrieFormatException(Place.After(Held), fault);
+            throw new TrieFormatException(Position.After(Held), fault);
 
         _end += read;
         _ended = read == 0;
         if (Offset + _end > LongestText)
         {
             throw new TrieFormatException(
-                Place.After(Held[..(LongestText - Offset)]),
+                Position.After(Held[..(LongestText - Offset)]),
                 "expected at most 1,073,741,791 characters, found more; keep the tree in several texts");
         }
     }

@@ -72,32 +72,32 @@ internal sealed class WeightedParser<TLabel>(Scanner scanner)
     /// <summary>Reads a label and the head of its trie, and gives that one's weight if it has one.</summary>
     private double? OpenChild(WeightedTrie<TLabel> branch)
     {
-        TextPlace place = scanner.Place;
+        TextPosition position = scanner.Position;
         string text = scanner.TakeLabel(typeof(TLabel) == typeof(char) ? 1 : int.MaxValue);
         if (text.Length == 0)
             throw scanner.Expected("a label");
 
         if (text[0] != '}')
         {
-            Open(branch, text, place);
+            Open(branch, text, position);
             return scanner.TakeHead();
         }
 
         // A label may start with a brace, but only if a trie follows it.
         string hint = branch.IsLeaf ? "a leaf without weight" : "a trailing comma";
-        double? weight = scanner.TakeHead(ifAbsent: Scanner.Expected("a label", place, "}", hint));
-        Open(branch, text, place);
+        double? weight = scanner.TakeHead(ifAbsent: Scanner.Expected("a label", position, "}", hint));
+        Open(branch, text, position);
         return weight;
     }
 
-    private void Open(WeightedTrie<TLabel> branch, string text, TextPlace place)
+    private void Open(WeightedTrie<TLabel> branch, string text, TextPosition position)
     {
         if (!TryParseLabel(text, out TLabel label))
-            throw Scanner.Expected($"a label of type {typeof(TLabel).Name}", place, text);
+            throw Scanner.Expected($"a label of type {typeof(TLabel).Name}", position, text);
         if (branch.Child(label) is not null)
-            throw Scanner.Expected("a label that no sibling has", place, text, "a duplicate label");
+            throw Scanner.Expected("a label that no sibling has", position, text, "a duplicate label");
         if (_open.Count == WeightedWriter<TLabel>.MaxDepth)
-            throw Scanner.Expected("at most 10,000 levels of nesting", place, text, "it opens one more");
+            throw Scanner.Expected("at most 10,000 levels of nesting", position, text, "it opens one more");
 
         _open.Push((branch, label));
     }

@@ -4,11 +4,11 @@ namespace PersistentTrie.Formats.WeightedText;
 /// <param name="Line">One more than the line ends before it.</param>
 /// <param name="Column">In UTF-16 units.</param>
 /// <param name="FollowsReturn">Whether a line feed here would only finish a CRLF.</param>
-internal readonly record struct TextPlace(int Line, int Column, bool FollowsReturn)
+internal readonly record struct TextPosition(int Line, int Column, bool FollowsReturn)
 {
-    public static TextPlace Start => new(Line: 1, Column: 1, FollowsReturn: false);
+    public static TextPosition Start => new(Line: 1, Column: 1, FollowsReturn: false);
 
-    public TextPlace After(ReadOnlySpan<char> text)
+    public TextPosition After(ReadOnlySpan<char> text)
     {
         if (text.IsEmpty)
             return this;

@@ -4,7 +4,7 @@ namespace PersistentTrie.Formats.Json;
 /// <param name="Index">The entry's place in its array, from 0.</param>
 /// <param name="Key">The entry's key, once that has been read.</param>
 /// <param name="Member">The member of the entry's object.</param>
-internal readonly record struct JsonPlace(int? Index = null, object? Key = null, string? Member = null)
+internal readonly record struct JsonLocation(int? Index = null, object? Key = null, string? Member = null)
 {
     public bool IsNowhere => Index is null && Key is null && Member is null;
 

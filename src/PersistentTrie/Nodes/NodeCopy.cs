@@ -5,7 +5,7 @@ namespace PersistentTrie.Nodes;
 /// </summary>
 /// <param name="node">The original.</param>
 /// <param name="isRetyped">Whether the original's values have another type. Then every item must be set.</param>
-internal struct ItemsDraft<TKey, TItem>(Node<TKey> node, bool isRetyped)
+internal struct NodeCopy<TKey, TItem>(Node<TKey> node, bool isRetyped)
 {
     private TItem[]? _changed = isRetyped ? new TItem[node.Width] : null;
 

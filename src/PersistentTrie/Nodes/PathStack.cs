@@ -10,20 +10,20 @@ namespace PersistentTrie.Nodes;
 /// The current item is a slot of the lowest node on the stack: an entry at level 0, a whole subtree above. The stack is
 /// inline, so it allocates nothing, and a copy moves on its own.
 /// </remarks>
-internal struct Position<TKey>
+internal struct PathStack<TKey>
 {
     private PerLevel<Node<TKey>> _nodes;
     private PerLevel<byte> _slots;
 
     /// <summary>At the root's first item.</summary>
-    public Position(Node<TKey> root)
+    public PathStack(Node<TKey> root)
     {
         Level = Top = root.Height;
         _nodes[Top] = root;
     }
 
     /// <summary>Where a descent from the root ended.</summary>
-    public Position(Node<TKey> root, Place<TKey> place)
+    public PathStack(Node<TKey> root, Place<TKey> place)
         : this(root)
     {
         for (Slot = place.SlotAt(Level); Level > 0; Slot = place.SlotAt(Level))
@@ -54,7 +54,7 @@ internal struct Position<TKey>
     public readonly Node<TKey> Subtree => Node.ChildAt(Slot);
 
     /// <summary>Past the root's last item.</summary>
-    public static Position<TKey> AtEnd(Node<TKey> root) => new(root) { Slot = root.Width };
+    public static PathStack<TKey> AtEnd(Node<TKey> root) => new(root) { Slot = root.Width };
 
     /// <summary>At level 0 only.</summary>
     public readonly KeyValuePair<TKey, TValue> Entry<TValue>() => Node.EntryAt<TValue>(Slot);
@@ -144,12 +144,12 @@ internal struct Position<TKey>
     }
 
     /// <summary>The way to the current item's first entry.</summary>
-    public readonly Address Address()
+    public readonly PackedPath Pack()
     {
-        Address address = default;
+        PackedPath path = default;
         for (int level = Level; level <= Top; level++)
-            address = address.Through(_slots[level], level);
-        return address;
+            path = path.Through(_slots[level], level);
+        return path;
     }
 }
 
