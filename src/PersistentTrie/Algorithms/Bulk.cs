@@ -24,10 +24,10 @@ internal static class Bulk
 
     /// <summary>A set to query or remove with. It is never stored, so its keys need not be admitted.</summary>
     public static Tree<TKey, NoValue> BuildQuery<TKey>(IEnumerable<TKey> keys, KeyOrder<TKey> order) =>
-        SortAndAssemble(WithoutValues(keys), order, resolve: null, admit: false);
+        SortAndAssemble(Gather(AsEntries(keys)), order, resolve: null, admit: false);
 
-    public static ReadOnlySpan<KeyValuePair<TKey, NoValue>> WithoutValues<TKey>(IEnumerable<TKey> keys) =>
-        Gather(keys.Select(key => KeyValuePair.Create(key, default(NoValue))));
+    public static IEnumerable<KeyValuePair<TKey, NoValue>> AsEntries<TKey>(IEnumerable<TKey> keys) =>
+        keys.Select(key => KeyValuePair.Create(key, default(NoValue)));
 
     /// <summary>
     /// Reads a sequence once. <c>ToArray</c> would leave a lazy one's length of buffers in the shared pool.
@@ -65,7 +65,7 @@ internal static class Bulk
         public Tree<TKey, TValue> RemoveAll(IEnumerable<TKey> keys)
         {
             ArgumentNullException.ThrowIfNull(keys);
-            ReadOnlySpan<KeyValuePair<TKey, NoValue>> doomed = WithoutValues(keys);
+            ReadOnlySpan<KeyValuePair<TKey, NoValue>> doomed = Gather(AsEntries(keys));
             if (doomed.Length > tree.Count / Sparse)
                 return tree.Except(SortAndAssemble(doomed, tree.Order, resolve: null, admit: false));
 

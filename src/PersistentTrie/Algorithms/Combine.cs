@@ -15,20 +15,20 @@ internal static class Combine
             if (left.Count == 0 && right.Count > 0)
                 return left with { Root = right.Root };
 
-            const HeldBy Either = HeldBy.Left | HeldBy.Right | HeldBy.Both;
-            return Keep(
-                left, right, Either, resolve ?? ((_, _, incoming) => incoming), visitShared: resolve is not null);
+            bool visitShared = resolve is not null;
+            return Walk(left, right, HeldBy.Either, resolve ?? ((_, _, incoming) => incoming), visitShared);
         }
 
         /// <summary>Without a resolver, the left value stays.</summary>
         public Tree<TKey, TValue> Intersect<TOther>(
             Tree<TKey, TOther> right, Resolver<TKey, TValue, TOther>? resolve = null) =>
-            Keep(left, right, HeldBy.Both, resolve, visitShared: resolve is not null);
+            Walk(left, right, HeldBy.Both, resolve, visitShared: resolve is not null);
 
-        public Tree<TKey, TValue> Except<TOther>(Tree<TKey, TOther> right) => Keep(left, right, HeldBy.Left);
+        public Tree<TKey, TValue> Except<TOther>(Tree<TKey, TOther> right) => Walk(left, right, HeldBy.Left);
 
-        public Tree<TKey, TValue> SymmetricExcept(Tree<TKey, TValue> right) =>
-            Keep(left, right, HeldBy.Left | HeldBy.Right);
+        /// <summary>The keys that are held in one of these ways.</summary>
+        public Tree<TKey, TValue> Keep(Tree<TKey, TValue> right, HeldBy sides) =>
+            sides == HeldBy.Either ? left.Union(right) : Walk(left, right, sides);
 
         /// <summary>Whether any key is held in one of these ways. It stops at the first.</summary>
         public bool AnyHeldBy(Tree<TKey, TValue> right, HeldBy sides)
@@ -44,7 +44,7 @@ internal static class Combine
     }
 
     /// <remarks>What keeps the right side's own keys must keep the left's too, and have one type of value.</remarks>
-    private static Tree<TKey, TValue> Keep<TKey, TValue, TOther>(
+    private static Tree<TKey, TValue> Walk<TKey, TValue, TOther>(
         Tree<TKey, TValue> left,
         Tree<TKey, TOther> right,
         HeldBy kept,

@@ -11,6 +11,7 @@ internal enum HeldBy
     Left = 1,
     Right = 2,
     Both = 4,
+    Either = Left | Right | Both,
 }
 
 /// <summary>Walks two trees together in key order, in the largest steps that it can.</summary>
@@ -162,29 +163,29 @@ internal static class PairWalk
                 }
             }
         }
+    }
 
-        /// <summary>
-        /// The removals and writes that make a version exactly. A diff would miss a key spelled anew, which here is
-        /// removed and then written, or <c>1.00m</c> written over <c>1.0m</c>.
-        /// </summary>
-        /// <returns>A removal has no new entry. A write has an old one if it replaces only that one's value.</returns>
-        public IEnumerable<(KeyValuePair<TKey, TValue>? Old, KeyValuePair<TKey, TValue>? New)> ExactChanges(
-            Tree<TKey, TValue> right)
+    /// <summary>
+    /// The removals and writes that make a version exactly. A diff would miss a key spelled anew, which here is removed
+    /// and then written, or <c>1.00m</c> written over <c>1.0m</c>.
+    /// </summary>
+    /// <returns>A removal has no new entry. A write has an old one if it replaces only that one's value.</returns>
+    public static IEnumerable<(KeyValuePair<TKey, TValue>? Old, KeyValuePair<TKey, TValue>? New)> ExactChanges<
+        TKey, TValue>(this IEnumerable<(KeyValuePair<TKey, TValue>?, KeyValuePair<TKey, TValue>?)> unshared)
+    {
+        foreach ((KeyValuePair<TKey, TValue>? was, KeyValuePair<TKey, TValue>? now) in unshared)
         {
-            foreach ((KeyValuePair<TKey, TValue>? was, KeyValuePair<TKey, TValue>? now) in left.Unshared(right))
+            if (was is { } old && now is { } entry && Identity.Same(old.Key, entry.Key))
             {
-                if (was is { } old && now is { } entry && Identity.Same(old.Key, entry.Key))
-                {
-                    if (!Identity.Same(old.Value, entry.Value))
-                        yield return (old, entry);
-                    continue;
-                }
-
-                if (was is not null)
-                    yield return (was, null);
-                if (now is not null)
-                    yield return (null, now);
+                if (!Identity.Same(old.Value, entry.Value))
+                    yield return (old, entry);
+                continue;
             }
+
+            if (was is not null)
+                yield return (was, null);
+            if (now is not null)
+                yield return (null, now);
         }
     }
 }

@@ -15,14 +15,14 @@ internal sealed class ArchiveReader<TValue> : IDisposable
 
     private readonly TrieArchiveOptions<TValue> _options;
     private readonly Budget _budget;
-    private readonly ContentReader _content;
+    private readonly ByteReader _content;
     private readonly ValueDecoder<TValue> _values;
 
     public ArchiveReader(Stream stream, Func<BinaryReader, TValue> readValue, TrieArchiveOptions<TValue> options)
     {
         _options = options;
         _budget = new(ArchiveFormat.Envelope, options.MaxDecodedBytes);
-        _content = new(stream, _budget);
+        _content = ReadEnvelope(stream, _budget);
         _values = new(readValue);
     }
 
@@ -39,6 +39,27 @@ internal sealed class ArchiveReader<TValue> : IDisposable
     }
 
     public void Dispose() => _values.Dispose();
+
+    /// <summary>Verifies the whole envelope, and only then hands out its content.</summary>
+    private static ByteReader ReadEnvelope(Stream stream, Budget budget)
+    {
+        var reader = new FrameReader(stream, ArchiveFormat.Envelope);
+        Queue<byte[]> frames = [];
+        byte[] frame;
+        do
+        {
+            frame = reader.ReadFrame(length => budget.Spend(SizeEstimate.Frame(length)))
+                ?? throw ArchiveFormat.Envelope.CutShort();
+            frames.Enqueue(frame);
+        }
+        while (frame.Length > 0);
+
+        return new(ArchiveFormat.Envelope, frames.Sum(held => (long)held.Length), nextChunk: () =>
+        {
+            budget.Refund(SizeEstimate.Frame(frames.Peek().Length));
+            return frames.Dequeue();
+        });
+    }
 
     private Trie<TValue> ReadVersion(Trie<TValue>? previous, int index)
     {
@@ -111,7 +132,7 @@ internal sealed class ArchiveReader<TValue> : IDisposable
             }
             else
             {
-                int length = _content.ReadLength();
+                int length = _content.ReadCount();
                 _budget.Spend(SizeEstimate.Write<TValue>() + SizeEstimate.Value<TValue>(length));
                 writes.Add(new(key, _values.Read(_content, length, key)));
             }
@@ -122,17 +143,13 @@ internal sealed class ArchiveReader<TValue> : IDisposable
     private string ReadText(string earlier, int shared)
     {
         const int LongestString = 0x3FFFFFDF;
-        long length = (long)shared + _content.ReadLength();
+        int count = _content.ReadCount();
+        long length = (long)shared + count;
         _budget.SpendOnText(SizeEstimate.Text(length));
         if (length > LongestString)
             throw Damaged("a key is longer than any string");
 
-        return string.Create((int)length, (earlier, shared, _content), static (text, from) =>
-        {
-            from.earlier.AsSpan(0, from.shared).CopyTo(text);
-            foreach (ref char unit in text[from.shared..])
-                unit = (char)from._content.ReadNumber(most: char.MaxValue);
-        });
+        return _content.ReadText(earlier.AsMemory(0, shared), count);
     }
 
     /// <summary>Spends on what the version will keep, and then takes back what only its changes needed.</summary>

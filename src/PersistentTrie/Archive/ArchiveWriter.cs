@@ -61,7 +61,7 @@ internal sealed class ArchiveWriter<TValue>(Stream stream, Action<BinaryWriter, 
 
     private void WriteChanges(Tree<string, TValue> older, Tree<string, TValue> newer)
     {
-        foreach ((KeyValuePair<string, TValue>? was, KeyValuePair<string, TValue>? now) in older.ExactChanges(newer))
+        foreach (var (was, now) in older.Unshared(newer).ExactChanges())
         {
             if (now is not { } entry)
             {

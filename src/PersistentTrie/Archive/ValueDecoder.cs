@@ -7,8 +7,8 @@ internal sealed class ValueDecoder<TValue>(Func<BinaryReader, TValue> readValue)
 {
     private readonly Reader _reader = new();
 
-    /// <summary>The length must come from <see cref="ContentReader.ReadLength"/>.</summary>
-    public TValue Read(ContentReader content, int length, string key)
+    /// <summary>The length must come from <see cref="ByteReader.ReadCount"/>.</summary>
+    public TValue Read(ByteReader content, int length, string key)
     {
         Stream bytes = _reader.BaseStream;
         bytes.SetLength(0);

@@ -1,73 +1,89 @@
 using PersistentTrie.Algorithms;
-using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Collections;
 
-/// <summary>Finds, applies and merges the changes between versions.</summary>
+/// <summary>Finds, applies and merges the changes between versions of any collection that has keys.</summary>
 internal static class Changes
 {
-    extension<TKey, TValue>(Map<TKey, TValue> start)
+    /// <summary>Checks the key comparers at the call, and walks when enumerated.</summary>
+    public static IEnumerable<TrieChange<TKey, TValue>> Diff<TKey, TValue>(
+        IPersistent<TKey, TValue> older, IPersistent<TKey, TValue> newer)
     {
-        /// <summary>Checks the orders at the call, and walks when enumerated.</summary>
-        public IEnumerable<TrieChange<TKey, TValue>> Diff(Tree<TKey, TValue> newer) => start.Tree.Unshared(newer)
-            .Where(pair => pair is not ({ } was, { } now) || !start.ValueComparer.AreEqual(was.Value, now.Value))
+        IEqualityComparer<TValue> values = older.ValueComparer;
+        return older.Unshared(NotNull(newer))
+            .Where(pair => Differ(pair.Left, pair.Right, values))
             .Select(pair => ChangeBetween(pair.Left, pair.Right));
-
-        public Tree<TKey, TValue> Apply(IEnumerable<TrieChange<TKey, TValue>> changes)
-        {
-            ArgumentNullException.ThrowIfNull(changes);
-            Tree<TKey, TValue> tree = start.Tree;
-            foreach (TrieChange<TKey, TValue> change in changes.Select(Made))
-            {
-                bool held = tree.TryGetValueAt(tree.Find(change.Key), out TValue? value);
-                bool isAddition = change.Kind == TrieChangeKind.Added;
-                if (held == isAddition)
-                    throw DoesNotApply(change, held ? $"holds {Describe.Value(value)}" : "is absent");
-                if (held && !start.ValueComparer.AreEqual(value, change.OldValue))
-                    throw Mismatch(change, value!);
-
-                tree = Force(tree, change.Key, change);
-            }
-
-            return tree;
-        }
-
-        public Tree<TKey, TValue> ForceApply(IEnumerable<TrieChange<TKey, TValue>> changes) =>
-            NotNull(changes).Aggregate(start.Tree, (tree, change) => Force(tree, change.Key, Made(change)));
-
-        /// <summary>Merges, and then asks what to do about each conflict.</summary>
-        public Tree<TKey, TValue> MergeResolving(
-            Tree<TKey, TValue> ours,
-            Tree<TKey, TValue> theirs,
-            Func<TrieConflict<TKey, TValue>, TrieChange<TKey, TValue>> resolve)
-        {
-            ArgumentNullException.ThrowIfNull(resolve);
-            TrieMergeResult<Tree<TKey, TValue>, TKey, TValue> merge = start.Merge(ours, theirs, tree => tree);
-            return merge.Conflicts.Aggregate(
-                merge.Merged, (tree, conflict) => Force(tree, conflict.Key, Made(resolve(conflict))));
-        }
-
-        /// <summary>Replays their changes since this version on ours, except where we changed the same key.</summary>
-        public TrieMergeResult<TMap, TKey, TValue> Merge<TMap>(
-            Tree<TKey, TValue> ours, Tree<TKey, TValue> theirs, Func<Tree<TKey, TValue>, TMap> wrap)
-        {
-            List<TrieConflict<TKey, TValue>> conflicts = [];
-            using IEnumerator<TrieChange<TKey, TValue>> our = start.Diff(ours).GetEnumerator();
-            bool more = our.MoveNext();
-            foreach (TrieChange<TKey, TValue> their in start.Diff(theirs))
-            {
-                while (more && ours.Order.Compare(our.Current.Key, their.Key) < 0)
-                    more = our.MoveNext();
-
-                if (!more || ours.Order.Compare(our.Current.Key, their.Key) != 0)
-                    ours = Force(ours, their.Key, their);
-                else if (!Agree(our.Current, their, start.ValueComparer))
-                    conflicts.Add(new(our.Current, their));
-            }
-
-            return new(wrap(ours), [.. conflicts]);
-        }
     }
+
+    public static TMap Apply<TMap, TKey, TValue>(TMap map, IEnumerable<TrieChange<TKey, TValue>> changes)
+        where TMap : IPersistent<TKey, TValue>
+    {
+        foreach (TrieChange<TKey, TValue> change in NotNull(changes).Select(Made))
+        {
+            bool held = Found.Entry(map.Lookup(change.Key), out KeyValuePair<TKey, TValue> entry);
+            bool isAddition = change.Kind == TrieChangeKind.Added;
+            if (held == isAddition)
+                throw DoesNotApply(change, held ? $"holds {Describe.Value(entry.Value)}" : "is absent");
+            if (held && !map.ValueComparer.AreEqual(entry.Value, change.OldValue))
+                throw Mismatch(change, entry.Value);
+
+            map = Force(map, change.Key, change);
+        }
+
+        return map;
+    }
+
+    public static TMap ForceApply<TMap, TKey, TValue>(TMap map, IEnumerable<TrieChange<TKey, TValue>> changes)
+        where TMap : IPersistent<TKey, TValue> =>
+        NotNull(changes).Aggregate(map, (edited, change) => Force(edited, change.Key, Made(change)));
+
+    /// <summary>Merges, and then asks what to do about each conflict.</summary>
+    public static TMap Merge<TMap, TKey, TValue>(
+        TMap ancestor, TMap ours, TMap theirs, Func<TrieConflict<TKey, TValue>, TrieChange<TKey, TValue>> resolve)
+        where TMap : class, IPersistent<TKey, TValue>
+    {
+        ArgumentNullException.ThrowIfNull(resolve);
+        TrieMergeResult<TMap, TKey, TValue> merge = Merge<TMap, TKey, TValue>(ancestor, ours, theirs);
+        return merge.Conflicts.Aggregate(
+            merge.Merged, (merged, conflict) => Force(merged, conflict.Key, Made(resolve(conflict))));
+    }
+
+    /// <summary>Replays their changes since the ancestor on ours, except where we changed the same key.</summary>
+    public static TrieMergeResult<TMap, TKey, TValue> Merge<TMap, TKey, TValue>(TMap ancestor, TMap ours, TMap theirs)
+        where TMap : class, IPersistent<TKey, TValue>
+    {
+        // Our own changes are looked up by key, which needs no order. This call only checks the comparers.
+        _ = NotNull(ancestor).Unshared(NotNull(ours));
+        IEqualityComparer<TValue> values = ancestor.ValueComparer;
+        List<TrieConflict<TKey, TValue>> conflicts = [];
+        foreach (var (was, now) in ancestor.Unshared(NotNull(theirs)))
+        {
+            if (!Differ(was, now, values))
+                continue;
+
+            TrieChange<TKey, TValue> their = ChangeBetween(was, now);
+            KeyValuePair<TKey, TValue>? our = ours.Lookup(their.Key);
+            if (!Differ(was, our, values))
+                ours = Force(ours, their.Key, their);
+            else if (Differ(our, now, values))
+                conflicts.Add(new(ChangeBetween(was, our), their));
+        }
+
+        return new(ours, [.. conflicts]);
+    }
+
+    /// <summary>The rule of <c>Add</c>: a key may be written again only with an equal value.</summary>
+    public static TValue RefuseConflict<TKey, TValue>(
+        this IEqualityComparer<TValue> values, TKey key, TValue held, TValue incoming) =>
+        values.AreEqual(held, incoming)
+            ? incoming
+            : throw new ArgumentException($"The key {Describe.AnyKey(key)} already holds a different value.");
+
+    private static bool Differ<TKey, TValue>(
+        KeyValuePair<TKey, TValue>? before, KeyValuePair<TKey, TValue>? after, IEqualityComparer<TValue> values) =>
+        before is { } was && after is { } now
+            ? !values.AreEqual(was.Value, now.Value)
+            : before.HasValue != after.HasValue;
 
     private static TrieChange<TKey, TValue> ChangeBetween<TKey, TValue>(
         KeyValuePair<TKey, TValue>? before, KeyValuePair<TKey, TValue>? after)
@@ -77,10 +93,6 @@ internal static class Changes
             return new(TrieChangeKind.Added, now.Key, was.Value, now.Value);
         return new(after is null ? TrieChangeKind.Removed : TrieChangeKind.Updated, was.Key, was.Value, now.Value);
     }
-
-    private static bool Agree<TKey, TValue>(
-        TrieChange<TKey, TValue> a, TrieChange<TKey, TValue> b, IEqualityComparer<TValue> values) =>
-        a.Kind == b.Kind && (a.Kind == TrieChangeKind.Removed || values.AreEqual(a.NewValue, b.NewValue));
 
     private static InvalidOperationException DoesNotApply<TKey, TValue>(TrieChange<TKey, TValue> change, string why) =>
         new($"The change \"{change}\" does not apply: the key {Describe.AnyKey(change.Key)} {why}.");
@@ -115,7 +127,7 @@ internal static class Changes
         ? throw new InvalidOperationException("The change is a default one. Make it with TrieChange's methods.")
         : change;
 
-    private static Tree<TKey, TValue> Force<TKey, TValue>(
-        Tree<TKey, TValue> tree, TKey key, TrieChange<TKey, TValue> change) =>
-        change.Kind == TrieChangeKind.Removed ? tree.Remove(key) : tree.Set(key, change.NewValue);
+    private static TMap Force<TMap, TKey, TValue>(TMap map, TKey key, TrieChange<TKey, TValue> change)
+        where TMap : IPersistent<TKey, TValue> =>
+        (TMap)(change.Kind == TrieChangeKind.Removed ? map.Erase(key) : map.Put(key, change.NewValue));
 }

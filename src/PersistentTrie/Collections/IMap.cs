@@ -1,28 +1,19 @@
-using System.Collections;
 using System.Diagnostics.CodeAnalysis;
-using PersistentTrie.Algorithms;
-using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Collections;
 
 /// <summary>The framework's dictionary interfaces, implemented once for every map.</summary>
-/// <remarks>
-/// Where a map has a public member of the same signature, that member serves instead. No map is an
-/// <see cref="IComparable{T}"/>: a call that is overloaded on that and on entries, as assertion libraries' are, would
-/// be ambiguous.
-/// </remarks>
+/// <remarks>Where a map has a public member of the same signature, that member serves instead.</remarks>
 internal interface IMap<TKey, TValue>
-    : IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>, IStructuralEquatable, IComparable
+    : IPersistent<TKey, TValue>, IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>
 {
-    Map<TKey, TValue> Core { get; }
+    IEnumerable<TKey> IReadOnlyDictionary<TKey, TValue>.Keys => ((IDictionary<TKey, TValue>)this).Keys;
 
-    IEnumerable<TKey> IReadOnlyDictionary<TKey, TValue>.Keys => new Draft<TKey, TValue>(Core).Keys;
+    IEnumerable<TValue> IReadOnlyDictionary<TKey, TValue>.Values => ((IDictionary<TKey, TValue>)this).Values;
 
-    IEnumerable<TValue> IReadOnlyDictionary<TKey, TValue>.Values => new Draft<TKey, TValue>(Core).Values;
+    ICollection<TKey> IDictionary<TKey, TValue>.Keys => Views.Keys(this, key => TryGet(key, out _));
 
-    ICollection<TKey> IDictionary<TKey, TValue>.Keys => new Draft<TKey, TValue>(Core).Keys;
-
-    ICollection<TValue> IDictionary<TKey, TValue>.Values => new Draft<TKey, TValue>(Core).Values;
+    ICollection<TValue> IDictionary<TKey, TValue>.Values => Views.Values(this, ValueComparer);
 
     bool ICollection<KeyValuePair<TKey, TValue>>.IsReadOnly => true;
 
@@ -35,9 +26,6 @@ internal interface IMap<TKey, TValue>
         set => throw Views.ReadOnly();
     }
 
-    /// <summary>The same kind of map, with the same comparers.</summary>
-    IMap<TKey, TValue> With(Tree<TKey, TValue> tree);
-
     bool IReadOnlyDictionary<TKey, TValue>.ContainsKey(TKey key) => TryGet(key, out _);
 
     bool IDictionary<TKey, TValue>.ContainsKey(TKey key) => TryGet(key, out _);
@@ -48,30 +36,34 @@ internal interface IMap<TKey, TValue>
     bool IDictionary<TKey, TValue>.TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
         TryGet(key, out value);
 
-    bool IImmutableDictionary<TKey, TValue>.TryGetKey(TKey equalKey, out TKey actualKey) =>
-        Found.Spelling(Core.Tree.Find(equalKey), equalKey, out actualKey);
+    bool IImmutableDictionary<TKey, TValue>.TryGetKey(TKey equalKey, out TKey actualKey)
+    {
+        bool isHeld = Found.Entry(Lookup(equalKey), out KeyValuePair<TKey, TValue> entry);
+        actualKey = isHeld ? entry.Key : equalKey;
+        return isHeld;
+    }
 
     IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.Add(TKey key, TValue value) =>
-        With(Core.Add(key, value));
+        (IMap<TKey, TValue>)Put(key, value, ValueComparer.RefuseConflict);
 
     IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.AddRange(
         IEnumerable<KeyValuePair<TKey, TValue>> pairs) =>
-        With(Core.AddRange(NotNull(pairs)));
+        (IMap<TKey, TValue>)PutAll(NotNull(pairs), ValueComparer.RefuseConflict);
 
     IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.SetItem(TKey key, TValue value) =>
-        With(Core.Tree.Set(key, value));
+        (IMap<TKey, TValue>)Put(key, value);
 
     IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.SetItems(
         IEnumerable<KeyValuePair<TKey, TValue>> items) =>
-        With(Core.SetItems(NotNull(items)));
+        (IMap<TKey, TValue>)PutAll(NotNull(items));
 
     IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.Remove(TKey key) =>
-        With(Core.Tree.Remove(key));
+        (IMap<TKey, TValue>)Erase(key);
 
     IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.RemoveRange(IEnumerable<TKey> keys) =>
-        With(Core.Tree.RemoveAll(keys));
+        (IMap<TKey, TValue>)EraseAll(keys);
 
-    IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.Clear() => With(Core.Tree.Cleared());
+    IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.Clear() => (IMap<TKey, TValue>)Cleared();
 
     void IDictionary<TKey, TValue>.Add(TKey key, TValue value) => throw Views.ReadOnly();
 
@@ -86,17 +78,10 @@ internal interface IMap<TKey, TValue>
     void ICollection<KeyValuePair<TKey, TValue>>.CopyTo(KeyValuePair<TKey, TValue>[] array, int arrayIndex) =>
         Views.CopyTo(this, array, arrayIndex);
 
-    bool IStructuralEquatable.Equals(object? other, IEqualityComparer comparer) =>
-        Core.HasSameContent(
-            other?.GetType() == GetType() ? ((IMap<TKey, TValue>)other).Core : null, Core.Structural(comparer));
-
-    int IStructuralEquatable.GetHashCode(IEqualityComparer comparer) =>
-        Core.Tree.ContentHash(Core.Structural(comparer));
-
-    int IComparable.CompareTo(object? obj) => obj is null || obj.GetType() == GetType()
-        ? Core.CompareTo(((IMap<TKey, TValue>?)obj)?.Core)
-        : throw new ArgumentException($"A {GetType()} cannot be compared with a {obj.GetType()}.", nameof(obj));
-
-    private bool TryGet(TKey key, [MaybeNullWhen(false)] out TValue value) =>
-        Core.Tree.TryGetValueAt(Core.Tree.Find(key), out value);
+    private bool TryGet(TKey key, [MaybeNullWhen(false)] out TValue value)
+    {
+        bool isHeld = Found.Entry(Lookup(key), out KeyValuePair<TKey, TValue> entry);
+        value = entry.Value;
+        return isHeld;
+    }
 }

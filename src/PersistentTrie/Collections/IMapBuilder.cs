@@ -7,44 +7,44 @@ namespace PersistentTrie.Collections;
 /// <remarks>Where a builder has a public member of the same signature, that member serves instead.</remarks>
 internal interface IMapBuilder<TKey, TValue> : IDictionary<TKey, TValue>, IReadOnlyDictionary<TKey, TValue>
 {
-    Draft<TKey, TValue> Draft { get; }
+    BuilderState<TKey, TValue> State { get; }
 
-    IEnumerable<TKey> IReadOnlyDictionary<TKey, TValue>.Keys => Draft.Keys;
+    IEnumerable<TKey> IReadOnlyDictionary<TKey, TValue>.Keys => State.Keys;
 
-    IEnumerable<TValue> IReadOnlyDictionary<TKey, TValue>.Values => Draft.Values;
+    IEnumerable<TValue> IReadOnlyDictionary<TKey, TValue>.Values => State.Values;
 
     bool ICollection<KeyValuePair<TKey, TValue>>.IsReadOnly => false;
 
-    TValue IReadOnlyDictionary<TKey, TValue>.this[TKey key] => Draft[key];
+    TValue IReadOnlyDictionary<TKey, TValue>.this[TKey key] => State[key];
 
     TValue IDictionary<TKey, TValue>.this[TKey key]
     {
-        get => Draft[key];
-        set => Draft[key] = value;
+        get => State[key];
+        set => State[key] = value;
     }
 
-    bool IReadOnlyDictionary<TKey, TValue>.ContainsKey(TKey key) => Draft.TryGetValue(key, out _);
+    bool IReadOnlyDictionary<TKey, TValue>.ContainsKey(TKey key) => State.TryGetValue(key, out _);
 
-    bool IDictionary<TKey, TValue>.ContainsKey(TKey key) => Draft.TryGetValue(key, out _);
+    bool IDictionary<TKey, TValue>.ContainsKey(TKey key) => State.TryGetValue(key, out _);
 
     bool IReadOnlyDictionary<TKey, TValue>.TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
-        Draft.TryGetValue(key, out value);
+        State.TryGetValue(key, out value);
 
     bool IDictionary<TKey, TValue>.TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
-        Draft.TryGetValue(key, out value);
+        State.TryGetValue(key, out value);
 
-    void IDictionary<TKey, TValue>.Add(TKey key, TValue value) => Draft.Add(key, value);
+    void IDictionary<TKey, TValue>.Add(TKey key, TValue value) => State.Add(key, value);
 
-    bool IDictionary<TKey, TValue>.Remove(TKey key) => Draft.Remove(key);
+    bool IDictionary<TKey, TValue>.Remove(TKey key) => State.Remove(key);
 
     void ICollection<KeyValuePair<TKey, TValue>>.Add(KeyValuePair<TKey, TValue> item) =>
-        Draft.Add(item.Key, item.Value);
+        State.Add(item.Key, item.Value);
 
     bool ICollection<KeyValuePair<TKey, TValue>>.Remove(KeyValuePair<TKey, TValue> item) =>
-        Draft.Contains(item) && Draft.Remove(item.Key);
+        State.Contains(item) && State.Remove(item.Key);
 
     void ICollection<KeyValuePair<TKey, TValue>>.CopyTo(KeyValuePair<TKey, TValue>[] array, int arrayIndex) =>
         Views.CopyTo(this, array, arrayIndex);
 
-    IEnumerator IEnumerable.GetEnumerator() => Draft.GetEnumerator();
+    IEnumerator IEnumerable.GetEnumerator() => State.GetEnumerator();
 }

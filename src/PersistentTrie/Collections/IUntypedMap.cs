@@ -1,5 +1,4 @@
 using System.Collections;
-using PersistentTrie.Algorithms;
 
 namespace PersistentTrie.Collections;
 
@@ -10,9 +9,9 @@ internal interface IUntypedMap<TKey, TValue> : IMap<TKey, TValue>, IDictionary
 
     bool IDictionary.IsReadOnly => true;
 
-    ICollection IDictionary.Keys => (ICollection)new Draft<TKey, TValue>(Core).Keys;
+    ICollection IDictionary.Keys => (ICollection)((IDictionary<TKey, TValue>)this).Keys;
 
-    ICollection IDictionary.Values => (ICollection)new Draft<TKey, TValue>(Core).Values;
+    ICollection IDictionary.Values => (ICollection)((IDictionary<TKey, TValue>)this).Values;
 
     bool ICollection.IsSynchronized => true;
 
@@ -20,21 +19,19 @@ internal interface IUntypedMap<TKey, TValue> : IMap<TKey, TValue>, IDictionary
 
     object? IDictionary.this[object key]
     {
-        get => TryGetAny(key, out TValue? value) ? value : null;
+        get => LookupAny(key) is { } entry ? entry.Value : null;
         set => throw Views.ReadOnly();
     }
 
-    bool IDictionary.Contains(object key) => TryGetAny(key, out _);
+    bool IDictionary.Contains(object key) => LookupAny(key) is not null;
 
     IDictionaryEnumerator IDictionary.GetEnumerator() =>
-        new EntryEnumerator<TKey, TValue>(new Draft<TKey, TValue>(Core).GetEnumerator());
+        new EntryEnumerator<TKey, TValue>(((IEnumerable<KeyValuePair<TKey, TValue>>)this).GetEnumerator());
 
     void ICollection.CopyTo(Array array, int index)
     {
-        if (array is KeyValuePair<TKey, TValue>[])
-            Views.CopyTo(Core.Tree.Entries(), Core.Tree.Count, array, index);
-        else
-            Views.CopyTo(Core.Tree.Entries().Select(Views.Untyped), Core.Tree.Count, array, index);
+        IEnumerable items = array is KeyValuePair<TKey, TValue>[] ? Entries() : Entries().Select(Views.Untyped);
+        Views.CopyTo(items, ((ICollection)this).Count, array, index);
     }
 
     void IDictionary.Add(object key, object? value) => throw Views.ReadOnly();
@@ -44,14 +41,12 @@ internal interface IUntypedMap<TKey, TValue> : IMap<TKey, TValue>, IDictionary
     void IDictionary.Clear() => throw Views.ReadOnly();
 
     /// <summary>A key of another type is absent, as it is from a <c>Dictionary</c>.</summary>
-    private bool TryGetAny(object? key, out TValue? value)
+    private KeyValuePair<TKey, TValue>? LookupAny(object? key)
     {
-        if (key is null && !Core.Tree.Order.AllowsNull)
+        if (key is null && !AllowsNull)
             throw new ArgumentNullException(nameof(key));
 
-        value = default;
-        bool canBeKey = key is TKey || (key is null && default(TKey) is null);
-        return canBeKey && Core.Tree.TryGetValueAt(Core.Tree.Find((TKey)key!), out value);
+        return key is TKey || (key is null && default(TKey) is null) ? Lookup((TKey)key!) : null;
     }
 }
 

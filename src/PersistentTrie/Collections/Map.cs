@@ -47,10 +47,8 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
         return false;
     }
 
-    /// <summary>The rule of <c>Add</c>: a key may be written again only with an equal value.</summary>
-    public TValue RefuseConflict(TKey key, TValue held, TValue incoming) => ValueComparer.AreEqual(held, incoming)
-        ? incoming
-        : throw new ArgumentException($"The key {Describe.AnyKey(key)} already holds a different value.");
+    public TValue RefuseConflict(TKey key, TValue held, TValue incoming) =>
+        ValueComparer.RefuseConflict(key, held, incoming);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Tree<TKey, TValue> Add(TKey key, TValue value)
@@ -145,14 +143,15 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
         Describe.AnyKey(entry.Key) + (entry.Value is NoValue ? "" : $": {Describe.Value(entry.Value)}");
 
     /// <summary>A map in the same order is walked beside this one, which shares its nodes and needs no sort.</summary>
-    private Tree<TKey, TValue> SetAll(
+    public Tree<TKey, TValue> SetAll(
         IEnumerable<KeyValuePair<TKey, TValue>> entries, Resolver<TKey, TValue, TValue>? resolve)
     {
         ArgumentNullException.ThrowIfNull(entries);
         return entries switch
         {
             KeyValuePair<TKey, TValue>[] array => Tree.SetAll(array, resolve),
-            IMap<TKey, TValue> map when map.Core.Tree.Order.IsSameAs(Tree.Order) => Tree.Union(map.Core.Tree, resolve),
+            IOrdered<TKey, TValue> { Core.Tree: var tree } when tree.Order.IsSameAs(Tree.Order) =>
+                Tree.Union(tree, resolve),
             _ => Tree.SetAll(Bulk.Gather(entries), resolve),
         };
     }

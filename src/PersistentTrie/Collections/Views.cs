@@ -1,15 +1,15 @@
 using System.Collections;
 using System.Diagnostics;
-using PersistentTrie.Nodes;
+using PersistentTrie.Algorithms;
 
 namespace PersistentTrie.Collections;
 
-/// <summary>The keys or values of a builder as it changes, or of a map, as an <see cref="ICollection{T}"/>.</summary>
-internal sealed class ReadOnlyView<TKey, TValue, T>(
-    Draft<TKey, TValue> draft, Func<KeyValuePair<TKey, TValue>, T> select, Func<T, bool> contains)
+/// <summary>The keys or values of a map, or of a builder as it changes, as an <see cref="ICollection{T}"/>.</summary>
+internal sealed class ReadOnlyView<TEntry, T>(
+    IReadOnlyCollection<TEntry> entries, Func<TEntry, T> select, Func<T, bool> contains)
     : ICollection<T>, IReadOnlyCollection<T>, ICollection
 {
-    public int Count => draft.Count;
+    public int Count => entries.Count;
 
     public bool IsReadOnly => true;
 
@@ -23,7 +23,7 @@ internal sealed class ReadOnlyView<TKey, TValue, T>(
 
     public void CopyTo(Array array, int index) => Views.CopyTo(this, Count, array, index);
 
-    public IEnumerator<T> GetEnumerator() => new GuardedEnumerator<TKey, TValue, T>(draft, select);
+    public IEnumerator<T> GetEnumerator() => new Enumerator(entries.GetEnumerator(), select);
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -32,28 +32,19 @@ internal sealed class ReadOnlyView<TKey, TValue, T>(
     public bool Remove(T item) => throw Views.ReadOnly();
 
     public void Clear() => throw Views.ReadOnly();
-}
 
-/// <summary>Enumerates a builder, and refuses to go on once that has changed, as the framework's builders do.</summary>
-internal sealed class GuardedEnumerator<TKey, TValue, T>(
-    Draft<TKey, TValue> draft, Func<KeyValuePair<TKey, TValue>, T> select)
-    : IEnumerator<T>
-{
-    private int _version = draft.Version;
-    private Preorder<TKey, TValue> _walk = new(draft.Fold().Tree);
-
-    public T Current => select(_walk.Current);
-
-    object? IEnumerator.Current => Current;
-
-    public bool MoveNext() => _version == draft.Version
-        ? _walk.MoveNext()
-        : throw new InvalidOperationException("The builder was changed while it was being enumerated.");
-
-    public void Reset() => (_version, _walk) = (draft.Version, new(draft.Fold().Tree));
-
-    public void Dispose()
+    /// <summary>Unlike one of LINQ's, it can be reset.</summary>
+    private sealed class Enumerator(IEnumerator<TEntry> walk, Func<TEntry, T> select) : IEnumerator<T>
     {
+        public T Current => select(walk.Current);
+
+        object? IEnumerator.Current => Current;
+
+        public bool MoveNext() => walk.MoveNext();
+
+        public void Reset() => walk.Reset();
+
+        public void Dispose() => walk.Dispose();
     }
 }
 
@@ -69,6 +60,15 @@ internal static class Views
 {
     public static NotSupportedException ReadOnly() =>
         new("The collection is read-only. Edit a trie through the methods that return a new version.");
+
+    public static ICollection<TKey> Keys<TKey, TValue>(
+        IReadOnlyCollection<KeyValuePair<TKey, TValue>> entries, Func<TKey, bool> contains) =>
+        new ReadOnlyView<KeyValuePair<TKey, TValue>, TKey>(entries, entry => entry.Key, contains);
+
+    public static ICollection<TValue> Values<TKey, TValue>(
+        IReadOnlyCollection<KeyValuePair<TKey, TValue>> entries, IEqualityComparer<TValue> comparer) =>
+        new ReadOnlyView<KeyValuePair<TKey, TValue>, TValue>(
+            entries, entry => entry.Value, value => entries.Any(entry => comparer.AreEqual(entry.Value, value)));
 
     public static void CopyTo<T>(IReadOnlyCollection<T> items, T[] array, int arrayIndex)
     {

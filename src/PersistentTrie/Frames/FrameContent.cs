@@ -14,8 +14,4 @@ internal static class FrameContent
         foreach (char unit in text)
             writer.Write7BitEncodedInt(unit);
     }
-
-    /// <summary>Whether a fault comes of the reader's circumstances, so that no file can be blamed for it.</summary>
-    public static bool IsInterruption(this Exception fault) =>
-        fault is OperationCanceledException or TimeoutException or ThreadInterruptedException or OutOfMemoryException;
 }

@@ -1,50 +1,50 @@
 using System.Text.Json;
 using PersistentTrie.Collections;
-using PersistentTrie.Nodes;
+using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>Names the comparers of one type of collection, and finds them by those names.</summary>
-/// <param name="keys">Knows the orders of text.</param>
-/// <param name="blank">Has the default comparers.</param>
-/// <param name="converted">Has those that the user's converter reads with.</param>
-internal sealed class ComparerCodec<TKey, TValue>(
-    KeyCodec<TKey> keys, Map<TKey, TValue> blank, Lazy<Map<TKey, TValue>> converted)
+/// <param name="empty">Has the default comparers.</param>
+/// <param name="given">The user's options, whose converter may read with others.</param>
+internal sealed class ComparerCodec<TCollection, TKey, TValue>(TCollection empty, JsonSerializerOptions given)
+    where TCollection : class, IPersistent<TKey, TValue>
 {
-    /// <exception cref="JsonException">A reader could not find one.</exception>
-    public ComparerNames NamesOf(Map<TKey, TValue> map)
-    {
-        bool hasOwnValues = !map.ValueComparer.Equals(blank.ValueComparer);
-        if (hasOwnValues && !map.ValueComparer.Equals(converted.Value.ValueComparer))
-            throw Unknown("value", map.ValueComparer);
+    /// <summary>Any converter shows its comparers this way, whoever wrote it.</summary>
+    private TCollection Converted => field ??= JsonSerializer.Deserialize(
+        JsonSerializer.Serialize(empty, given.InfoOf<TCollection>()), given.InfoOf<TCollection>())!;
 
-        KeyOrder<TKey> order = map.Tree.Order;
-        ComparerSource source = order switch
+    /// <exception cref="JsonException">A reader could not find one.</exception>
+    public ComparerNames NamesOf(TCollection collection)
+    {
+        bool hasOwnValues = !collection.ValueComparer.Equals(empty.ValueComparer);
+        if (hasOwnValues && !collection.ValueComparer.Equals(Converted.ValueComparer))
+            throw Unknown("value", collection.ValueComparer);
+
+        object keys = collection.KeyComparer;
+        ComparerSource source = keys switch
         {
-            { IsDefault: true } => ComparerSource.Default,
-            { Comparer: Alphabet } => ComparerSource.Alphabet,
-            _ when StringComparer.OrdinalIgnoreCase.Equals(order.Comparer) => ComparerSource.IgnoreCase,
-            _ when order.IsSameAs(converted.Value.Tree.Order) => ComparerSource.Converter,
-            _ => throw Unknown("key", order.Comparer),
+            _ when collection.HasDefaultKeyComparer => ComparerSource.Default,
+            Alphabet => ComparerSource.Alphabet,
+            _ when StringComparer.OrdinalIgnoreCase.Equals(keys) => ComparerSource.IgnoreCase,
+            _ when collection.HasKeyComparerOf(Converted) => ComparerSource.Converter,
+            _ => throw Unknown("key", keys),
         };
-        return new(source, (order.Comparer as Alphabet)?.Letters ?? "", hasOwnValues);
+        return new(source, (keys as Alphabet)?.Letters ?? "", hasOwnValues);
     }
 
-    /// <summary>An empty map with the comparers.</summary>
-    public Map<TKey, TValue> Find(ComparerNames names, Decoder decoder)
+    /// <summary>An empty collection with the comparers.</summary>
+    public IPersistent<TKey, TValue> Find(ComparerNames names, Decoder decoder)
     {
-        KeyOrder<TKey> order = names.Keys switch
+        object? keys = names.Keys switch
         {
-            ComparerSource.Default => blank.Tree.Order,
-            ComparerSource.IgnoreCase => keys.OrderOf(StringComparer.OrdinalIgnoreCase),
-            ComparerSource.Alphabet => keys.OrderOf(decoder.AlphabetOf(names.Letters)),
-            _ => converted.Value.Tree.Order.IsDefault ? throw Missing("key") : converted.Value.Tree.Order,
+            ComparerSource.Default => null,
+            ComparerSource.IgnoreCase => StringComparer.OrdinalIgnoreCase,
+            ComparerSource.Alphabet => decoder.AlphabetOf(names.Letters),
+            _ => Converted.HasDefaultKeyComparer ? throw Missing("key") : Converted.KeyComparer,
         };
-        if (!names.ValuesAreFromConverter)
-            return new(new(order));
-
-        IEqualityComparer<TValue> values = converted.Value.ValueComparer;
-        return values.Equals(blank.ValueComparer) ? throw Missing("value") : new(new(order), values);
+        IEqualityComparer<TValue>? values = names.ValuesAreFromConverter ? Converted.ValueComparer : null;
+        return empty.ValueComparer.Equals(values) ? throw Missing("value") : empty.WithComparers(keys, values);
     }
 
     private static JsonException Unknown(string role, object comparer) => new(

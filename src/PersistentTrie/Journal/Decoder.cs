@@ -29,6 +29,9 @@ internal sealed class Decoder(FragmentSerializer json, List<Definition> definiti
                 : throw Placeholders.NotACollection(index);
     });
 
+    /// <summary>Takes a key or a value from the changes of the definition that is being decoded.</summary>
+    public T Read<T>(ByteReader body) => Decode<T>(Fragment.Read(body, definitions[_open.Number - 1].Format));
+
     /// <summary>One instance for all the collections that have it, since it may be large.</summary>
     public Alphabet AlphabetOf(string letters) =>
         _alphabets.GetValueOrDefault(letters) ?? (_alphabets[letters] = Alphabet.Of(letters));

@@ -1,32 +1,37 @@
 using PersistentTrie.Algorithms;
-using PersistentTrie.Nodes;
+using PersistentTrie.Collections;
 
 namespace PersistentTrie.Formats.Journal;
 
-/// <summary>Chooses the tree that a new one is stored as changes to.</summary>
+/// <summary>Chooses the collection that a new one is stored as changes to.</summary>
 internal static class DeltaBases
 {
     /// <summary>
-    /// The index of the start with the fewest changes, in time that follows the fewest entries that one does not share.
+    /// The candidate with the fewest changes, or null if an empty collection has fewer. The time follows the fewest
+    /// entries that one does not share.
     /// </summary>
-    public static int Nearest<TKey, TValue>(Tree<TKey, TValue>[] starts, Tree<TKey, TValue> tree)
+    public static IPersistent<TKey, TValue>? Nearest<TKey, TValue>(
+        IPersistent<TKey, TValue>[] candidates, IPersistent<TKey, TValue> newer)
     {
-        if (starts.Length == 1)
-            return 0;
+        if (candidates.Length == 0)
+            return null;
 
-        // Finding even one change in an equal tree that shares no nodes takes a walk over all of it, so those that are
-        // far are left out first. Any with fewer changes than an empty start is within twice that one's distance.
-        long reach = 2L * Shortest([.. starts.Select(start => start.Unshared(tree))]).Length;
-        int[] near = [.. Enumerable.Range(0, starts.Length).Where(i => IsWithin(starts[i], tree, reach))];
-        return near.Length == 1 ? near[0] : near[Shortest([.. near.Select(i => starts[i].ExactChanges(tree))]).Index];
+        // Finding even one change in an equal collection that shares no nodes takes a walk over all of it, so those that
+        // are far are left out first. Any with fewer changes than an empty start is within twice that one's distance.
+        IPersistent<TKey, TValue>[] starts = [.. candidates, newer.Cleared()];
+        long reach = 2L * Shortest([.. starts.Select(start => start.Unshared(newer))]).Length;
+        int[] near = [.. Enumerable.Range(0, starts.Length).Where(i => IsWithin(starts[i], newer, reach))];
+        int best = near.Length == 1 ? 0 : Shortest([.. near.Select(i => starts[i].Unshared(newer).ExactChanges())]).Index;
+        return candidates.ElementAtOrDefault(near[best]);
     }
 
-    /// <summary>Whether fewer entries lie outside the nodes that the two share than a tree has.</summary>
-    public static bool IsKin<TKey, TValue>(Tree<TKey, TValue> start, Tree<TKey, TValue> tree) =>
-        IsWithin(start, tree, tree.Count - 1);
+    /// <summary>Whether fewer entries lie outside the nodes that the two share than the newer one has.</summary>
+    public static bool IsNear<TKey, TValue>(this IPersistent<TKey, TValue> newer, IPersistent<TKey, TValue> start) =>
+        IsWithin(start, newer, newer.Count - 1);
 
-    private static bool IsWithin<TKey, TValue>(Tree<TKey, TValue> start, Tree<TKey, TValue> tree, long reach) =>
-        !start.Unshared(tree).Where((_, i) => i >= reach).Any();
+    private static bool IsWithin<TKey, TValue>(
+        IPersistent<TKey, TValue> start, IPersistent<TKey, TValue> newer, long reach) =>
+        !start.Unshared(newer).Where((_, i) => i >= reach).Any();
 
     /// <summary>All are counted in step, so none is counted beyond the shortest.</summary>
     private static (int Index, int Length) Shortest<T>(IEnumerable<T>[] sequences)

@@ -1,17 +1,15 @@
-using PersistentTrie.Algorithms;
-using PersistentTrie.Nodes;
+using PersistentTrie.Collections;
 
 namespace PersistentTrie.Formats.Journal;
 
-/// <summary>Guesses which value of an older tree each changed value of a newer one was made from.</summary>
-internal sealed class EarlierValues<TKey, TValue>(Tree<TKey, TValue> older, Tree<TKey, TValue> newer)
+/// <summary>Guesses which value of an older version each changed value of a newer one was made from.</summary>
+internal sealed class EarlierValues<TKey, TValue>(IPersistent<TKey, TValue> older, IPersistent<TKey, TValue> newer)
 {
     private TValue[]? _removed;
     private int _added;
 
     /// <summary>One or none. Ask for each changed key once, in order.</summary>
-    public IEnumerable<TValue> Of(TKey key) =>
-        older.TryGetValueAt(older.Find(key), out TValue? value) ? [value] : Removed(_added++);
+    public IEnumerable<TValue> Of(TKey key) => older.Lookup(key) is { } entry ? [entry.Value] : Removed(_added++);
 
     /// <summary>The first key that is new may be the first that is gone, renamed, and so on.</summary>
     private IEnumerable<TValue> Removed(int rank)

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -35,7 +34,7 @@ internal sealed class Encoder(FragmentSerializer json, Catalog? catalog)
     public Serialized<T> Verify<T>(T value)
     {
         Serialized<T> written = json.Serialize(value);
-        return catalog is null ? written : written with { Value = RoundTrip.Verify(json, written) };
+        return catalog is null ? written : written with { Value = json.ReadBack(written) };
     }
 
     /// <summary>Gives each placeholder the number of a definition.</summary>
@@ -112,7 +111,7 @@ internal sealed class Encoder(FragmentSerializer json, Catalog? catalog)
         _open.Remove(collection);
         Spend(Costs.Of(made));
 
-        if (made.Count > Node.Capacity)
+        if (made.IsLarge)
             _recent[codec.Type] = [collection, .. Recent(codec.Type).Take(MostRecent - 1)];
         Definitions.Add(made with { Depth = depth });
         return _listings[collection] = new((catalog?.Count ?? 0) + Definitions.Count, depth);

@@ -8,6 +8,8 @@ namespace PersistentTrie.Formats.Journal;
 internal readonly record struct Serialized<T>(T Value, byte[] Json, List<Placeholder> Placeholders, Parts Parts)
 {
     public IEnumerable<object> Collections => Placeholders.Select(placeholder => placeholder.Collection);
+
+    public Written<T> Written => new(Value, Json, Parts);
 }
 
 /// <summary>Turns a state, key or value into JSON with placeholders, and back.</summary>
@@ -37,8 +39,29 @@ internal sealed class FragmentSerializer : IDisposable
     public Serialized<T> Serialize<T>(T value, int mostParts = Parts.Few) =>
         Run(value, () => JsonSerializer.Serialize(_writer, value, Options.InfoOf<T>()), mostParts);
 
-    public byte[] SerializeAs(Type type, object? value) =>
-        Run(value, () => JsonSerializer.Serialize(_writer, value, Options.GetTypeInfo(type)), mostParts: 0).Json;
+    /// <summary>What a reader will make of it.</summary>
+    /// <exception cref="JsonException">That would fail, or be something else.</exception>
+    public T ReadBack<T>(Serialized<T> original)
+    {
+        T value = original.Value;
+        if (value is int or long or bool && typeof(T).IsPrimitive && Lossless.IsBuiltIn(Options.InfoOf<T>()))
+            return value;
+        if (PlaceholderText.HasLoaded(original.Json))
+        {
+            throw new JsonException(
+                $"A {typeof(T)} keeps one of the file's collections as untyped JSON, such as extension data, and a "
+                + "save would lose it. Give it a property of the collection's type, or remove it from that data.");
+        }
+
+        if (!original.Parts.IsComplete)
+            original = Serialize(value, mostParts: int.MaxValue);
+
+        Serialized<T> copy = Copy(original);
+        RoundTrip.RequireValue(original.Written, copy.Written, () => Copy(original).Written, JsonOf);
+        return original.Collections.SequenceEqual(copy.Collections)
+            ? copy.Value
+            : throw RoundTrip.Changed<T>("it would hold other collections");
+    }
 
     public T Deserialize<T>(ReadOnlySpan<byte> json, Placeholders.Filler fill) =>
         Placeholders.Deserialize<T>(json, Options, fill);
@@ -49,6 +72,24 @@ internal sealed class FragmentSerializer : IDisposable
         _writer.Reset();
         _writer.Dispose();
     }
+
+    private Serialized<T> Copy<T>(Serialized<T> original)
+    {
+        T copy;
+        try
+        {
+            copy = Deserialize<T>(original.Json, Placeholders.FillerOf(original.Placeholders));
+        }
+        catch (Exception fault) when (!fault.IsInterruption())
+        {
+            throw new JsonException($"A {typeof(T)} can be written, but would not read back. {fault.Message}", fault);
+        }
+
+        return Serialize(copy, mostParts: int.MaxValue);
+    }
+
+    private byte[] JsonOf(Type type, object? value) =>
+        Run(value, () => JsonSerializer.Serialize(_writer, value, Options.GetTypeInfo(type)), mostParts: 0).Json;
 
     private Serialized<T> Run<T>(T value, Action serialize, int mostParts)
     {

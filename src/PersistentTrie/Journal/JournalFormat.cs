@@ -21,15 +21,6 @@ internal static class JournalFormat
     public static ReadOnlySpan<byte> RecordMark => [0x80, 0x00];
 }
 
-/// <summary>The type of a stored collection.</summary>
-internal enum CollectionKind : byte
-{
-    Trie = 1,
-    TrieMap = 2,
-    TrieSet = 3,
-    SequenceTrie = 4,
-}
-
 /// <summary>Where a reader finds a stored collection's comparer.</summary>
 internal enum ComparerSource : byte
 {

@@ -27,14 +27,14 @@ internal static class JournalJson
         Freeze(given);
         var options = new JsonSerializerOptions(given)
         {
-            TypeInfoResolver = given.TypeInfoResolver!.WithAddedModifier(RefuseLosses).WithAddedModifier(Parts.Watch),
+            TypeInfoResolver = given.TypeInfoResolver!.WithAddedModifier(Parts.Watch),
             DictionaryKeyPolicy = null,
             ReferenceHandler = JsonReferences.ArePreserved(given) ? given.ReferenceHandler : null,
 
             // A placeholder takes a level of its own.
             MaxDepth = Math.Min(JsonOptions.MaxDepthOf(given), int.MaxValue - 1) + 1,
         };
-        options.Converters.Insert(0, new Placeholders.Factory(given));
+        options.Converters.Insert(0, new CodecFactory(given));
 
         // Last, so that a converter of the user's comes before it.
         options.Converters.Add(new UntypedRefuser());
@@ -61,23 +61,6 @@ internal static class JournalJson
                 "This program cannot serialize by reflection. Set TrieJournalOptions.Json to the options of a "
                 + "source-generated context.");
         }
-    }
-
-    /// <summary>Refuses what would be written the same the second time, though the first had lost a part.</summary>
-    private static void RefuseLosses(JsonTypeInfo info)
-    {
-        if (info.Kind != JsonTypeInfoKind.Object)
-            return;
-
-        Action<object>? users = info.OnSerializing;
-        info.OnSerializing = value =>
-        {
-            Lossless.RequireMembersToRead(info);
-            if (value.GetType() != (Nullable.GetUnderlyingType(info.Type) ?? info.Type))
-                throw RoundTrip.LostSubclass(value.GetType(), info.Type);
-
-            users?.Invoke(value);
-        };
     }
 
     private sealed class UntypedRefuser : JsonConverter<object>

@@ -1,20 +1,10 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>A collection that was left out of some JSON, and the code that can store it.</summary>
 internal readonly record struct Placeholder(object Collection, ICollectionCodec Codec);
-
-/// <summary>Lets a collection name its own codec, as <c>IHasJsonConverter</c> does its converter.</summary>
-internal interface IHasJournalCodec
-{
-    /// <summary>The user's own options tell which comparers their converters give.</summary>
-    JsonConverter CreateCodec(JsonSerializerOptions given);
-}
 
 /// <summary>
 /// Runs the serializer with a placeholder for each collection, which holds its index among those in the same JSON.
@@ -86,14 +76,4 @@ internal static class Placeholders
 
     private static JsonException Stray() =>
         new("A converter used the journal's options on another thread, or after its call had ended.");
-
-    /// <summary>Goes first in the options, so that it takes every collection.</summary>
-    public sealed class Factory(JsonSerializerOptions given) : JsonConverterFactory
-    {
-        public override bool CanConvert(Type typeToConvert) => typeof(IHasJournalCodec).IsAssignableFrom(typeToConvert);
-
-        [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The blank instance reads no field.")]
-        public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-            ((IHasJournalCodec)RuntimeHelpers.GetUninitializedObject(typeToConvert)).CreateCodec(given);
-    }
 }

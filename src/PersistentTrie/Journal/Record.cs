@@ -1,6 +1,6 @@
 using System.Numerics;
+using PersistentTrie.Collections;
 using PersistentTrie.Formats.Frames;
-using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -27,11 +27,11 @@ internal sealed record Record(
     public static Record Read(ReadOnlyMemory<byte> bytes, Action<long> spend)
     {
         int format = bytes.Span.StartsWith(JournalFormat.RecordMark) ? 2 : 1;
-        var reader = new ByteReader(format == 1 ? bytes : bytes[JournalFormat.RecordMark.Length..], format);
+        var reader = new ByteReader(JournalFormat.Envelope, format == 1 ? bytes : bytes[JournalFormat.RecordMark.Length..]);
         Record record = new(
-            ReadList(() => Definition.Read(reader), Costs.Of),
+            ReadList(() => Definition.Read(reader, format), Costs.Of),
             (reader.ReadNumber(), reader.ReadNumber()),
-            ReadList(() => Fragment.Read(reader), _ => Costs.OfState),
+            ReadList(() => Fragment.Read(reader, format), _ => Costs.OfState),
             reader.ReadNumber(),
             reader.ReadNumber(),
             reader.ReadLong(most: long.MaxValue / 2))
@@ -57,7 +57,7 @@ internal sealed record Record(
     /// collection written whole, which a compaction might find a base for.
     /// </summary>
     public bool IsMinimalAfter(int earlierStates) =>
-        Kept.Length == earlierStates && !Definitions.Exists(made => made.Base == 0 && made.Count > Node.Capacity);
+        Kept.Length == earlierStates && !Definitions.Exists(made => made.Base == 0 && made.IsLarge);
 
     public byte[] ToBytes()
     {
@@ -80,10 +80,8 @@ internal sealed record Record(
 internal readonly record struct Fragment(
     int[] Collections, ReadOnlyMemory<byte> Json, int Format = JournalFormat.Newest)
 {
-    public static Fragment Read(ByteReader reader) => new(
-        [.. Enumerable.Range(0, reader.ReadCount()).Select(_ => reader.ReadNumber())],
-        reader.ReadBytes(),
-        reader.Format);
+    public static Fragment Read(ByteReader reader, int format) =>
+        new([.. Enumerable.Range(0, reader.ReadCount()).Select(_ => reader.ReadNumber())], reader.ReadBytes(), format);
 
     public void Write(BinaryWriter writer)
     {
@@ -114,7 +112,10 @@ internal sealed record Definition(
     ReadOnlyMemory<byte> Body,
     int Format = JournalFormat.Newest)
 {
-    public static Definition Read(ByteReader reader) => new(
+    /// <summary>Whether its collection has more than one node, and so can share some with another version.</summary>
+    public bool IsLarge => Count > 32;
+
+    public static Definition Read(ByteReader reader, int format) => new(
         reader.ReadEnum<CollectionKind>(),
         ComparerNames.Read(reader),
         Base: reader.ReadNumber(),
@@ -122,7 +123,7 @@ internal sealed record Definition(
         Count: reader.ReadNumber(),
         Changes: reader.ReadCount(),
         reader.ReadBytes(),
-        reader.Format);
+        format);
 
     public void Write(BinaryWriter writer)
     {

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using PersistentTrie.Collections;
-using PersistentTrie.Formats.Frames;
 using PersistentTrie.Formats.Journal;
 
 namespace PersistentTrie;

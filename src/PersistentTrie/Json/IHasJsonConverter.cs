@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using System.Text.Json.Serialization.Metadata;
 
 namespace PersistentTrie.Formats.Json;
 
@@ -9,12 +8,13 @@ namespace PersistentTrie.Formats.Json;
 /// </summary>
 internal interface IHasJsonConverter
 {
+    /// <summary>It reads no field.</summary>
     JsonConverter CreateConverter(JsonSerializerOptions options);
 }
 
-/// <summary>Lets a collection describe itself, for the reason that <see cref="IHasJsonConverter"/> gives.</summary>
-internal interface IHasJsonContract
+/// <summary>One of our converters of a collection.</summary>
+internal interface ICollectionConverter<out TCollection>
 {
-    /// <summary>Null if the options hold a converter of the user's own, which the next resolver will find.</summary>
-    JsonTypeInfo? CreateContract(JsonSerializerOptions options);
+    /// <summary>What holds the comparers to read with.</summary>
+    TCollection Empty { get; }
 }

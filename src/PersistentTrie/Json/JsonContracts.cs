@@ -2,33 +2,41 @@ using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using PersistentTrie.Algorithms;
-using PersistentTrie.Nodes;
+using PersistentTrie.Collections;
 
 namespace PersistentTrie.Formats.Json;
 
 /// <summary>Describes the collections as an immutable dictionary and list, with the converters' checks.</summary>
-internal static class JsonContracts
+/// <remarks>A visit gives null where only a converter will do, which the next resolver will find.</remarks>
+internal sealed class JsonContracts(JsonSerializerOptions options) : IPersistentVisitor
 {
-    public static JsonConverter? ConverterFor(Type type, JsonSerializerOptions options) =>
-        options.Converters.FirstOrDefault(converter => converter.CanConvert(type));
-
-    public static JsonTypeInfo OfTrie<TValue>(Trie<TValue> empty, JsonSerializerOptions options) =>
-        OfDictionary(empty.Tree.Order, trie => trie.Tree, (Tree<string, TValue> tree) => empty.With(tree), options);
-
-    /// <summary>
-    /// Null if only the converter will do: the keys cannot be names, so the map is an array, or some could be lost.
-    /// </summary>
-    public static JsonTypeInfo? OfMap<TKey, TValue>(TrieMap<TKey, TValue> empty, JsonSerializerOptions options) =>
-        JsonKeyNames.CanName<TKey>(options) && !MayMergeKeys(empty.Tree.Order, options)
-            ? OfDictionary(empty.Tree.Order, map => map.Tree, (Tree<TKey, TValue> tree) => empty.With(tree), options)
+    /// <summary>A map whose keys cannot be names is an array.</summary>
+    public object? VisitMap<TMap, TKey, TValue>(TMap empty)
+        where TMap : class, IMap<TKey, TValue> =>
+        WithComparers(empty) is { } map && JsonKeyNames.CanName<TKey>(options) && !MayMergeKeys(map)
+            ? OfDictionary<TMap, TKey, TValue>(map)
             : null;
 
-    public static JsonTypeInfo OfSet(TrieSet empty, JsonSerializerOptions options)
+    public object? VisitSequenceMap<TMap, TSymbol, TValue>(TMap empty)
+        where TMap : class, IMap<ImmutableArray<TSymbol>, TValue> => null;
+
+    public object? VisitSet<TSet, T>(TSet empty)
+        where TSet : class, IPersistentSet<T> => WithComparers(empty) is TrieSet set ? OfSet(set) : null;
+
+    /// <summary>Null if the options hold a converter of the user's own.</summary>
+    private TCollection? WithComparers<TCollection>(TCollection empty)
+        where TCollection : class =>
+        options.Converters.FirstOrDefault(converter => converter.CanConvert(typeof(TCollection))) switch
+        {
+            null or TrieJsonConverterFactory => empty,
+            var converter => (converter as ICollectionConverter<TCollection>)?.Empty,
+        };
+
+    private JsonTypeInfo<TrieSet> OfSet(TrieSet empty)
     {
         // The keys are not the user's strings, so a converter that the options have for those must not touch them.
         JsonTypeInfo keys = JsonMetadataServices.CreateValueInfo<string>(options, JsonMetadataServices.StringConverter);
-        JsonTypeInfo info = JsonMetadataServices.CreateImmutableEnumerableInfo<TrieSet, string?>(
+        var info = JsonMetadataServices.CreateImmutableEnumerableInfo<TrieSet, string?>(
             options, new() { ElementInfo = keys }, items => Create(empty, items));
         info.OnSerializing = set =>
         {
@@ -43,50 +51,47 @@ internal static class JsonContracts
     /// that does not, as 1.0 from 1.00, or one instant at two offsets, and so may the order of a user's type. Only
     /// keys that hold nothing more are safe.
     /// </summary>
-    private static bool MayMergeKeys<TKey>(KeyOrder<TKey> order, JsonSerializerOptions options) =>
-        !(order.IsDefault && Lossless.IsBuiltIn(options.GetTypeInfo(typeof(TKey))))
+    private bool MayMergeKeys<TKey, TValue>(IPersistent<TKey, TValue> map) =>
+        typeof(TKey) != typeof(string)
+        && !(map.HasDefaultKeyComparer && Lossless.IsBuiltIn(options.GetTypeInfo(typeof(TKey))))
         && typeof(TKey) != typeof(Guid)
-        && Type.GetTypeCode(typeof(TKey)) is not ((>= TypeCode.Boolean and <= TypeCode.UInt64) or TypeCode.String);
+        && Type.GetTypeCode(typeof(TKey)) is not (>= TypeCode.Boolean and <= TypeCode.UInt64);
 
-    private static JsonTypeInfo<TMap> OfDictionary<TMap, TKey, TValue>(
-        KeyOrder<TKey> order,
-        Func<TMap, Tree<TKey, TValue>> treeOf,
-        Func<Tree<TKey, TValue>, TMap> mapOf,
-        JsonSerializerOptions options)
-        where TMap : IReadOnlyDictionary<TKey, TValue>
+    private JsonTypeInfo<TMap> OfDictionary<TMap, TKey, TValue>(TMap empty)
+        where TMap : IMap<TKey, TValue>
     {
         JsonTypeInfo keys = typeof(TKey) == typeof(string)
             ? JsonMetadataServices.CreateValueInfo<string>(options, new NameConverter())
-            : JsonMetadataServices.CreateValueInfo<TKey>(options, new KeyConverter<TKey>(order));
+            : JsonMetadataServices.CreateValueInfo<TKey>(options, new KeyConverter<TKey>(empty.AreSameKey));
 #pragma warning disable CS8714 // A null key is refused before it is written.
         JsonTypeInfo<TMap> info = JsonMetadataServices.CreateImmutableDictionaryInfo<TMap, TKey, TValue>(
-            options, new() { KeyInfo = keys }, pairs => mapOf(Create(order, pairs, options)));
+            options, new() { KeyInfo = keys }, pairs => (TMap)Create(empty, [.. pairs]));
 #pragma warning restore CS8714
 
         // It is made strict, which would override the options.
         info.NumberHandling = null;
-        info.OnSerializing = map => Check(treeOf((TMap)map), options);
+        info.OnSerializing = map => Check((TMap)map);
         return info;
     }
 
-    private static Tree<TKey, TValue> Create<TKey, TValue>(
-        KeyOrder<TKey> order, IEnumerable<KeyValuePair<TKey, TValue>> pairs, JsonSerializerOptions options)
+    private IPersistent<TKey, TValue> Create<TKey, TValue>(
+        IPersistent<TKey, TValue> empty, KeyValuePair<TKey, TValue>[] pairs)
     {
         if (pairs.Any(pair => pair.Value is not null))
             Lossless.RequireMembersToRead(options.GetTypeInfo(typeof(TValue)));
-        return JsonEntries.Assemble(pairs, order, options.AllowDuplicateProperties);
+        return JsonEntries.Assemble(empty, pairs, options.AllowDuplicateProperties);
     }
 
     private static TrieSet Create(TrieSet empty, IEnumerable<string?> keys) => keys.Contains(null)
         ? throw new JsonException("Expected a string in a TrieSet, found Null.")
         : JsonEntries.Storing(() => empty.Union(keys!));
 
-    private static void Check<TKey, TValue>(Tree<TKey, TValue> tree, JsonSerializerOptions options)
+    private void Check<TKey, TValue>(IPersistent<TKey, TValue> map)
     {
         JsonCall.RequireStack();
         JsonTypeInfo values = options.GetTypeInfo(typeof(TValue));
-        var names = new JsonNames(tree.Order.Comparer as IComparer<string> ?? StringComparer.Ordinal, options);
-        foreach ((TKey key, TValue value) in tree.Entries())
+        var names = new JsonNames(map.KeyComparer, options);
+        foreach ((TKey key, TValue value) in map.Entries())
         {
             if (JsonKeyNames.HasNoName(key))
             {
@@ -142,7 +147,7 @@ internal static class JsonContracts
     }
 
     /// <summary>The same for keys that are not text, which the serializer's own converter names.</summary>
-    private sealed class KeyConverter<TKey>(KeyOrder<TKey> order) : JsonConverter<TKey>
+    private sealed class KeyConverter<TKey>(Func<TKey, TKey, bool> areSame) : JsonConverter<TKey>
     {
         public override TKey Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             ReadAsPropertyName(ref reader, typeToConvert, options);
@@ -159,6 +164,6 @@ internal static class JsonContracts
 
         public override void WriteAsPropertyName(
             Utf8JsonWriter writer, [DisallowNull] TKey value, JsonSerializerOptions options) =>
-            JsonKeyNames.Write(writer, value, order, options);
+            JsonKeyNames.Write(writer, value, areSame, options);
     }
 }

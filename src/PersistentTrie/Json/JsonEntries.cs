@@ -1,31 +1,30 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
-using PersistentTrie.Algorithms;
-using PersistentTrie.Nodes;
+using PersistentTrie.Collections;
 
 namespace PersistentTrie.Formats.Json;
 
 /// <summary>Stores entries that came from JSON, where a key that is refused is a <see cref="JsonException"/>.</summary>
 internal static class JsonEntries
 {
-    public static Tree<TKey, TValue> Assemble<TKey, TValue>(
-        IEnumerable<KeyValuePair<TKey, TValue>> entries, KeyOrder<TKey> order, bool allowRepeats) => Storing(() =>
+    public static IPersistent<TKey, TValue> Assemble<TKey, TValue>(
+        IPersistent<TKey, TValue> empty, IReadOnlyCollection<KeyValuePair<TKey, TValue>> entries, bool allowRepeats)
     {
-        ReadOnlySpan<KeyValuePair<TKey, TValue>> all = Bulk.Gather(entries);
-        Tree<TKey, TValue> tree = Bulk.Build(all, order, allowRepeats ? null : RefuseRepeat);
-        if (tree.Count < all.Length)
+        IPersistent<TKey, TValue> made = Storing(() => empty.PutAll(entries, allowRepeats ? null : RefuseRepeat));
+        if (made.Count < entries.Count)
         {
-            foreach ((TKey key, _) in all)
-                LocalTimes.RequireNotMerged(key, tree);
+            foreach ((TKey key, _) in entries)
+                RequireNotMerged(key, made);
         }
 
-        return tree;
-    });
+        return made;
+    }
 
-    public static Tree<TKey, TValue> Add<TKey, TValue>(
-        Tree<TKey, TValue> tree, KeyValuePair<TKey, TValue> entry, bool allowRepeats) => Storing(() =>
+    public static IPersistent<TKey, TValue> Add<TKey, TValue>(
+        IPersistent<TKey, TValue> collection, KeyValuePair<TKey, TValue> entry, bool allowRepeats) => Storing(() =>
     {
-        LocalTimes.RequireNotMerged(entry.Key, tree);
-        return tree.Set(entry.Key, entry.Value, allowRepeats ? null : RefuseRepeat);
+        RequireNotMerged(entry.Key, collection);
+        return collection.Put(entry.Key, entry.Value, allowRepeats ? null : RefuseRepeat);
     });
 
     /// <summary>Runs a factory whose arguments all came from JSON.</summary>
@@ -43,4 +42,26 @@ internal static class JsonEntries
 
     private static TValue RefuseRepeat<TKey, TValue>(TKey key, TValue held, TValue incoming) =>
         throw new JsonException($"The key {Describe.AnyKey(key)} is repeated.");
+
+    /// <summary>Two instants from another zone are read as one local time where the clocks here repeat an hour.</summary>
+    private static void RequireNotMerged<TKey, TValue>(TKey key, IPersistent<TKey, TValue> collection)
+    {
+        if (collection.Lookup(key) is { } held && AreOtherInstants(held.Key, key))
+        {
+            throw new JsonException(
+                $"Two keys are both {Describe.AnyKey(key)} in this time zone, which repeats that hour. Read them as "
+                + "DateTimeOffset, or in the zone that wrote them.");
+        }
+    }
+
+    private static bool AreOtherInstants(object? one, object? other) => (one, other) switch
+    {
+        (DateTime { Kind: DateTimeKind.Local } a, DateTime { Kind: DateTimeKind.Local } b) =>
+            a == b && a.ToUniversalTime() != b.ToUniversalTime(),
+        (IEnumerable<DateTime> a, IEnumerable<DateTime> b) =>
+            a.Zip(b).Any(pair => AreOtherInstants(pair.First, pair.Second)),
+        (ITuple a, ITuple b) =>
+            Enumerable.Range(0, Math.Min(a.Length, b.Length)).Any(i => AreOtherInstants(a[i], b[i])),
+        _ => false,
+    };
 }

@@ -1,11 +1,11 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using PersistentTrie.Nodes;
+using PersistentTrie.Collections;
 
 namespace PersistentTrie.Formats.Json;
 
-/// <summary>A call that reads: it takes keys and values from the reader, and makes a tree of them.</summary>
+/// <summary>A call that reads: it takes keys and values from the reader, and makes a collection of them.</summary>
 internal sealed class JsonInput : JsonCall
 {
     // The outermost of the reads around this one, which keeps the flag for them all.
@@ -87,19 +87,19 @@ internal sealed class JsonInput : JsonCall
     /// <param name="reader">At the collection's end. If a key is refused, it is left at that entry.</param>
     /// <param name="start">The reader as it was at the collection's start.</param>
     /// <param name="entries">One for each of the collection's items.</param>
-    /// <param name="order">The order of the result.</param>
+    /// <param name="empty">Has the type and the comparers of the result.</param>
     /// <param name="allowRepeats">Whether a key may come twice.</param>
-    public Tree<TKey, TValue> Assemble<TKey, TValue>(
+    public IPersistent<TKey, TValue> Assemble<TKey, TValue>(
         ref Utf8JsonReader reader,
         in Utf8JsonReader start,
         List<KeyValuePair<TKey, TValue>> entries,
-        KeyOrder<TKey> order,
+        IPersistent<TKey, TValue> empty,
         bool allowRepeats)
     {
-        Place = default;
+        Location = default;
         try
         {
-            return JsonEntries.Assemble(entries, order, allowRepeats);
+            return JsonEntries.Assemble(empty, entries, allowRepeats);
         }
         catch (JsonException)
         {
@@ -107,17 +107,17 @@ internal sealed class JsonInput : JsonCall
         }
 
         // A bulk build cannot tell which entry it refused, so they are stored again one at a time.
-        Tree<TKey, TValue> tree = new(order);
+        IPersistent<TKey, TValue> made = empty;
         foreach ((int index, KeyValuePair<TKey, TValue> entry) in entries.Index())
         {
             Next(ref reader);
-            Place = new(index);
-            tree = JsonEntries.Add(tree, entry, allowRepeats);
+            Location = new(index);
+            made = JsonEntries.Add(made, entry, allowRepeats);
             reader.TrySkip();
         }
 
         Next(ref reader);
-        return tree;
+        return made;
     }
 
     /// <summary>

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Json;
 
@@ -27,15 +26,19 @@ internal static class JsonKeyNames
     public static string NameOf<TKey>(TKey key, JsonSerializerOptions options) =>
         AtSoleName(WriteAside(key, options)).GetString()!;
 
-    public static void Write<TKey>(Utf8JsonWriter writer, TKey key, KeyOrder<TKey> order, JsonSerializerOptions options)
+    public static void Write<TKey>(
+        Utf8JsonWriter writer, TKey key, Func<TKey, TKey, bool> areSame, JsonSerializerOptions options)
     {
         Lossless.RequireWholeText(key);
 
         // A policy may rename an enum's members, and a converter of the user's may drop a part.
-        if (typeof(TKey).IsEnum || !Lossless.IsBuiltIn(options.GetTypeInfo(typeof(TKey))))
-            RequireReadsBack(key, order, options);
-        else
-            LocalTimes.RequireReal(key);
+        if (typeof(TKey).IsEnum || !RoundTrip.IsExact(key, options.GetTypeInfo(typeof(TKey))))
+        {
+            Utf8JsonReader reader = AtSoleName(WriteAside(key, options));
+            TKey copy = Read<TKey>(ref reader, options);
+            if (!areSame(key, copy))
+                throw RoundTrip.OtherKey(key, copy, options);
+        }
 
         ConverterOf<TKey>(options).WriteAsPropertyName(writer, key!, options);
     }
@@ -74,17 +77,6 @@ internal static class JsonKeyNames
         {
             // Any other fault means that it tried, and did not like this name.
             return fault is not NotSupportedException;
-        }
-    }
-
-    private static void RequireReadsBack<TKey>(TKey key, KeyOrder<TKey> order, JsonSerializerOptions options)
-    {
-        Utf8JsonReader reader = AtSoleName(WriteAside(key, options));
-        TKey copy = Read<TKey>(ref reader, options);
-        if (order.Compare(key, copy) != 0)
-        {
-            throw new JsonException(
-                $"As a name, the key {Describe.AnyKey(key)} would read back as {Describe.AnyKey(copy)}.");
         }
     }
 

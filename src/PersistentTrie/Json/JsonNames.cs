@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace PersistentTrie.Formats.Json;
 
 /// <summary>Turns the keys of one map into the names of an object, and refuses any that would not survive.</summary>
-internal struct JsonNames(IComparer<string> keyComparer, JsonSerializerOptions options)
+internal struct JsonNames(object keyComparer, JsonSerializerOptions options)
 {
     private SortedDictionary<string, string>? _keysByName;
 
@@ -22,7 +22,7 @@ internal struct JsonNames(IComparer<string> keyComparer, JsonSerializerOptions o
 
         string name = ByPolicy(key, options);
         Lossless.RequireWholeText(name);
-        _keysByName ??= new(keyComparer);
+        _keysByName ??= new(keyComparer as IComparer<string> ?? StringComparer.Ordinal);
         return _keysByName.TryAdd(name, key)
             ? name
             : throw new JsonException(

@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
-using PersistentTrie.Nodes;
+using PersistentTrie.Collections;
 
 namespace PersistentTrie.Formats.Json;
 
@@ -10,18 +10,18 @@ internal static class JsonObjects
 {
     private static readonly JavaScriptEncoder LettersOnly = JavaScriptEncoder.Create(UnicodeRange.Create('a', 'z'));
 
-    public static void Write<TKey, TValue>(JsonOutput output, Tree<TKey, TValue> tree)
+    public static void Write<TKey, TValue>(JsonOutput output, IPersistent<TKey, TValue> map)
     {
-        var names = new JsonNames(tree.Order.Comparer as IComparer<string> ?? StringComparer.Ordinal, output.Options);
+        var names = new JsonNames(map.KeyComparer, output.Options);
+        Func<TKey, TKey, bool> areSame = map.AreSameKey;
         output.Writer.WriteStartObject();
-        for (var walk = new Preorder<TKey, TValue>(tree); walk.MoveNext();)
+        foreach ((TKey key, TValue value) in map.Entries())
         {
-            (TKey key, TValue value) = walk.Current;
             output.Location = new(Key: key);
             if (typeof(TKey) == typeof(string))
                 WriteName(output, names.Add((string)(object)key!));
             else
-                JsonKeyNames.Write(output.Writer, key, tree.Order, output.Options);
+                JsonKeyNames.Write(output.Writer, key, areSame, output.Options);
             output.WriteValue(value);
         }
 
@@ -29,8 +29,8 @@ internal static class JsonObjects
     }
 
     /// <summary>The reader must be at the start of an object.</summary>
-    public static Tree<TKey, TValue> Read<TKey, TValue>(
-        ref Utf8JsonReader reader, JsonInput input, KeyOrder<TKey> order)
+    public static IPersistent<TKey, TValue> Read<TKey, TValue>(
+        ref Utf8JsonReader reader, JsonInput input, IPersistent<TKey, TValue> empty)
     {
         Utf8JsonReader start = reader;
         List<KeyValuePair<TKey, TValue>> entries = [];
@@ -50,7 +50,7 @@ internal static class JsonObjects
             entries.Add(new(key, input.ReadValue<TValue>(ref reader)));
         }
 
-        return input.Assemble(ref reader, start, entries, order, input.Options.AllowDuplicateProperties);
+        return input.Assemble(ref reader, start, entries, empty, input.Options.AllowDuplicateProperties);
     }
 
     /// <summary>The serializer never escapes its own names, so an escape marks one of them as a key.</summary>

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Json;
 
@@ -22,19 +21,10 @@ internal sealed class JsonOutput : JsonCall
     {
         Writer = writer;
         if (Outer is JsonOutput outer)
-        {
             _writesToScratch = writer == (outer._writesToScratch ? outer.Writer : outer._scratch?.Writer);
-            IsInTrial = outer.IsInTrial;
-        }
     }
 
     public Utf8JsonWriter Writer { get; }
-
-    /// <summary>
-    /// Whether a key is being written just to see if it reads back. The keys inside it then get no trials of their
-    /// own, which would double the work at each level.
-    /// </summary>
-    public bool IsInTrial { get; set; }
 
     private int MaxDepth => JsonOptions.MaxDepthOf(Options);
 
@@ -89,23 +79,15 @@ internal sealed class JsonOutput : JsonCall
         }
     }
 
-    /// <summary>Writes a key that comes with no comparer.</summary>
-    public void WriteKey<TKey>(string name, TKey key)
+    /// <summary>It must read back as the same key, by the test of its collection if it has one.</summary>
+    public void WriteKey<TKey>(string name, TKey key, Func<TKey, TKey, bool>? areSame)
     {
         Lossless.RequireWholeText(key);
-        JsonTrial.RequireKeyReadsBack(this, key, Info<TKey>());
+        RoundTrip.RequireKey(key, Info<TKey>(), areSame);
         WriteValue(name, key);
     }
 
-    /// <summary>Writes the key of a map, which must read back as one that its order finds equal.</summary>
-    public void WriteKey<TKey>(string name, TKey key, KeyOrder<TKey> order)
-    {
-        Lossless.RequireWholeText(key);
-        JsonTrial.RequireSymbolReadsBack(this, key, Info<TKey>(), order);
-        WriteValue(name, key);
-    }
-
-    public void WriteSymbols<TSymbol>(string name, ImmutableArray<TSymbol> symbols, KeyOrder<TSymbol> order)
+    public void WriteSymbols<TSymbol>(string name, ImmutableArray<TSymbol> symbols, Func<TSymbol, TSymbol, bool> areSame)
     {
         Lossless.RequireWholeText(symbols);
         Writer.WritePropertyName(name);
@@ -115,7 +97,7 @@ internal sealed class JsonOutput : JsonCall
         {
             JsonTypeInfo<TSymbol> info = Info<TSymbol>();
             Lossless.RequireWritable(symbol, info);
-            JsonTrial.RequireSymbolReadsBack(this, symbol, info, order);
+            RoundTrip.RequireKey(symbol, info, areSame);
             JsonSerializer.Serialize(target, symbol, info);
         }
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
-using PersistentTrie.Algorithms;
-using PersistentTrie.Nodes;
+using PersistentTrie.Collections;
 
 namespace PersistentTrie.Formats.Json;
 
@@ -11,10 +10,11 @@ internal static class JsonPairs
     private const string KeyName = "key", ValueName = "value";
     private static readonly string[] Names = [KeyName, ValueName];
 
-    public static void Write<TKey, TValue>(JsonOutput output, Tree<TKey, TValue> tree, Action<string, TKey> writeKey)
+    public static void Write<TKey, TValue>(
+        JsonOutput output, IPersistent<TKey, TValue> map, Action<string, TKey> writeKey)
     {
         output.Writer.WriteStartArray();
-        foreach ((TKey key, TValue value) in tree.Entries())
+        foreach ((TKey key, TValue value) in map.Entries())
         {
             output.Location = new(Key: key);
             output.Writer.WriteStartObject();
@@ -27,8 +27,8 @@ internal static class JsonPairs
     }
 
     /// <summary>The reader must be at the start of an array.</summary>
-    public static Tree<TKey, TValue> Read<TKey, TValue>(
-        ref Utf8JsonReader reader, JsonInput input, KeyOrder<TKey> order, JsonInput.Body<TKey> readKey)
+    public static IPersistent<TKey, TValue> Read<TKey, TValue>(
+        ref Utf8JsonReader reader, JsonInput input, IPersistent<TKey, TValue> empty, JsonInput.Body<TKey> readKey)
     {
         Utf8JsonReader start = reader;
         List<KeyValuePair<TKey, TValue>> entries = [];
@@ -40,11 +40,11 @@ internal static class JsonPairs
                 : ReadEntry<TKey, TValue>(ref reader, input, readKey));
 
             // A comparer of the user's may know how to order mere JSON.
-            if (order.IsDefault)
+            if (empty.HasDefaultKeyComparer)
                 Lossless.RequireTypedSymbols(entries[^1].Key);
         }
 
-        return input.Assemble(ref reader, start, entries, order, input.Options.AllowDuplicateProperties);
+        return input.Assemble(ref reader, start, entries, empty, input.Options.AllowDuplicateProperties);
     }
 
     private static KeyValuePair<TKey, TValue> ReadPair<TKey, TValue>(

@@ -1,8 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using PersistentTrie.Formats.Json;
-using PersistentTrie.Keys;
-using PersistentTrie.Nodes;
 
 namespace PersistentTrie;
 
@@ -45,8 +43,8 @@ public sealed class SequenceTrieJsonConverter<TSymbol, TValue> : JsonConverter<S
 
     private static void WriteEntries(JsonOutput output, SequenceTrie<TSymbol, TValue> trie)
     {
-        KeyOrder<TSymbol> symbols = Orders.OfWholeKeys(trie.KeyComparer);
-        JsonPairs.Write(output, trie.Tree, (name, key) => output.WriteSymbols(name, key, symbols));
+        bool AreSame(TSymbol one, TSymbol other) => trie.KeyComparer.Compare(one, other) == 0;
+        JsonPairs.Write(output, trie, (name, key) => output.WriteSymbols(name, key, AreSame));
     }
 
     private static ImmutableArray<TSymbol> ReadKey(ref Utf8JsonReader reader, JsonInput input) =>
@@ -55,7 +53,6 @@ public sealed class SequenceTrieJsonConverter<TSymbol, TValue> : JsonConverter<S
     private SequenceTrie<TSymbol, TValue> ReadEntries(ref Utf8JsonReader reader, JsonInput input)
     {
         input.ExpectArray(reader, "an array for a SequenceTrie");
-        return _empty.With(
-            JsonPairs.Read<ImmutableArray<TSymbol>, TValue>(ref reader, input, _empty.Tree.Order, ReadKey));
+        return (SequenceTrie<TSymbol, TValue>)JsonPairs.Read(ref reader, input, _empty, ReadKey);
     }
 }

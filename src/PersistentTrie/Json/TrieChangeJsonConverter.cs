@@ -41,7 +41,7 @@ public sealed class TrieChangeJsonConverter<TKey, TValue> : JsonConverter<TrieCh
         output.Location = new(Key: change.Key);
         output.Writer.WriteStartObject();
         output.Writer.WriteString(KindName, change.Kind.ToString());
-        output.WriteKey(KeyName, change.Key);
+        output.WriteKey(KeyName, change.Key, areSame: null);
         if (change.Kind != TrieChangeKind.Added)
             output.WriteValue(OldName, change.OldValue);
         if (change.Kind != TrieChangeKind.Removed)

@@ -1,7 +1,6 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Collections;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie;
@@ -23,14 +22,10 @@ public static partial class TrieJson
 
     private sealed class ContractResolver : IJsonTypeInfoResolver
     {
-        [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The blank instance reads no field.")]
         public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options)
         {
-            ArgumentNullException.ThrowIfNull(type);
-            ArgumentNullException.ThrowIfNull(options);
-            return typeof(IHasJsonContract).IsAssignableFrom(type)
-                ? ((IHasJsonContract)RuntimeHelpers.GetUninitializedObject(type)).CreateContract(options)
-                : null;
+            var contracts = new JsonContracts(NotNull(options));
+            return (JsonTypeInfo?)Blank.Of<IPersistent>(NotNull(type))?.Accept(contracts);
         }
     }
 }

@@ -9,8 +9,10 @@ namespace PersistentTrie;
 /// since JSON carries none.
 /// </summary>
 /// <typeparam name="TValue">The type of the values. A source-generated context must list it too.</typeparam>
-public sealed class TrieJsonConverter<TValue> : JsonConverter<Trie<TValue>>
+public sealed class TrieJsonConverter<TValue> : JsonConverter<Trie<TValue>>, ICollectionConverter<Trie<TValue>>
 {
+    private readonly Trie<TValue> _empty;
+
     /// <summary>Reads with the default comparers. O(1).</summary>
     public TrieJsonConverter()
         : this(null)
@@ -20,10 +22,9 @@ public sealed class TrieJsonConverter<TValue> : JsonConverter<Trie<TValue>>
     /// <summary>Reads with these comparers; null is the default. O(1).</summary>
     /// <exception cref="ArgumentException">The key comparer is not one that a trie supports.</exception>
     public TrieJsonConverter(StringComparer? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
-        Empty = Trie<TValue>.Empty.WithComparers(keyComparer, valueComparer);
+        _empty = Trie<TValue>.Empty.WithComparers(keyComparer, valueComparer);
 
-    /// <summary>What holds the comparers to read with.</summary>
-    internal Trie<TValue> Empty { get; }
+    Trie<TValue> ICollectionConverter<Trie<TValue>>.Empty => _empty;
 
     /// <summary>Takes an object. The last of a repeated name wins, if the options allow repeats. O(n·k).</summary>
     /// <exception cref="JsonException">It is not an object, or a name or a value is refused.</exception>
@@ -36,11 +37,11 @@ public sealed class TrieJsonConverter<TValue> : JsonConverter<Trie<TValue>>
     /// <see cref="TrieJson.Resolver"/> for its references.
     /// </exception>
     public override void Write(Utf8JsonWriter writer, Trie<TValue> value, JsonSerializerOptions options) =>
-        JsonOutput.Run(writer, value, options, (output, trie) => JsonObjects.Write(output, trie.Tree));
+        JsonOutput.Run(writer, value, options, (output, trie) => JsonObjects.Write(output, trie));
 
     private Trie<TValue> ReadEntries(ref Utf8JsonReader reader, JsonInput input)
     {
         JsonInput.Expect(reader, JsonTokenType.StartObject, "an object for a Trie");
-        return Empty.With(JsonObjects.Read<string, TValue>(ref reader, input, Empty.Tree.Order));
+        return (Trie<TValue>)JsonObjects.Read(ref reader, input, _empty);
     }
 }

@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using PersistentTrie.Formats.Json;
@@ -24,13 +22,10 @@ public sealed class TrieJsonConverterFactory : JsonConverterFactory
 
     /// <summary>A converter that reads with the default comparers. O(1).</summary>
     /// <exception cref="ArgumentException">The type is not one that this converts.</exception>
-    [UnconditionalSuppressMessage(
-        "Trimming", "IL2067", Justification = "The blank instance only dispatches one call, which reads no field.")]
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return CanConvert(typeToConvert)
-            ? ((IHasJsonConverter)RuntimeHelpers.GetUninitializedObject(typeToConvert)).CreateConverter(options)
-            : throw new ArgumentException($"{typeToConvert} is not a trie or a change.", nameof(typeToConvert));
+        return Blank.Of<IHasJsonConverter>(NotNull(typeToConvert))?.CreateConverter(options)
+            ?? throw new ArgumentException($"{typeToConvert} is not a trie or a change.", nameof(typeToConvert));
     }
 }

@@ -1,10 +1,11 @@
+using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Nodes;
 
 /// <summary>Visits the entries in key order, which is the preorder of the logical trie, on an explicit stack.</summary>
-internal struct Preorder<TKey, TValue>(Tree<TKey, TValue> tree)
+internal struct Preorder<TKey, TValue>(Tree<TKey, TValue> tree) : IEnumerator<KeyValuePair<TKey, TValue>>
 {
     private readonly Node<TKey> _root = tree.Root;
     private PathStack<TKey> _stack = new(tree.Root);
@@ -26,10 +27,16 @@ internal struct Preorder<TKey, TValue>(Tree<TKey, TValue> tree)
         }
     }
 
+    readonly object IEnumerator.Current => Current;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext() => ++_index < _keys.Length || MoveToNextBucket();
 
     public void Reset() => (_stack, _started, _keys) = (new(_root), false, []);
+
+    public readonly void Dispose()
+    {
+    }
 
     [DoesNotReturn]
     private static void ThrowNoCurrent() =>

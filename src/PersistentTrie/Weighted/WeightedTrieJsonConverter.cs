@@ -46,12 +46,14 @@ internal sealed class WeightedTrieJsonConverter<TLabel> : JsonConverter<Weighted
     {
         output.Location = new(Key: leaf.Path);
         output.Writer.WriteStartObject();
-        output.WriteSymbols(names.Path, leaf.Path, WeightedTrie<TLabel>.Order);
+        output.WriteSymbols(names.Path, leaf.Path, AreSame);
         if (leaf.Path.IsEmpty)
-            output.WriteSymbols(names.PathToRoot, leaf.Path, WeightedTrie<TLabel>.Order);
+            output.WriteSymbols(names.PathToRoot, leaf.Path, AreSame);
         WriteNumber(output, names.Weight, leaf.Weight);
         output.Writer.WriteEndObject();
     }
+
+    private static bool AreSame(TLabel one, TLabel other) => WeightedTrie<TLabel>.Order.Compare(one, other) == 0;
 
     /// <summary>Numbers do not go through the serializer, so that a generated context need not list them.</summary>
     private static void WriteNumber(JsonOutput output, string name, double number)

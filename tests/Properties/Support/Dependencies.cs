@@ -6,7 +6,7 @@ namespace PersistentTrie.Tests;
 /// <summary>Finds what each type of an assembly names, in its signatures and in its methods' code.</summary>
 internal static class Dependencies
 {
-    private const BindingFlags Declared = BindingFlags.DeclaredOnly
+    public const BindingFlags Declared = BindingFlags.DeclaredOnly
         | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
 
     private static readonly Dictionary<short, OpCode> Codes =
@@ -15,17 +15,18 @@ internal static class Dependencies
     /// <summary>All but the helpers that the compiler adds.</summary>
     public static IEnumerable<Type> WrittenTypes(Assembly assembly) => assembly.GetTypes().Where(IsWritten);
 
-    /// <summary>Each outermost type, with each of the assembly's types and members that it uses.</summary>
-    public static IEnumerable<(Type User, MemberInfo Used)> Within(Assembly assembly) =>
+    /// <summary>Each type and method, with each of the assembly's types and members that it uses.</summary>
+    public static IEnumerable<(MemberInfo User, MemberInfo Used)> Within(Assembly assembly) =>
         from type in WrittenTypes(assembly)
-        from used in NamedBy(type).SelectMany(Parts)
+        from user in type.GetMembers(Declared).OfType<MethodBase>().Append<MemberInfo>(type)
+        from used in (user is MethodBase method ? NamedBy(method) : NamedBy(type)).SelectMany(Parts)
         where used.Module.Assembly == assembly && IsWritten(Owner(used))
-        select (Owner(type), used);
+        select (user, used);
 
     /// <summary>Each outermost type, with each method or constructor that it calls, of any assembly.</summary>
     public static IEnumerable<(Type User, MethodBase Called)> Calls(Assembly assembly) =>
         from type in WrittenTypes(assembly)
-        from called in NamedBy(type).OfType<MethodBase>()
+        from called in type.GetMembers(Declared).OfType<MethodBase>().SelectMany(NamedBy).OfType<MethodBase>()
         select (Owner(type), called);
 
     /// <summary>The outermost type around a member, or the type itself.</summary>
@@ -39,12 +40,11 @@ internal static class Dependencies
         type.BaseType ?? typeof(object),
         .. type.GetInterfaces(),
         .. type.GetFields(Declared).Select(field => field.FieldType),
-        .. type.GetMethods(Declared).Select(method => method.ReturnType),
-        .. type.GetMembers(Declared).OfType<MethodBase>().SelectMany(NamedBy),
     ];
 
     private static IEnumerable<MemberInfo> NamedBy(MethodBase method)
     {
+        yield return (method as MethodInfo)?.ReturnType ?? typeof(void);
         foreach (ParameterInfo parameter in method.GetParameters())
             yield return parameter.ParameterType;
 

@@ -19,27 +19,27 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         : IDictionary<ImmutableArray<TSymbol>, TValue>, IReadOnlyDictionary<ImmutableArray<TSymbol>, TValue>,
         IMapBuilder<ImmutableArray<TSymbol>, TValue>
     {
-        private readonly Draft<ImmutableArray<TSymbol>, TValue> _draft;
+        private readonly TreeBuilder<ImmutableArray<TSymbol>, TValue> _state;
 
-        internal Builder(SequenceTrie<TSymbol, TValue> start) => _draft = new(start.Core) { Snapshot = start };
+        internal Builder(SequenceTrie<TSymbol, TValue> start) => _state = new(start.Core) { Snapshot = start };
 
         /// <summary>The number of entries. O(1).</summary>
-        public int Count => _draft.Count;
+        public int Count => _state.Count;
 
         /// <summary>A read-only view of just the keys, in order, that follows later edits. O(1).</summary>
-        public ICollection<ImmutableArray<TSymbol>> Keys => _draft.Keys;
+        public ICollection<ImmutableArray<TSymbol>> Keys => _state.Keys;
 
         /// <summary>A read-only view of just the values, in key order, that follows later edits. O(1).</summary>
-        public ICollection<TValue> Values => _draft.Values;
+        public ICollection<TValue> Values => _state.Values;
 
-        Draft<ImmutableArray<TSymbol>, TValue> IMapBuilder<ImmutableArray<TSymbol>, TValue>.Draft => _draft;
+        BuilderState<ImmutableArray<TSymbol>, TValue> IMapBuilder<ImmutableArray<TSymbol>, TValue>.State => _state;
 
         /// <summary>The value of a key. Setting it stores over any value there. O(k + log n).</summary>
         /// <exception cref="KeyNotFoundException">A key that is read is absent.</exception>
         public TValue this[ReadOnlySpan<TSymbol> key]
         {
             get => TryGetValue(key, out TValue? value) ? value : throw Found.Nothing(key.ToArray());
-            set => _draft[[.. key]] = value;
+            set => _state[[.. key]] = value;
         }
 
         /// <summary>
@@ -47,44 +47,44 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         /// storing of any gathered writes.
         /// </summary>
         public SequenceTrie<TSymbol, TValue> ToImmutable() =>
-            (SequenceTrie<TSymbol, TValue>)(_draft.Snapshot ??= Empty.With(_draft.Fold()));
+            (SequenceTrie<TSymbol, TValue>)(_state.Snapshot ??= Empty.With(_state.Fold()));
 
         /// <summary>Whether the key is stored. O(k + log n).</summary>
         public bool ContainsKey(ReadOnlySpan<TSymbol> key) => TryGetValue(key, out _);
 
         /// <summary>Whether the key is stored with an equal value. O(k + log n).</summary>
-        public bool Contains(KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => _draft.Contains(entry);
+        public bool Contains(KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) => _state.Contains(entry);
 
         /// <summary>Whether any key holds an equal value. O(n).</summary>
-        public bool ContainsValue(TValue value) => _draft.Values.Contains(value);
+        public bool ContainsValue(TValue value) => _state.Values.Contains(value);
 
         /// <summary>Finds the value of a key; false if the key is absent. O(k + log n).</summary>
         public bool TryGetValue(ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value) =>
-            _draft.TryGetValue(key, out value);
+            _state.TryGetValue(key, out value);
 
         /// <summary>Stores a value under a key that is absent or holds an equal one. O(k + log n).</summary>
         /// <exception cref="ArgumentException">The key holds another value.</exception>
-        public void Add(ReadOnlySpan<TSymbol> key, TValue value) => _draft.Add([.. key], value);
+        public void Add(ReadOnlySpan<TSymbol> key, TValue value) => _state.Add([.. key], value);
 
         /// <summary>
         /// Stores all the entries, each as <c>Add</c> would, or none. O(m·(k + log n)), and less for a large batch.
         /// </summary>
         /// <exception cref="ArgumentException">A key would get two different values.</exception>
         public void AddRange(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
-            _draft.AddRange(entries);
+            _state.AddRange(entries);
 
         /// <summary>Takes a key out; false if it was absent. O(k + log n).</summary>
-        public bool Remove(ReadOnlySpan<TSymbol> key) => _draft.Remove([.. key]);
+        public bool Remove(ReadOnlySpan<TSymbol> key) => _state.Remove([.. key]);
 
         /// <summary>Takes all the keys out. O(m·(k + log n)), and less for a large batch.</summary>
-        public void RemoveRange(IEnumerable<ImmutableArray<TSymbol>> keys) => _draft.RemoveRange(keys);
+        public void RemoveRange(IEnumerable<ImmutableArray<TSymbol>> keys) => _state.RemoveRange(keys);
 
         /// <summary>Takes every entry out, and keeps the comparers. O(1).</summary>
-        public void Clear() => _draft.Clear();
+        public void Clear() => _state.Clear();
 
         /// <summary>
         /// Starts a walk in key order. Its steps throw <see cref="InvalidOperationException"/> after an edit. O(1).
         /// </summary>
-        public IEnumerator<KeyValuePair<ImmutableArray<TSymbol>, TValue>> GetEnumerator() => _draft.GetEnumerator();
+        public IEnumerator<KeyValuePair<ImmutableArray<TSymbol>, TValue>> GetEnumerator() => _state.GetEnumerator();
     }
 }

@@ -10,12 +10,12 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public IEnumerable<TrieChange<ImmutableArray<TSymbol>, TValue>> Diff(SequenceTrie<TSymbol, TValue> newer) =>
-        _core.Diff(NotNull(newer).Tree);
+        Changes.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·(k + log n)).</summary>
     /// <exception cref="InvalidOperationException">The trie does not hold what a change starts from.</exception>
     public SequenceTrie<TSymbol, TValue> Apply(IEnumerable<TrieChange<ImmutableArray<TSymbol>, TValue>> changes) =>
-        With(_core.Apply(changes));
+        Changes.Apply(this, changes);
 
     /// <summary>
     /// Makes the changes whatever the keys hold now, which suits values that have no equality. O(m·(k + log n)).
@@ -23,7 +23,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <exception cref="ArgumentException">A key may not be stored.</exception>
     /// <exception cref="InvalidOperationException">A change is <c>default</c>.</exception>
     public SequenceTrie<TSymbol, TValue> ForceApply(IEnumerable<TrieChange<ImmutableArray<TSymbol>, TValue>> changes) =>
-        With(_core.ForceApply(changes));
+        Changes.ForceApply(this, changes);
 }
 
 public static partial class SequenceTrie
@@ -38,7 +38,7 @@ public static partial class SequenceTrie
         SequenceTrie<TSymbol, TValue> ancestor,
         SequenceTrie<TSymbol, TValue> ours,
         SequenceTrie<TSymbol, TValue> theirs) =>
-        NotNull(ancestor).Core.Merge(NotNull(ours).Tree, NotNull(theirs).Tree, ours.With);
+        Changes.Merge<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue>(ancestor, ours, theirs);
 
     /// <summary>
     /// Joins what two sides changed, and has each conflict settled, in key order. The callback returns either side's
@@ -51,5 +51,5 @@ public static partial class SequenceTrie
         SequenceTrie<TSymbol, TValue> ours,
         SequenceTrie<TSymbol, TValue> theirs,
         Func<TrieConflict<ImmutableArray<TSymbol>, TValue>, TrieChange<ImmutableArray<TSymbol>, TValue>> resolve) =>
-        NotNull(ours).With(NotNull(ancestor).Core.MergeResolving(ours.Tree, NotNull(theirs).Tree, resolve));
+        Changes.Merge(ancestor, ours, theirs, resolve);
 }

@@ -30,7 +30,7 @@ namespace PersistentTrie;
 [WithViews]
 public sealed partial class SequenceTrie<TSymbol, TValue>
     : IImmutableDictionary<ImmutableArray<TSymbol>, TValue>, IDictionary<ImmutableArray<TSymbol>, TValue>,
-    IDictionary, IUntypedMap<ImmutableArray<TSymbol>, TValue>
+    IDictionary, IOrderedMap<ImmutableArray<TSymbol>, TValue>
 {
     private readonly Map<ImmutableArray<TSymbol>, TValue> _core;
 
@@ -70,7 +70,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
 
     internal SequenceTree<ImmutableArray<TSymbol>, TSymbol, TValue> Sequences => new(_core.Tree);
 
-    Map<ImmutableArray<TSymbol>, TValue> IMap<ImmutableArray<TSymbol>, TValue>.Core => _core;
+    Map<ImmutableArray<TSymbol>, TValue> IOrdered<ImmutableArray<TSymbol>, TValue>.Core => _core;
+
+    CollectionKind IPersistent<ImmutableArray<TSymbol>, TValue>.Kind => CollectionKind.SequenceTrie;
 
     /// <summary>The value of a key. O(k + log n).</summary>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
@@ -185,9 +187,15 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>Shows the count and the first few entries. O(log n).</summary>
     public override string ToString() => _core.Show(nameof(SequenceTrie));
 
-    IMap<ImmutableArray<TSymbol>, TValue> IMap<ImmutableArray<TSymbol>, TValue>.With(
-        Tree<ImmutableArray<TSymbol>, TValue> tree) =>
-        With(tree);
+    object? IPersistent.Accept(IPersistentVisitor visitor) =>
+        visitor.VisitSequenceMap<SequenceTrie<TSymbol, TValue>, TSymbol, TValue>(Empty);
+
+    KeyOrder<ImmutableArray<TSymbol>> IOrdered<ImmutableArray<TSymbol>, TValue>.OrderOf(object? keyComparer) =>
+        Orders.OfSequences((IComparer<TSymbol>?)keyComparer);
+
+    IOrdered<ImmutableArray<TSymbol>, TValue> IOrdered<ImmutableArray<TSymbol>, TValue>.With(
+        Map<ImmutableArray<TSymbol>, TValue> core) =>
+        With(core);
 
     internal SequenceTrie<TSymbol, TValue> With(Tree<ImmutableArray<TSymbol>, TValue> tree) => With(_core.With(tree));
 

@@ -18,54 +18,54 @@ public sealed partial class Trie<TValue>
     public sealed partial class Builder
         : IDictionary<string, TValue>, IReadOnlyDictionary<string, TValue>, IMapBuilder<string, TValue>
     {
-        private readonly Draft<string, TValue> _draft;
+        private readonly TreeBuilder<string, TValue> _state;
 
-        internal Builder(Trie<TValue> start) => _draft = new(start.Core) { Snapshot = start };
+        internal Builder(Trie<TValue> start) => _state = new(start.Core) { Snapshot = start };
 
         /// <summary>The number of entries. O(1).</summary>
-        public int Count => _draft.Count;
+        public int Count => _state.Count;
 
         /// <summary>A read-only view of just the keys, in order, that follows later edits. O(1).</summary>
-        public ICollection<string> Keys => _draft.Keys;
+        public ICollection<string> Keys => _state.Keys;
 
         /// <summary>A read-only view of just the values, in key order, that follows later edits. O(1).</summary>
-        public ICollection<TValue> Values => _draft.Values;
+        public ICollection<TValue> Values => _state.Values;
 
-        Draft<string, TValue> IMapBuilder<string, TValue>.Draft => _draft;
+        BuilderState<string, TValue> IMapBuilder<string, TValue>.State => _state;
 
         /// <summary>The value of a key. Setting it stores over any value there. O(k + log n).</summary>
         /// <exception cref="KeyNotFoundException">A key that is read is absent.</exception>
         /// <exception cref="ArgumentException">A key that is set is outside the alphabet.</exception>
         public TValue this[string key]
         {
-            get => _draft[key];
-            set => _draft[key] = value;
+            get => _state[key];
+            set => _state[key] = value;
         }
 
         /// <summary>
         /// The entries as they are now: the trie that this began with, if no edit changed anything. O(1), plus the
         /// storing of any gathered writes.
         /// </summary>
-        public Trie<TValue> ToImmutable() => (Trie<TValue>)(_draft.Snapshot ??= Empty.With(_draft.Fold()));
+        public Trie<TValue> ToImmutable() => (Trie<TValue>)(_state.Snapshot ??= Empty.With(_state.Fold()));
 
         /// <summary>Whether the key is stored. O(k + log n).</summary>
         [AlsoForSpans]
-        public bool ContainsKey(string key) => _draft.TryGetValue(key, out _);
+        public bool ContainsKey(string key) => _state.TryGetValue(key, out _);
 
         /// <summary>Whether the key is stored with an equal value. O(k + log n).</summary>
-        public bool Contains(KeyValuePair<string, TValue> entry) => _draft.Contains(entry);
+        public bool Contains(KeyValuePair<string, TValue> entry) => _state.Contains(entry);
 
         /// <summary>Whether any key holds an equal value. O(n).</summary>
-        public bool ContainsValue(TValue value) => _draft.Values.Contains(value);
+        public bool ContainsValue(TValue value) => _state.Values.Contains(value);
 
         /// <summary>Finds the value of a key; false if the key is absent. O(k + log n).</summary>
         [AlsoForSpans]
         public bool TryGetValue(string key, [MaybeNullWhen(false)] out TValue value) =>
-            _draft.TryGetValue(key, out value);
+            _state.TryGetValue(key, out value);
 
         /// <summary>Stores a value under a key that is absent or holds an equal one. O(k + log n).</summary>
         /// <exception cref="ArgumentException">The key holds another value, or is outside the alphabet.</exception>
-        public void Add(string key, TValue value) => _draft.Add(key, value);
+        public void Add(string key, TValue value) => _state.Add(key, value);
 
         /// <summary>
         /// Stores all the entries, each as <c>Add</c> would, or none. O(m·(k + log n)), and less for a large batch.
@@ -73,20 +73,20 @@ public sealed partial class Trie<TValue>
         /// <exception cref="ArgumentException">
         /// A key would get two different values, or is outside the alphabet.
         /// </exception>
-        public void AddRange(IEnumerable<KeyValuePair<string, TValue>> entries) => _draft.AddRange(entries);
+        public void AddRange(IEnumerable<KeyValuePair<string, TValue>> entries) => _state.AddRange(entries);
 
         /// <summary>Takes a key out; false if it was absent. O(k + log n).</summary>
-        public bool Remove(string key) => _draft.Remove(key);
+        public bool Remove(string key) => _state.Remove(key);
 
         /// <summary>Takes all the keys out. O(m·(k + log n)), and less for a large batch.</summary>
-        public void RemoveRange(IEnumerable<string> keys) => _draft.RemoveRange(keys);
+        public void RemoveRange(IEnumerable<string> keys) => _state.RemoveRange(keys);
 
         /// <summary>Takes every entry out, and keeps the comparers. O(1).</summary>
-        public void Clear() => _draft.Clear();
+        public void Clear() => _state.Clear();
 
         /// <summary>
         /// Starts a walk in key order. Its steps throw <see cref="InvalidOperationException"/> after an edit. O(1).
         /// </summary>
-        public IEnumerator<KeyValuePair<string, TValue>> GetEnumerator() => _draft.GetEnumerator();
+        public IEnumerator<KeyValuePair<string, TValue>> GetEnumerator() => _state.GetEnumerator();
     }
 }

@@ -9,19 +9,20 @@ public sealed partial class Trie<TValue>
     /// Lazy; O(d·k).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public IEnumerable<TrieChange<string, TValue>> Diff(Trie<TValue> newer) => _core.Diff(NotNull(newer).Tree);
+    public IEnumerable<TrieChange<string, TValue>> Diff(Trie<TValue> newer) => Changes.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·(k + log n)).</summary>
     /// <exception cref="InvalidOperationException">The trie does not hold what a change starts from.</exception>
     /// <exception cref="ArgumentException">A key is outside the alphabet.</exception>
-    public Trie<TValue> Apply(IEnumerable<TrieChange<string, TValue>> changes) => With(_core.Apply(changes));
+    public Trie<TValue> Apply(IEnumerable<TrieChange<string, TValue>> changes) => Changes.Apply(this, changes);
 
     /// <summary>
     /// Makes the changes whatever the keys hold now, which suits values that have no equality. O(m·(k + log n)).
     /// </summary>
     /// <exception cref="ArgumentException">A key may not be stored.</exception>
     /// <exception cref="InvalidOperationException">A change is <c>default</c>.</exception>
-    public Trie<TValue> ForceApply(IEnumerable<TrieChange<string, TValue>> changes) => With(_core.ForceApply(changes));
+    public Trie<TValue> ForceApply(IEnumerable<TrieChange<string, TValue>> changes) =>
+        Changes.ForceApply(this, changes);
 }
 
 public static partial class Trie
@@ -33,7 +34,7 @@ public static partial class Trie
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public static TrieMergeResult<Trie<TValue>, string, TValue> Merge<TValue>(
         Trie<TValue> ancestor, Trie<TValue> ours, Trie<TValue> theirs) =>
-        NotNull(ancestor).Core.Merge(NotNull(ours).Tree, NotNull(theirs).Tree, ours.With);
+        Changes.Merge<Trie<TValue>, string, TValue>(ancestor, ours, theirs);
 
     /// <summary>
     /// Joins what two sides changed, and has each conflict settled, in key order. The callback returns either side's
@@ -46,5 +47,5 @@ public static partial class Trie
         Trie<TValue> ours,
         Trie<TValue> theirs,
         Func<TrieConflict<string, TValue>, TrieChange<string, TValue>> resolve) =>
-        NotNull(ours).With(NotNull(ancestor).Core.MergeResolving(ours.Tree, NotNull(theirs).Tree, resolve));
+        Changes.Merge(ancestor, ours, theirs, resolve);
 }

@@ -25,7 +25,7 @@ namespace PersistentTrie;
 [KeyForms(nameof(TrieExtensions), "trie")]
 [WithViews]
 public sealed partial class Trie<TValue>
-    : IImmutableDictionary<string, TValue>, IDictionary<string, TValue>, IDictionary, IUntypedMap<string, TValue>
+    : IImmutableDictionary<string, TValue>, IDictionary<string, TValue>, IDictionary, IOrderedMap<string, TValue>
 {
     private readonly Map<string, TValue> _core;
 
@@ -61,7 +61,9 @@ public sealed partial class Trie<TValue>
 
     internal SequenceTree<string, char, TValue> Sequences => new(_core.Tree);
 
-    Map<string, TValue> IMap<string, TValue>.Core => _core;
+    Map<string, TValue> IOrdered<string, TValue>.Core => _core;
+
+    CollectionKind IPersistent<string, TValue>.Kind => CollectionKind.Trie;
 
     /// <summary>The value of a key. O(k + log n).</summary>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
@@ -170,7 +172,12 @@ public sealed partial class Trie<TValue>
     /// <summary>Shows the count and the first few entries. O(log n).</summary>
     public override string ToString() => _core.Show(nameof(Trie));
 
-    IMap<string, TValue> IMap<string, TValue>.With(Tree<string, TValue> tree) => With(tree);
+    object? IPersistent.Accept(IPersistentVisitor visitor) => visitor.VisitMap<Trie<TValue>, string, TValue>(Empty);
+
+    KeyOrder<string> IOrdered<string, TValue>.OrderOf(object? keyComparer) =>
+        Orders.OfText((StringComparer?)keyComparer);
+
+    IOrdered<string, TValue> IOrdered<string, TValue>.With(Map<string, TValue> core) => With(core);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Trie<TValue> With(Tree<string, TValue> tree) => With(_core.With(tree));

@@ -17,27 +17,27 @@ public sealed partial class TrieMap<TKey, TValue>
     public sealed partial class Builder
         : IDictionary<TKey, TValue>, IReadOnlyDictionary<TKey, TValue>, IMapBuilder<TKey, TValue>
     {
-        private readonly Draft<TKey, TValue> _draft;
+        private readonly TreeBuilder<TKey, TValue> _state;
 
-        internal Builder(TrieMap<TKey, TValue> start) => _draft = new(start.Core) { Snapshot = start };
+        internal Builder(TrieMap<TKey, TValue> start) => _state = new(start.Core) { Snapshot = start };
 
         /// <summary>The number of entries. O(1).</summary>
-        public int Count => _draft.Count;
+        public int Count => _state.Count;
 
         /// <summary>A read-only view of just the keys, in order, that follows later edits. O(1).</summary>
-        public ICollection<TKey> Keys => _draft.Keys;
+        public ICollection<TKey> Keys => _state.Keys;
 
         /// <summary>A read-only view of just the values, in key order, that follows later edits. O(1).</summary>
-        public ICollection<TValue> Values => _draft.Values;
+        public ICollection<TValue> Values => _state.Values;
 
-        Draft<TKey, TValue> IMapBuilder<TKey, TValue>.Draft => _draft;
+        BuilderState<TKey, TValue> IMapBuilder<TKey, TValue>.State => _state;
 
         /// <summary>The value of a key. Setting it stores over any value there. O(log n).</summary>
         /// <exception cref="KeyNotFoundException">A key that is read is absent.</exception>
         public TValue this[TKey key]
         {
-            get => _draft[key];
-            set => _draft[key] = value;
+            get => _state[key];
+            set => _state[key] = value;
         }
 
         /// <summary>
@@ -45,43 +45,43 @@ public sealed partial class TrieMap<TKey, TValue>
         /// storing of any gathered writes.
         /// </summary>
         public TrieMap<TKey, TValue> ToImmutable() =>
-            (TrieMap<TKey, TValue>)(_draft.Snapshot ??= Empty.With(_draft.Fold()));
+            (TrieMap<TKey, TValue>)(_state.Snapshot ??= Empty.With(_state.Fold()));
 
         /// <summary>Whether the key is stored. O(log n).</summary>
-        public bool ContainsKey(TKey key) => _draft.TryGetValue(key, out _);
+        public bool ContainsKey(TKey key) => _state.TryGetValue(key, out _);
 
         /// <summary>Whether the key is stored with an equal value. O(log n).</summary>
-        public bool Contains(KeyValuePair<TKey, TValue> entry) => _draft.Contains(entry);
+        public bool Contains(KeyValuePair<TKey, TValue> entry) => _state.Contains(entry);
 
         /// <summary>Whether any key holds an equal value. O(n).</summary>
-        public bool ContainsValue(TValue value) => _draft.Values.Contains(value);
+        public bool ContainsValue(TValue value) => _state.Values.Contains(value);
 
         /// <summary>Finds the value of a key; false if the key is absent. O(log n).</summary>
         public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
-            _draft.TryGetValue(key, out value);
+            _state.TryGetValue(key, out value);
 
         /// <summary>Stores a value under a key that is absent or holds an equal one. O(log n).</summary>
         /// <exception cref="ArgumentException">The key holds another value.</exception>
-        public void Add(TKey key, TValue value) => _draft.Add(key, value);
+        public void Add(TKey key, TValue value) => _state.Add(key, value);
 
         /// <summary>
         /// Stores all the entries, each as <c>Add</c> would, or none. O(m·log n), and less for a large batch.
         /// </summary>
         /// <exception cref="ArgumentException">A key would get two different values.</exception>
-        public void AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) => _draft.AddRange(entries);
+        public void AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) => _state.AddRange(entries);
 
         /// <summary>Takes a key out; false if it was absent. O(log n).</summary>
-        public bool Remove(TKey key) => _draft.Remove(key);
+        public bool Remove(TKey key) => _state.Remove(key);
 
         /// <summary>Takes all the keys out. O(m·log n), and less for a large batch.</summary>
-        public void RemoveRange(IEnumerable<TKey> keys) => _draft.RemoveRange(keys);
+        public void RemoveRange(IEnumerable<TKey> keys) => _state.RemoveRange(keys);
 
         /// <summary>Takes every entry out, and keeps the comparers. O(1).</summary>
-        public void Clear() => _draft.Clear();
+        public void Clear() => _state.Clear();
 
         /// <summary>
         /// Starts a walk in key order. Its steps throw <see cref="InvalidOperationException"/> after an edit. O(1).
         /// </summary>
-        public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() => _draft.GetEnumerator();
+        public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() => _state.GetEnumerator();
     }
 }

@@ -9,11 +9,11 @@ public sealed partial class TrieMap<TKey, TValue>
     /// Lazy; O(d).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
-    public IEnumerable<TrieChange<TKey, TValue>> Diff(TrieMap<TKey, TValue> newer) => _core.Diff(NotNull(newer).Tree);
+    public IEnumerable<TrieChange<TKey, TValue>> Diff(TrieMap<TKey, TValue> newer) => Changes.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·log n).</summary>
     /// <exception cref="InvalidOperationException">The map does not hold what a change starts from.</exception>
-    public TrieMap<TKey, TValue> Apply(IEnumerable<TrieChange<TKey, TValue>> changes) => With(_core.Apply(changes));
+    public TrieMap<TKey, TValue> Apply(IEnumerable<TrieChange<TKey, TValue>> changes) => Changes.Apply(this, changes);
 
     /// <summary>
     /// Makes the changes whatever the keys hold now, which suits values that have no equality. O(m·log n).
@@ -21,7 +21,7 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <exception cref="ArgumentException">A key may not be stored.</exception>
     /// <exception cref="InvalidOperationException">A change is <c>default</c>.</exception>
     public TrieMap<TKey, TValue> ForceApply(IEnumerable<TrieChange<TKey, TValue>> changes) =>
-        With(_core.ForceApply(changes));
+        Changes.ForceApply(this, changes);
 }
 
 public static partial class TrieMap
@@ -33,7 +33,7 @@ public static partial class TrieMap
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public static TrieMergeResult<TrieMap<TKey, TValue>, TKey, TValue> Merge<TKey, TValue>(
         TrieMap<TKey, TValue> ancestor, TrieMap<TKey, TValue> ours, TrieMap<TKey, TValue> theirs) =>
-        NotNull(ancestor).Core.Merge(NotNull(ours).Tree, NotNull(theirs).Tree, ours.With);
+        Changes.Merge<TrieMap<TKey, TValue>, TKey, TValue>(ancestor, ours, theirs);
 
     /// <summary>
     /// Joins what two sides changed, and has each conflict settled, in key order. The callback returns either side's
@@ -46,5 +46,5 @@ public static partial class TrieMap
         TrieMap<TKey, TValue> ours,
         TrieMap<TKey, TValue> theirs,
         Func<TrieConflict<TKey, TValue>, TrieChange<TKey, TValue>> resolve) =>
-        NotNull(ours).With(NotNull(ancestor).Core.MergeResolving(ours.Tree, NotNull(theirs).Tree, resolve));
+        Changes.Merge(ancestor, ours, theirs, resolve);
 }

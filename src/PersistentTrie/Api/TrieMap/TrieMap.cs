@@ -25,7 +25,7 @@ namespace PersistentTrie;
 [DebuggerTypeProxy(typeof(DebugView))]
 [WithViews]
 public sealed partial class TrieMap<TKey, TValue>
-    : IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>, IDictionary, IUntypedMap<TKey, TValue>
+    : IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>, IDictionary, IOrderedMap<TKey, TValue>
 {
     private readonly Map<TKey, TValue> _core;
 
@@ -62,7 +62,9 @@ public sealed partial class TrieMap<TKey, TValue>
 
     internal Tree<TKey, TValue> Tree => _core.Tree;
 
-    Map<TKey, TValue> IMap<TKey, TValue>.Core => _core;
+    Map<TKey, TValue> IOrdered<TKey, TValue>.Core => _core;
+
+    CollectionKind IPersistent<TKey, TValue>.Kind => CollectionKind.TrieMap;
 
     /// <summary>The value of a key. O(log n).</summary>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
@@ -160,7 +162,13 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <summary>Shows the count and the first few entries. O(log n).</summary>
     public override string ToString() => _core.Show(nameof(TrieMap));
 
-    IMap<TKey, TValue> IMap<TKey, TValue>.With(Tree<TKey, TValue> tree) => With(tree);
+    object? IPersistent.Accept(IPersistentVisitor visitor) =>
+        visitor.VisitMap<TrieMap<TKey, TValue>, TKey, TValue>(Empty);
+
+    KeyOrder<TKey> IOrdered<TKey, TValue>.OrderOf(object? keyComparer) =>
+        Orders.OfWholeKeys((IComparer<TKey>?)keyComparer);
+
+    IOrdered<TKey, TValue> IOrdered<TKey, TValue>.With(Map<TKey, TValue> core) => With(core);
 
     internal TrieMap<TKey, TValue> With(Tree<TKey, TValue> tree) => With(_core.With(tree));
 

@@ -18,12 +18,12 @@ public sealed partial class TrieSet
     [KeyForms(nameof(TrieSetExtensions), "builder")]
     public sealed partial class Builder : ISet<string>, IReadOnlySet<string>
     {
-        private readonly Draft<string, NoValue> _draft;
+        private readonly TreeBuilder<string, NoValue> _state;
 
-        internal Builder(TrieSet start) => _draft = new(start.Core) { Snapshot = start };
+        internal Builder(TrieSet start) => _state = new(start.Core) { Snapshot = start };
 
         /// <inheritdoc cref="TrieSet.Count"/>
-        public int Count => _draft.Count;
+        public int Count => _state.Count;
 
         bool ICollection<string>.IsReadOnly => false;
 
@@ -31,36 +31,36 @@ public sealed partial class TrieSet
         /// The keys as they are now: the set that this began with, if no edit changed anything. O(1), plus the storing
         /// of any gathered additions.
         /// </summary>
-        public TrieSet ToImmutable() => (TrieSet)(_draft.Snapshot ??= Empty.With(_draft.Fold()));
+        public TrieSet ToImmutable() => (TrieSet)(_state.Snapshot ??= Empty.With(_state.Fold()));
 
         /// <inheritdoc cref="TrieSet.Contains"/>
         [AlsoForSpans]
-        public bool Contains(string key) => _draft.TryGetValue(key, out _);
+        public bool Contains(string key) => _state.TryGetValue(key, out _);
 
         /// <summary>Stores a key; false if it was there already. O(k + log n).</summary>
         /// <exception cref="ArgumentException">The key is outside the alphabet.</exception>
-        public bool Add(string key) => _draft.Add(key, default);
+        public bool Add(string key) => _state.Add(key, default);
 
         /// <summary>Takes a key out; false if it was absent. O(k + log n).</summary>
-        public bool Remove(string key) => _draft.Remove(key);
+        public bool Remove(string key) => _state.Remove(key);
 
         /// <summary>Takes every key out, and keeps the comparer. O(1).</summary>
-        public void Clear() => _draft.Clear();
+        public void Clear() => _state.Clear();
 
         /// <summary>Stores all the other's keys, or none. Costs and throws as <see cref="Union"/> does.</summary>
-        public void UnionWith(IEnumerable<string> other) => _draft.Replace(ToImmutable().Union(other).Tree);
+        public void UnionWith(IEnumerable<string> other) => _state.Replace(ToImmutable().Union(other).Tree);
 
         /// <summary>Keeps only the keys that the other has too. Costs as <see cref="Intersect"/> does.</summary>
-        public void IntersectWith(IEnumerable<string> other) => _draft.Replace(ToImmutable().Intersect(other).Tree);
+        public void IntersectWith(IEnumerable<string> other) => _state.Replace(ToImmutable().Intersect(other).Tree);
 
         /// <summary>Takes the other's keys out. Costs as <see cref="Except"/> does.</summary>
-        public void ExceptWith(IEnumerable<string> other) => _draft.Replace(ToImmutable().Except(other).Tree);
+        public void ExceptWith(IEnumerable<string> other) => _state.Replace(ToImmutable().Except(other).Tree);
 
         /// <summary>
         /// Ends with the keys that just one of the two had. Costs and throws as <see cref="SymmetricExcept"/> does.
         /// </summary>
         public void SymmetricExceptWith(IEnumerable<string> other) =>
-            _draft.Replace(ToImmutable().SymmetricExcept(other).Tree);
+            _state.Replace(ToImmutable().SymmetricExcept(other).Tree);
 
         /// <inheritdoc cref="TrieSet.IsSubsetOf"/>
         public bool IsSubsetOf(IEnumerable<string> other) => ToImmutable().IsSubsetOf(other);
@@ -83,7 +83,7 @@ public sealed partial class TrieSet
         /// <summary>
         /// Starts a walk in order. Its steps throw <see cref="InvalidOperationException"/> after an edit. O(1).
         /// </summary>
-        public IEnumerator<string> GetEnumerator() => _draft.Keys.GetEnumerator();
+        public IEnumerator<string> GetEnumerator() => _state.Keys.GetEnumerator();
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

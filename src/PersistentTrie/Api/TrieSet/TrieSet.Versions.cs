@@ -10,5 +10,5 @@ public sealed partial class TrieSet
     /// </summary>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
     public static TrieSet Merge(TrieSet ancestor, TrieSet ours, TrieSet theirs) =>
-        NotNull(ancestor).Core.Merge(NotNull(ours).Tree, NotNull(theirs).Tree, ours.With).Merged;
+        Sets.Merge<TrieSet, string>(ancestor, ours, theirs);
 }

@@ -22,7 +22,7 @@ namespace PersistentTrie;
 [DebuggerTypeProxy(typeof(DebugView))]
 [KeyForms(nameof(TrieSetExtensions), "set")]
 [WithViews]
-public sealed partial class TrieSet : ICollection<string>, ICollection
+public sealed partial class TrieSet : ICollection<string>, ICollection, IOrderedSet<string>
 {
     /// <summary>The keys of a sequence, which may repeat; serializers look for this. O(m·k).</summary>
     public TrieSet(IEnumerable<string> keys) => Tree = CreateRange(keys).Tree;
@@ -41,17 +41,15 @@ public sealed partial class TrieSet : ICollection<string>, ICollection
     /// <summary>What orders the keys and tells them apart. O(1).</summary>
     public StringComparer KeyComparer => (StringComparer)Tree.Order.Comparer;
 
-    bool ICollection<string>.IsReadOnly => true;
-
-    bool ICollection.IsSynchronized => true;
-
-    object ICollection.SyncRoot => this;
-
     internal Tree<string, NoValue> Tree { get; }
 
     internal SequenceTree<string, char, NoValue> Sequences => new(Tree);
 
     private Map<string, NoValue> Core => new(Tree);
+
+    Map<string, NoValue> IOrdered<string, NoValue>.Core => Core;
+
+    CollectionKind IPersistent<string, NoValue>.Kind => CollectionKind.TrieSet;
 
     /// <summary>A set of the keys, which may repeat. O(m·k).</summary>
     public static TrieSet Create(params ReadOnlySpan<string> keys) => CreateRange(keys.ToArray());
@@ -125,15 +123,12 @@ public sealed partial class TrieSet : ICollection<string>, ICollection
     /// <summary>Shows the count and the first few keys. O(log n).</summary>
     public override string ToString() => Core.Show(nameof(TrieSet));
 
-    void ICollection<string>.CopyTo(string[] array, int arrayIndex) => Views.CopyTo(this, array, arrayIndex);
+    object? IPersistent.Accept(IPersistentVisitor visitor) => visitor.VisitSet<TrieSet, string>(Empty);
 
-    void ICollection.CopyTo(Array array, int index) => Views.CopyTo(this, Count, array, index);
+    KeyOrder<string> IOrdered<string, NoValue>.OrderOf(object? keyComparer) =>
+        Orders.OfText((StringComparer?)keyComparer);
 
-    void ICollection<string>.Add(string item) => throw Views.ReadOnly();
-
-    bool ICollection<string>.Remove(string item) => throw Views.ReadOnly();
-
-    void ICollection<string>.Clear() => throw Views.ReadOnly();
+    IOrdered<string, NoValue> IOrdered<string, NoValue>.With(Map<string, NoValue> core) => With(core);
 
     internal TrieSet With(Tree<string, NoValue> tree) => With(Core.With(tree));
 

@@ -1,95 +1,61 @@
-using System.Text.Unicode;
+using System.Text;
 
 namespace PersistentTrie.Formats.WeightedText;
 
 /// <summary>Decodes a file strictly, a part at a time. A lenient decoder would change labels without a word.</summary>
-/// <remarks>It starts from the file's first byte. Several may read one stream by turns, if that can seek.</remarks>
-internal sealed class TextFile
+/// <remarks>
+/// It starts from the file's first byte, and several may read one stream by turns, if that can seek. A
+/// <see cref="StreamReader"/> would not do: it turns lenient at a byte order mark, and drops the text before a fault.
+/// </remarks>
+internal sealed class TextFile(Stream stream)
 {
-    // The most bytes in a character, in either encoding.
-    private const int Widest = 4;
-
-    private readonly Stream _stream;
-    private readonly byte[] _bytes = new byte[16 * 1024];
-    private readonly Form _form;
-    private int _start;
-    private int _end;
+    private readonly byte[] _bytes = new byte[512];
+    private (Decoder Strict, Decoder Lenient, bool IsUtf8)? _decoders;
     private long _position;
-
-    public TextFile(Stream stream)
-    {
-        _stream = stream;
-        _form = Peek() switch
-        {
-            [0xFF, 0xFE, ..] => Form.Utf16LowFirst,
-            [0xFE, 0xFF, ..] => Form.Utf16HighFirst,
-            _ => Form.Utf8,
-        };
-    }
-
-    private enum Form
-    {
-        Utf8,
-        Utf16LowFirst,
-        Utf16HighFirst,
-    }
+    private string? _fault;
 
     /// <inheritdoc cref="TextSource"/>
     public int Read(Span<char> buffer, out string? fault)
     {
-        ReadOnlySpan<byte> bytes = Peek();
-        int written = _form == Form.Utf8 ? DecodeUtf8(bytes, buffer) : DecodeUtf16(bytes, buffer);
-
-        // A whole character was at hand, and room for it. So if none came, the first is bad.
-        fault = written > 0 || bytes.IsEmpty ? null : Fault(bytes);
-        return written;
-    }
-
-    private string Fault(ReadOnlySpan<byte> bytes)
-    {
-        if (_form == Form.Utf8)
-            return $"expected UTF-8, found the byte 0x{bytes[0]:X2}; save the file as UTF-8";
-
-        return bytes.Length == 1
-            ? "expected UTF-16, found a single byte at the end"
-            : "expected UTF-16, found half of a surrogate pair";
-    }
-
-    private int DecodeUtf8(ReadOnlySpan<byte> bytes, Span<char> text)
-    {
-        Utf8.ToUtf16(bytes, text, out int read, out int written, replaceInvalidSequences: false);
-        _start += read;
-        return written;
-    }
-
-    private int DecodeUtf16(ReadOnlySpan<byte> bytes, Span<char> text)
-    {
-        int low = _form == Form.Utf16LowFirst ? 0 : 1;
-        text = text[..Math.Min(text.Length, bytes.Length / 2)];
-        for (int i = 0; i < text.Length; i++)
-            text[i] = (char)(bytes[(2 * i) + low] | (bytes[(2 * i) + 1 - low] << 8));
-
-        int half = Utf16.IndexOfHalf(text);
-        int written = half >= 0 ? half : text.Length;
-        _start += 2 * written;
-        return written;
-    }
-
-    /// <summary>The bytes not yet decoded: enough for any character, unless the file ends first.</summary>
-    private ReadOnlySpan<byte> Peek()
-    {
-        int held = _end - _start;
-        if (held < Widest)
+        int written = 0;
+        for (bool isAtEnd = false; written == 0 && _fault is null && !isAtEnd;)
         {
-            _bytes.AsSpan(_start, held).CopyTo(_bytes);
-            if (_stream.CanSeek)
-                _stream.Position = _position;
-
-            int read = _stream.ReadAtLeast(_bytes.AsSpan(held), Widest - held, throwOnEndOfStream: false);
-            _position += read;
-            (_start, _end) = (0, held + read);
+            if (stream.CanSeek)
+                stream.Position = _position;
+            ReadOnlySpan<byte> bytes = _bytes.AsSpan(0, stream.ReadAtLeast(_bytes, 2, throwOnEndOfStream: false));
+            (_position, isAtEnd) = (_position + bytes.Length, bytes.IsEmpty);
+            written = Decode(bytes, buffer);
         }
 
-        return _bytes.AsSpan(_start.._end);
+        fault = written == 0 ? _fault : null;
+        return written;
+    }
+
+    private static (Decoder, Decoder, bool) DecodersFor(ReadOnlySpan<byte> start)
+    {
+        Encoding encoding = start.StartsWith(Encoding.Unicode.Preamble) ? Encoding.Unicode
+            : start.StartsWith(Encoding.BigEndianUnicode.Preamble) ? Encoding.BigEndianUnicode
+            : Encoding.UTF8;
+        Decoder strict = encoding.GetDecoder();
+        strict.Fallback = DecoderFallback.ExceptionFallback;
+        return (strict, encoding.GetDecoder(), encoding is UTF8Encoding);
+    }
+
+    /// <summary>The strict decoder says whether there is a fault, and the lenient one where.</summary>
+    private int Decode(ReadOnlySpan<byte> bytes, Span<char> text)
+    {
+        (Decoder strict, Decoder lenient, bool isUtf8) = _decoders ??= DecodersFor(bytes);
+        int written = lenient.GetChars(bytes, text, flush: bytes.IsEmpty);
+        try
+        {
+            return strict.GetChars(bytes, text, flush: bytes.IsEmpty);
+        }
+        catch (DecoderFallbackException bad)
+        {
+            _fault = isUtf8 ? $"expected UTF-8, found the byte 0x{bad.BytesUnknown![0]:X2}; save the file as UTF-8"
+                : bad.BytesUnknown is [_] ? "expected UTF-16, found a single byte at the end"
+                : "expected UTF-16, found half of a surrogate pair";
+            return text[..written].IndexOf('\uFFFD');
+        }
     }
 }

@@ -1,7 +1,7 @@
 namespace PersistentTrie.Formats.WeightedText;
 
 /// <summary>
-/// Fills some of a buffer, which has room for two units or more. It returns 0 at the end of the text, or when what
+/// Fills some of a buffer, which has room for 900 units or more. It returns 0 at the end of the text, or when what
 /// comes next cannot be decoded, and then it says why.
 /// </summary>
 internal delegate int TextSource(Span<char> buffer, out string? fault);

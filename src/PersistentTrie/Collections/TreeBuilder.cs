@@ -6,12 +6,12 @@ using PersistentTrie.Prefixes;
 
 namespace PersistentTrie.Collections;
 
-/// <summary>What each builder holds: the latest version, and writes that have not been folded into it yet.</summary>
+/// <summary>What the builder of a tree holds: the latest version, and writes that have not been folded into it yet.</summary>
 /// <remarks>
 /// Nodes are never edited in place. A long run of writes is gathered in a hash table instead, and goes in as one batch
 /// when anything needs the version. Reading may fold, but leaves the table whole, so threads that only read are safe.
 /// </remarks>
-internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
+internal sealed class TreeBuilder<TKey, TValue>(Map<TKey, TValue> start) : BuilderState<TKey, TValue>
 {
     // The first eight writes in a row skip the buffer. A table would not pay for fewer.
     private const int DirectWrites = 8;
@@ -22,23 +22,13 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
     private volatile PendingWrites<TKey, TValue>? _pending;
     private int _writes;
 
-    /// <summary>It changes whenever the entries do.</summary>
-    public int Version { get; private set; }
+    public override int Count => _pending?.CountOnceFolded ?? Tree.Count;
 
-    /// <summary>The public collection that holds just these entries, if one was made. A change lets go of it.</summary>
-    public object? Snapshot { get; set; }
-
-    public int Count => _pending?.CountOnceFolded ?? Tree.Count;
-
-    public ICollection<TKey> Keys =>
-        new ReadOnlyView<TKey, TValue, TKey>(this, entry => entry.Key, key => TryGetValue(key, out _));
-
-    public ICollection<TValue> Values =>
-        new ReadOnlyView<TKey, TValue, TValue>(this, entry => entry.Value, value => Fold().ContainsValue(value));
+    public override IEqualityComparer<TValue> ValueComparer => _comparers.ValueComparer;
 
     private Tree<TKey, TValue> Tree => new(_root, _comparers.Tree.Order);
 
-    public TValue this[TKey key]
+    public override TValue this[TKey key]
     {
         get => TryGetValue(key, out TValue? value) ? value : throw Found.Nothing(key);
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -76,7 +66,7 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
         return true;
     }
 
-    public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
+    public override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
         _pending is { } pending ? pending.TryGetValue(key, out value) : Tree.TryGetValueAt(Tree.Find(key), out value);
 
     /// <summary>A span cannot be sought in the table, so this folds.</summary>
@@ -86,15 +76,12 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
         return tree.TryGetValueAt(new SequenceTree<TKey, TSymbol, TValue>(tree).Find(key), out value);
     }
 
-    public bool Contains(KeyValuePair<TKey, TValue> entry) =>
-        TryGetValue(entry.Key, out TValue? held) && _comparers.ValueComparer.AreEqual(held, entry.Value);
-
-    /// <summary>False if it changed nothing.</summary>
-    public bool Add(TKey key, TValue value) => _pending is { } pending
+    public override bool Add(TKey key, TValue value) => _pending is { } pending
         ? Gather(pending, key, value, mayReplace: false)
         : AcceptWrite(_comparers.With(Tree).Add(key, value));
 
-    public bool Remove(TKey key) => (_pending is null || TryGetValue(key, out _)) && Accept(Fold().Tree.Remove(key));
+    public override bool Remove(TKey key) =>
+        (_pending is null || TryGetValue(key, out _)) && Accept(Fold().Tree.Remove(key));
 
     /// <summary>The sequence may be this builder, or read it, so it is read before anything changes.</summary>
     public void AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) => Replace(Fold().AddRange(entries));
@@ -112,10 +99,7 @@ internal sealed class Draft<TKey, TValue>(Map<TKey, TValue> start)
         Accept(tree);
     }
 
-    public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() =>
-        new GuardedEnumerator<TKey, TValue, KeyValuePair<TKey, TValue>>(this, entry => entry);
-
-    private void NoteChange() => (Version, Snapshot) = (Version + 1, null);
+    protected override IEnumerator<KeyValuePair<TKey, TValue>> Walk() => new Preorder<TKey, TValue>(Fold().Tree);
 
     private bool AcceptWrite(Tree<TKey, TValue> tree)
     {

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization.Metadata;
 
-namespace PersistentTrie.Formats.Journal;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>An object or a container that the serializer wrote. Those from an index up to it were inside it.</summary>
 internal readonly record struct Part(object Value, JsonTypeInfo Contract, int FirstInside)

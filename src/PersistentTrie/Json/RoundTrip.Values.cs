@@ -1,71 +1,39 @@
 using System.Collections;
 using System.Text;
 using System.Text.Json;
-using PersistentTrie.Formats.Frames;
-using PersistentTrie.Formats.Json;
+using PersistentTrie.Collections;
 
-namespace PersistentTrie.Formats.Journal;
+namespace PersistentTrie.Formats.Json;
 
-/// <summary>Reads back what was written, and refuses it if the copy is not the same.</summary>
-/// <remarks>
-/// The copy must be written as the same JSON, from parts of the same types. Unless it is also equal, the two are
-/// compared part by part. Much has no equality, so a second copy is the control: a difference from the first copy
-/// counts only where the two copies are equal to each other.
-/// </remarks>
-internal static class RoundTrip
+/// <summary>A value, its JSON, and the parts that the serializer met in it.</summary>
+internal readonly record struct Written<T>(T Value, byte[] Json, Parts Parts);
+
+// A journal checks every state, key and value.
+internal static partial class RoundTrip
 {
     private const int Shown = 60;
 
-    /// <summary>Gives what a reader will make of it.</summary>
-    /// <exception cref="JsonException">That would fail, or be something else.</exception>
-    public static T Verify<T>(FragmentSerializer json, Serialized<T> original)
+    /// <summary>
+    /// Refuses a value unless its copy is written as the same JSON, from parts of the same types, and is equal to it,
+    /// as a whole or in each part that can tell.
+    /// </summary>
+    /// <param name="original">With all its parts.</param>
+    /// <param name="copy">What was read from its JSON.</param>
+    /// <param name="readControl">Reads that JSON again.</param>
+    /// <param name="jsonOf">Writes a member as a given type.</param>
+    public static void RequireValue<T>(
+        Written<T> original, Written<T> copy, Func<Written<T>> readControl, Func<Type, object?, byte[]> jsonOf)
     {
-        T value = original.Value;
-        if (value is int or long or bool && typeof(T).IsPrimitive && Lossless.IsBuiltIn(json.Options.InfoOf<T>()))
-            return value;
-        if (PlaceholderText.HasLoaded(original.Json))
-        {
-            throw new JsonException(
-                $"A {typeof(T)} keeps one of the file's collections as untyped JSON, such as extension data, and a "
-                + "save would lose it. Give it a property of the collection's type, or remove it from that data.");
-        }
-
-        if (!original.Parts.IsComplete)
-            original = json.Serialize(value, mostParts: int.MaxValue);
-
-        Serialized<T> copy = Copy(json, original);
         for (int i = 0; i < PartsInCommon(original, copy); i++)
             RequireTypeKept(original.Parts[i], copy.Parts[i].Value.GetType());
         if (!original.Json.AsSpan().SequenceEqual(copy.Json))
             throw Changed<T>(Difference(original.Json, copy.Json));
-        if (!original.Collections.SequenceEqual(copy.Collections))
-            throw Changed<T>("it would hold other collections");
-        if (!EqualityComparer<T>.Default.Equals(value, copy.Value) && !Members.IsBinary(typeof(T)))
-            CompareParts(json, original, copy, control: Copy(json, original));
-        return copy.Value;
-    }
-
-    public static JsonException LostSubclass(Type written, Type read) => new(
-        $"A {written} would be read back as a {read}. Name it, with a discriminator, in a JsonDerivedType attribute "
-        + "on that type.");
-
-    private static Serialized<T> Copy<T>(FragmentSerializer json, Serialized<T> original)
-    {
-        T copy;
-        try
-        {
-            copy = json.Deserialize<T>(original.Json, Placeholders.FillerOf(original.Placeholders));
-        }
-        catch (Exception fault) when (!fault.IsInterruption())
-        {
-            throw new JsonException($"A {typeof(T)} can be written, but would not read back. {fault.Message}", fault);
-        }
-
-        return json.Serialize(copy, mostParts: int.MaxValue);
+        if (!EqualityComparer<T>.Default.Equals(original.Value, copy.Value) && !Members.IsBinary(typeof(T)))
+            CompareParts(original, copy, readControl(), jsonOf);
     }
 
     /// <summary>Lists of different lengths cannot be paired.</summary>
-    private static int PartsInCommon<T>(Serialized<T> one, Serialized<T> other) =>
+    private static int PartsInCommon<T>(Written<T> one, Written<T> other) =>
         one.Parts.Count == other.Parts.Count ? one.Parts.Count : 0;
 
     private static void RequireTypeKept(Part part, Type read)
@@ -73,13 +41,18 @@ internal static class RoundTrip
         Type written = part.Value.GetType();
         bool isSubclass = written.IsSubclassOf(read);
         if (isSubclass && !part.IsContainer)
-            throw LostSubclass(written, read);
-        if (isSubclass || (written != read && written.IsAssignableTo(typeof(IHasJournalCodec))))
+        {
+            throw new JsonException(
+                $"A {written} would be read back as a {read}. Name it, with a discriminator, in a JsonDerivedType "
+                + "attribute on that type.");
+        }
+
+        if (isSubclass || (written != read && written.IsAssignableTo(typeof(IPersistent))))
             throw new JsonException($"A {written} would be read back as a {read}. Declare it by its own type.");
     }
 
     private static void CompareParts<T>(
-        FragmentSerializer json, Serialized<T> original, Serialized<T> copy, Serialized<T> control)
+        Written<T> original, Written<T> copy, Written<T> control, Func<Type, object?, byte[]> jsonOf)
     {
         // A part that may differ makes all that holds it unequal too, so their own equality proves nothing.
         int lastExcused = -1;
@@ -87,7 +60,7 @@ internal static class RoundTrip
         {
             Part part = original.Parts[i];
             var values = new Trio(part.Value, copy.Parts[i].Value, control.Parts[i].Value);
-            if (FindLoss(json, part, values) is { } loss)
+            if (FindLoss(part, values, jsonOf) is { } loss)
                 throw Changed<T>($"{loss}, in {Excerpt(original.Json, 0)}");
             if (lastExcused < part.FirstInside && values.Differs)
                 lastExcused = MayDiffer(part, values) ? i : throw Unequal(part.Value.GetType());
@@ -102,7 +75,7 @@ internal static class RoundTrip
     }
 
     /// <summary>Looks at what a part holds that is no part itself.</summary>
-    private static string? FindLoss(FragmentSerializer json, Part part, Trio values)
+    private static string? FindLoss(Part part, Trio values, Func<Type, object?, byte[]> jsonOf)
     {
         var members = Members.Of(part.Contract);
         foreach (Member member in members.Converted)
@@ -117,7 +90,7 @@ internal static class RoundTrip
             if (held.IsChanged || !Json(held.Original).SequenceEqual(Json(held.Copy)))
                 return $"the {member.Name} of a {part.Contract.Type} would be lost, as only its items are written";
 
-            byte[] Json(object? value) => Attempt.Or([], () => json.SerializeAs(member.Type, value));
+            byte[] Json(object? value) => Attempt.Or([], () => jsonOf(member.Type, value));
         }
 
         return members.HasConvertedItems && values.Items().Any(item => item.IsChanged)
@@ -137,9 +110,9 @@ internal static class RoundTrip
             : members.Ignored.Concat(members.Converted).Any(member => values.Select(member.Get).Differs);
     }
 
-    private static JsonException Changed<T>(string how) => new(
+    public static JsonException Changed<T>(string how) => new(
         $"A {typeof(T)} would not read back as it is: {how}. Give each member that holds data a setter or a "
-        + "constructor's parameter, include fields, or add a converter. Mark a member that is not to be saved with "
+        + "constructor's parameter, set IncludeFields, or add a converter. Mark a member that is not to be saved with "
         + "JsonIgnore. If only the order of a hashed collection changed, use one of this library's.");
 
     private static string Difference(byte[] json, byte[] again)

@@ -4,9 +4,9 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using PersistentTrie.Formats.Json;
+using PersistentTrie.Collections;
 
-namespace PersistentTrie.Formats.Journal;
+namespace PersistentTrie.Formats.Json;
 
 /// <summary>A member of an object or a container, and how to read it.</summary>
 internal readonly record struct Member(string Name, Type Type, Func<object, object?> Get);
@@ -57,7 +57,7 @@ internal sealed class Members
     /// <summary>Numbers and text either come back, or are written differently the second time.</summary>
     private static bool MayChange(JsonTypeInfo contract) =>
         !Parts.IsPart(contract)
-        && contract.Converter is not ICollectionCodec
+        && !contract.Type.IsAssignableTo(typeof(IPersistent))
         && !(Lossless.IsBuiltIn(contract) && (contract.Type.IsPrimitive || contract.Type == typeof(string)));
 
     private static bool IsIgnored(MemberInfo member) =>

@@ -1,0 +1,93 @@
+using PersistentTrie.Algorithms;
+
+namespace PersistentTrie.Collections;
+
+/// <summary>
+/// The contract of a collection: all that JSON, journals, diffs, merges and the framework's interfaces know of it.
+/// </summary>
+/// <remarks>
+/// <para>
+/// Every collection is a sequence of entries. A set's have <c>NoValue</c>. A list's keys are indexes: in the
+/// older version for what is erased, and in the newer for what is put. Nothing here assumes that keys have an order.
+/// </para>
+/// <para>
+/// Each method that returns a collection gives one of the same type, or this one if nothing changed. Each that takes
+/// one needs the same type.
+/// </para>
+/// </remarks>
+internal interface IPersistent<TKey, TValue> : IPersistent
+{
+    CollectionKind Kind { get; }
+
+    int Count { get; }
+
+    /// <summary>What orders the keys or tells them apart, as the user gave it.</summary>
+    object KeyComparer { get; }
+
+    bool HasDefaultKeyComparer { get; }
+
+    IEqualityComparer<TValue> ValueComparer { get; }
+
+    /// <summary>Whether a null key is looked up, and not refused.</summary>
+    bool AllowsNull { get; }
+
+    bool HasKeyComparerOf(IPersistent<TKey, TValue> other);
+
+    bool AreSameKey(TKey one, TKey other);
+
+    /// <summary>Null is the default.</summary>
+    /// <exception cref="InvalidCastException">The key comparer is not of the type that this collection takes.</exception>
+    IPersistent<TKey, TValue> WithComparers(object? keys, IEqualityComparer<TValue>? values);
+
+    IEnumerable<KeyValuePair<TKey, TValue>> Entries();
+
+    /// <summary>The entry with a key, as that is stored.</summary>
+    KeyValuePair<TKey, TValue>? Lookup(TKey key);
+
+    /// <summary>Each key outside the nodes that two versions share, with its entry in each that has one.</summary>
+    /// <exception cref="ArgumentException">The key comparers differ. That is checked at the call.</exception>
+    IEnumerable<(KeyValuePair<TKey, TValue>? Left, KeyValuePair<TKey, TValue>? Right)> Unshared(
+        IPersistent<TKey, TValue> newer);
+
+    IPersistent<TKey, TValue> Cleared();
+
+    /// <summary>A key that is held keeps its spelling, and gets what the resolver picks, or else the new value.</summary>
+    IPersistent<TKey, TValue> Put(TKey key, TValue value, Resolver<TKey, TValue, TValue>? resolve = null);
+
+    /// <summary>As <see cref="Put"/> does each, in bulk.</summary>
+    IPersistent<TKey, TValue> PutAll(
+        IEnumerable<KeyValuePair<TKey, TValue>> entries, Resolver<TKey, TValue, TValue>? resolve = null);
+
+    IPersistent<TKey, TValue> Erase(TKey key);
+
+    IPersistent<TKey, TValue> EraseAll(IEnumerable<TKey> keys);
+}
+
+/// <summary>A collection whose type arguments the caller does not know.</summary>
+internal interface IPersistent
+{
+    /// <summary>Calls back with them, and with the empty collection. It reads no field.</summary>
+    object? Accept(IPersistentVisitor visitor);
+}
+
+/// <summary>Gets a collection's type arguments. <see cref="Type.MakeGenericType"/> would fail under native AOT.</summary>
+internal interface IPersistentVisitor
+{
+    object? VisitMap<TMap, TKey, TValue>(TMap empty)
+        where TMap : class, IMap<TKey, TValue>;
+
+    object? VisitSequenceMap<TMap, TSymbol, TValue>(TMap empty)
+        where TMap : class, IMap<ImmutableArray<TSymbol>, TValue>;
+
+    object? VisitSet<TSet, T>(TSet empty)
+        where TSet : class, IPersistentSet<T>;
+}
+
+/// <summary>The public types that fill the contract. Journals store these numbers.</summary>
+internal enum CollectionKind : byte
+{
+    Trie = 1,
+    TrieMap = 2,
+    TrieSet = 3,
+    SequenceTrie = 4,
+}

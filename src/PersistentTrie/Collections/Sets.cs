@@ -1,0 +1,54 @@
+using PersistentTrie.Algorithms;
+using PersistentTrie.Nodes;
+
+namespace PersistentTrie.Collections;
+
+/// <summary>The logic of every set.</summary>
+/// <remarks>A peer is a set of the same kind and comparer. Any other sequence is made into one, or taken in bulk.</remarks>
+internal static class Sets
+{
+    public static TSet Union<TSet, T>(TSet set, IEnumerable<T> other)
+        where TSet : IPersistentSet<T> =>
+        (TSet)(Peer(set, other) is { } peer ? set.Keep(peer, HeldBy.Either) : set.PutAll(Bulk.AsEntries(other)));
+
+    public static TSet Intersect<TSet, T>(TSet set, IEnumerable<T> other)
+        where TSet : IPersistentSet<T> => (TSet)set.Keep(Query(set, other), HeldBy.Both);
+
+    public static TSet Except<TSet, T>(TSet set, IEnumerable<T> other)
+        where TSet : IPersistentSet<T> =>
+        (TSet)(Peer(set, other) is { } peer ? set.Keep(peer, HeldBy.Left) : set.EraseAll(other));
+
+    public static TSet SymmetricExcept<TSet, T>(TSet set, IEnumerable<T> other)
+        where TSet : IPersistentSet<T> =>
+        (TSet)set.Keep(Peer(set, other) ?? set.Cleared().PutAll(Bulk.AsEntries(other)), HeldBy.Left | HeldBy.Right);
+
+    public static bool IsSubset<T>(IPersistentSet<T> set, IEnumerable<T> other) => !Any(set, other, HeldBy.Left);
+
+    public static bool IsSuperset<T>(IPersistentSet<T> set, IEnumerable<T> other) => !Any(set, other, HeldBy.Right);
+
+    public static bool IsProperSubset<T>(IPersistentSet<T> set, IEnumerable<T> other) =>
+        Query(set, other) is var query && CountOf(set) < query.Count && !set.AnyHeldBy(query, HeldBy.Left);
+
+    public static bool IsProperSuperset<T>(IPersistentSet<T> set, IEnumerable<T> other) =>
+        Query(set, other) is var query && CountOf(set) > query.Count && !set.AnyHeldBy(query, HeldBy.Right);
+
+    public static bool Overlap<T>(IPersistentSet<T> set, IEnumerable<T> other) => Any(set, other, HeldBy.Both);
+
+    public static bool AreEqual<T>(IPersistentSet<T> set, IEnumerable<T> other) =>
+        !Any(set, other, HeldBy.Left | HeldBy.Right);
+
+    /// <summary>Both sides can only do the same to an item, so there is never a conflict.</summary>
+    public static TSet Merge<TSet, T>(TSet ancestor, TSet ours, TSet theirs)
+        where TSet : class, IPersistentSet<T> => Changes.Merge<TSet, T, NoValue>(ancestor, ours, theirs).Merged;
+
+    private static int CountOf<T>(IPersistent<T, NoValue> set) => set.Count;
+
+    private static bool Any<T>(IPersistentSet<T> set, IEnumerable<T> other, HeldBy sides) =>
+        set.AnyHeldBy(Query(set, other), sides);
+
+    private static IPersistentSet<T>? Peer<T>(IPersistentSet<T> set, IEnumerable<T> other) =>
+        NotNull(other) is IPersistentSet<T> peer && set.HasKeyComparerOf(peer) ? peer : null;
+
+    private static IPersistent<T, NoValue> Query<T>(IPersistentSet<T> set, IEnumerable<T> other) =>
+        Peer(set, other) ?? set.BuildQuery(other);
+}

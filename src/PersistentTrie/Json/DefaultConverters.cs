@@ -1,0 +1,43 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using PersistentTrie.Formats.Json;
+
+namespace PersistentTrie;
+
+// Each type names its converter here, so that the types themselves know nothing of JSON.
+
+[JsonConverter(typeof(TrieSetJsonConverter))]
+public sealed partial class TrieSet;
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial class Trie<TValue> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) => new TrieJsonConverter<TValue>();
+}
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial class TrieMap<TKey, TValue> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
+        new TrieMapJsonConverter<TKey, TValue>();
+}
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial class SequenceTrie<TSymbol, TValue> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
+        new SequenceTrieJsonConverter<TSymbol, TValue>();
+}
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public readonly partial record struct TrieChange<TKey, TValue> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
+        new TrieChangeJsonConverter<TKey, TValue>();
+}
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial class Alphabet : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) => new AlphabetJsonConverter();
+}

@@ -1,0 +1,14 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace PersistentTrie.Support;
+
+/// <summary>Reaches the generic code of a type that is known only at run time, in a way that works under AOT.</summary>
+internal static class Blank
+{
+    /// <summary>An instance with no field set, to call an interface on. Null if the type lacks the interface.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "No constructor is called.")]
+    public static TInterface? Of<TInterface>(Type type)
+        where TInterface : class =>
+        type.IsAssignableTo(typeof(TInterface)) ? (TInterface)RuntimeHelpers.GetUninitializedObject(type) : null;
+}
