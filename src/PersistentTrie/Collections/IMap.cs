@@ -2,39 +2,28 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace PersistentTrie.Collections;
 
-/// <summary>The framework's dictionary interfaces, implemented once for every map.</summary>
-/// <remarks>Where a map has a public member of the same signature, that member serves instead.</remarks>
+/// <summary>The rest of the framework's dictionary interfaces, implemented once for every map.</summary>
 internal interface IMap<TKey, TValue>
-    : IPersistent<TKey, TValue>, IImmutableDictionary<TKey, TValue>, IDictionary<TKey, TValue>
+    : IPersistent<TKey, TValue>, IImmutableDictionary<TKey, TValue>, IMapReader<TKey, TValue>
 {
-    IEnumerable<TKey> IReadOnlyDictionary<TKey, TValue>.Keys => ((IDictionary<TKey, TValue>)this).Keys;
-
-    IEnumerable<TValue> IReadOnlyDictionary<TKey, TValue>.Values => ((IDictionary<TKey, TValue>)this).Values;
-
-    ICollection<TKey> IDictionary<TKey, TValue>.Keys => Views.Keys(this, key => TryGet(key, out _));
+    ICollection<TKey> IDictionary<TKey, TValue>.Keys => Views.Keys(this, key => Lookup(key) is not null);
 
     ICollection<TValue> IDictionary<TKey, TValue>.Values => Views.Values(this, ValueComparer);
 
     bool ICollection<KeyValuePair<TKey, TValue>>.IsReadOnly => true;
 
-    TValue IReadOnlyDictionary<TKey, TValue>.this[TKey key] =>
-        TryGet(key, out TValue? value) ? value : throw Found.Nothing(key);
-
     TValue IDictionary<TKey, TValue>.this[TKey key]
     {
-        get => ((IReadOnlyDictionary<TKey, TValue>)this)[key];
+        get => (Lookup(key) ?? throw Found.Nothing(key)).Value;
         set => throw Views.ReadOnly();
     }
 
-    bool IReadOnlyDictionary<TKey, TValue>.ContainsKey(TKey key) => TryGet(key, out _);
-
-    bool IDictionary<TKey, TValue>.ContainsKey(TKey key) => TryGet(key, out _);
-
-    bool IReadOnlyDictionary<TKey, TValue>.TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
-        TryGet(key, out value);
-
-    bool IDictionary<TKey, TValue>.TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
-        TryGet(key, out value);
+    bool IDictionary<TKey, TValue>.TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
+    {
+        bool isHeld = Found.Entry(Lookup(key), out KeyValuePair<TKey, TValue> entry);
+        value = entry.Value;
+        return isHeld;
+    }
 
     bool IImmutableDictionary<TKey, TValue>.TryGetKey(TKey equalKey, out TKey actualKey)
     {
@@ -74,14 +63,4 @@ internal interface IMap<TKey, TValue>
     bool ICollection<KeyValuePair<TKey, TValue>>.Remove(KeyValuePair<TKey, TValue> item) => throw Views.ReadOnly();
 
     void ICollection<KeyValuePair<TKey, TValue>>.Clear() => throw Views.ReadOnly();
-
-    void ICollection<KeyValuePair<TKey, TValue>>.CopyTo(KeyValuePair<TKey, TValue>[] array, int arrayIndex) =>
-        Views.CopyTo(this, array, arrayIndex);
-
-    private bool TryGet(TKey key, [MaybeNullWhen(false)] out TValue value)
-    {
-        bool isHeld = Found.Entry(Lookup(key), out KeyValuePair<TKey, TValue> entry);
-        value = entry.Value;
-        return isHeld;
-    }
 }

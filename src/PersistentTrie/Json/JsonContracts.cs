@@ -60,9 +60,7 @@ internal sealed class JsonContracts(JsonSerializerOptions options) : IPersistent
     private JsonTypeInfo<TMap> OfDictionary<TMap, TKey, TValue>(TMap empty)
         where TMap : IMap<TKey, TValue>
     {
-        JsonTypeInfo keys = typeof(TKey) == typeof(string)
-            ? JsonMetadataServices.CreateValueInfo<string>(options, new NameConverter())
-            : JsonMetadataServices.CreateValueInfo<TKey>(options, new KeyConverter<TKey>(empty.AreSameKey));
+        var keys = JsonMetadataServices.CreateValueInfo<TKey>(options, new KeyConverter<TKey>(empty.AreSameKey));
 #pragma warning disable CS8714 // A null key is refused before it is written.
         JsonTypeInfo<TMap> info = JsonMetadataServices.CreateImmutableDictionaryInfo<TMap, TKey, TValue>(
             options, new() { KeyInfo = keys }, pairs => (TMap)Create(empty, [.. pairs]));
@@ -127,26 +125,6 @@ internal sealed class JsonContracts(JsonSerializerOptions options) : IPersistent
     }
 
     /// <summary>Reading a name is the one callback on the way down, so that is where the stack is checked.</summary>
-    private sealed class NameConverter : JsonConverter<string>
-    {
-        public override string Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-        {
-            JsonCall.RequireStack();
-            return reader.GetString()!;
-        }
-
-        public override string ReadAsPropertyName(
-            ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            Read(ref reader, typeToConvert, options);
-
-        public override void Write(Utf8JsonWriter writer, string value, JsonSerializerOptions options) =>
-            writer.WriteStringValue(value);
-
-        public override void WriteAsPropertyName(Utf8JsonWriter writer, string value, JsonSerializerOptions options) =>
-            writer.WritePropertyName(JsonNames.ByPolicy(value, options));
-    }
-
-    /// <summary>The same for keys that are not text, which the serializer's own converter names.</summary>
     private sealed class KeyConverter<TKey>(Func<TKey, TKey, bool> areSame) : JsonConverter<TKey>
     {
         public override TKey Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
@@ -156,14 +134,21 @@ internal sealed class JsonContracts(JsonSerializerOptions options) : IPersistent
             ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             JsonCall.RequireStack();
-            return JsonKeyNames.Read<TKey>(ref reader, options);
+            return typeof(TKey) == typeof(string)
+                ? (TKey)(object)reader.GetString()!
+                : JsonKeyNames.Read<TKey>(ref reader, options);
         }
 
         public override void Write(Utf8JsonWriter writer, TKey value, JsonSerializerOptions options) =>
             WriteAsPropertyName(writer, value!, options);
 
         public override void WriteAsPropertyName(
-            Utf8JsonWriter writer, [DisallowNull] TKey value, JsonSerializerOptions options) =>
-            JsonKeyNames.Write(writer, value, areSame, options);
+            Utf8JsonWriter writer, [DisallowNull] TKey value, JsonSerializerOptions options)
+        {
+            if (typeof(TKey) == typeof(string))
+                writer.WritePropertyName(JsonNames.ByPolicy((string)(object)value, options));
+            else
+                JsonKeyNames.Write(writer, value, areSame, options);
+        }
     }
 }

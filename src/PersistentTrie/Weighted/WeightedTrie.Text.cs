@@ -26,13 +26,7 @@ public static partial class WeightedTrie
         where TLabel : IParsable<TLabel>
     {
         ArgumentNullException.ThrowIfNull(reader);
-        return new WeightedParser<TLabel>(new(Fill)).Parse();
-
-        int Fill(Span<char> buffer, out string? fault)
-        {
-            fault = null;
-            return reader.Read(buffer);
-        }
+        return new WeightedParser<TLabel>(new(reader)).Parse();
     }
 
     /// <summary>Like <see cref="Read"/>, on a file in UTF-8, or in UTF-16 with a byte order mark.</summary>
@@ -52,7 +46,7 @@ public static partial class WeightedTrie
     internal static WeightedTrie<TLabel> Decode<TLabel>(Stream file)
         where TLabel : IParsable<TLabel>
     {
-        TextSource FromStart() => new TextFile(file).Read;
+        TextFile FromStart() => new(file);
         return new WeightedParser<TLabel>(new(FromStart(), file.CanSeek ? FromStart : null)).Parse();
     }
 }

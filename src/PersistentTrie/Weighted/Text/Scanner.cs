@@ -15,13 +15,13 @@ internal sealed class Scanner
 
     private readonly TextWindow _text;
     private readonly NumberReader _numbers;
-    private readonly Func<TextSource>? _readAgain;
+    private readonly Func<TextReader>? _readAgain;
     private readonly StringBuilder _label = new();
     private Scanner? _scout;
 
     /// <param name="source">The text.</param>
     /// <param name="readAgain">Gives the same text from its start, if that can be done.</param>
-    public Scanner(TextSource source, Func<TextSource>? readAgain = null)
+    public Scanner(TextReader source, Func<TextReader>? readAgain = null)
     {
         _text = new(source);
         _numbers = new(_text);

@@ -7,18 +7,20 @@ namespace PersistentTrie.Formats.WeightedText;
 /// It starts from the file's first byte, and several may read one stream by turns, if that can seek. A
 /// <see cref="StreamReader"/> would not do: it turns lenient at a byte order mark, and drops the text before a fault.
 /// </remarks>
-internal sealed class TextFile(Stream stream)
+internal sealed class TextFile(Stream stream) : TextReader
 {
     private readonly byte[] _bytes = new byte[512];
     private (Decoder Strict, Decoder Lenient, bool IsUtf8)? _decoders;
     private long _position;
-    private string? _fault;
 
-    /// <inheritdoc cref="TextSource"/>
-    public int Read(Span<char> buffer, out string? fault)
+    /// <summary>Why the text ends before the file does.</summary>
+    public string? Fault { get; private set; }
+
+    /// <summary>The buffer must be longer than the bytes that are read at a time.</summary>
+    public override int Read(Span<char> buffer)
     {
         int written = 0;
-        for (bool isAtEnd = false; written == 0 && _fault is null && !isAtEnd;)
+        for (bool isAtEnd = false; written == 0 && Fault is null && !isAtEnd;)
         {
             if (stream.CanSeek)
                 stream.Position = _position;
@@ -27,7 +29,6 @@ internal sealed class TextFile(Stream stream)
             written = Decode(bytes, buffer);
         }
 
-        fault = written == 0 ? _fault : null;
         return written;
     }
 
@@ -52,7 +53,7 @@ internal sealed class TextFile(Stream stream)
         }
         catch (DecoderFallbackException bad)
         {
-            _fault = isUtf8 ? $"expected UTF-8, found the byte 0x{bad.BytesUnknown![0]:X2}; save the file as UTF-8"
+            Fault = isUtf8 ? $"expected UTF-8, found the byte 0x{bad.BytesUnknown![0]:X2}; save the file as UTF-8"
                 : bad.BytesUnknown is [_] ? "expected UTF-16, found a single byte at the end"
                 : "expected UTF-16, found half of a surrogate pair";
             return text[..written].IndexOf('\uFFFD');

@@ -1,24 +1,18 @@
 namespace PersistentTrie.Formats.WeightedText;
 
-/// <summary>
-/// Fills some of a buffer, which has room for 900 units or more. It returns 0 at the end of the text, or when what
-/// comes next cannot be decoded, and then it says why.
-/// </summary>
-internal delegate int TextSource(Span<char> buffer, out string? fault);
-
 /// <summary>Moves over a text of any length in constant memory, and knows where it is.</summary>
 internal sealed class TextWindow
 {
     /// <summary>The longest string, and so the most that a writer can make. It ends an endless text.</summary>
     private const int LongestText = 0x3FFFFFDF;
 
-    private readonly TextSource _source;
+    private readonly TextReader _source;
     private readonly char[] _buffer = new char[1024];
     private int _start;
     private int _end;
     private bool _ended;
 
-    public TextWindow(TextSource source)
+    public TextWindow(TextReader source)
     {
         _source = source;
         if (Peek().StartsWith('\uFEFF'))
@@ -57,8 +51,8 @@ internal sealed class TextWindow
     {
         Held.CopyTo(_buffer);
         (_start, _end) = (0, _end - _start);
-        int read = _source(_buffer.AsSpan(_end), out string? fault);
-        if (fault is not null)
+        int read = _source.Read(_buffer.AsSpan(_end));
+        if (read == 0 && _source is TextFile { Fault: { } fault })
             throw new TrieFormatException(Position.After(Held), fault);
 
         _end += read;
