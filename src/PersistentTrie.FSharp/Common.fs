@@ -23,6 +23,20 @@ module internal Interop =
     let orNotFound (message: string) (result: 'T option) : 'T =
         result |> Option.defaultWith (fun () -> raise (KeyNotFoundException message))
 
+    let orEmptySet (element: 'T option) : 'T =
+        element |> Option.defaultWith (fun () -> invalidArg "set" "The set is empty.")
+
+    /// The first and the second results of a function on every element.
+    let split (partitioner: 'T -> Choice<'T1, 'T2>) (elements: 'T seq) : 'T1 seq * 'T2 seq =
+        let first, second = ResizeArray(), ResizeArray()
+
+        for element in elements do
+            match partitioner element with
+            | Choice1Of2 result -> first.Add result
+            | Choice2Of2 result -> second.Add result
+
+        first, second
+
     /// Values as `=` on two tries compares them: structurally, unless the trie was given a comparer of its own.
     /// A NaN equals itself here, or a diff would report it as changed and then fail to apply.
     let structuralOfAny (own: IEqualityComparer<'T>) : IEqualityComparer<'T> =

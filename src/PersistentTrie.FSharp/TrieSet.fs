@@ -73,13 +73,7 @@ module TrieSet =
 
     /// The first and the second results of a function on every key, under the same comparer. O(n·k).
     let partitionWith (partitioner: string -> Choice<string, string>) (set: TrieSet) : TrieSet * TrieSet =
-        let first, second = ResizeArray(), ResizeArray()
-
-        for key in set do
-            match partitioner key with
-            | Choice1Of2 result -> first.Add result
-            | Choice2Of2 result -> second.Add result
-
+        let first, second = Interop.split partitioner set
         TrieSet.CreateRange(set.KeyComparer, first), TrieSet.CreateRange(set.KeyComparer, second)
 
     /// The results of a function on every key, under the same comparer. O(n·k).
@@ -126,14 +120,10 @@ module TrieSet =
     let tryMax (set: TrieSet) : string option = set.TryGetMax() |> Interop.option
 
     /// The least key. Raises ArgumentException if there is none. O(log n).
-    let minElement (set: TrieSet) : string =
-        tryMin set
-        |> Option.defaultWith (fun () -> invalidArg (nameof set) "The set is empty.")
+    let minElement (set: TrieSet) : string = tryMin set |> Interop.orEmptySet
 
     /// The greatest key. Raises ArgumentException if there is none. O(log n).
-    let maxElement (set: TrieSet) : string =
-        tryMax set
-        |> Option.defaultWith (fun () -> invalidArg (nameof set) "The set is empty.")
+    let maxElement (set: TrieSet) : string = tryMax set |> Interop.orEmptySet
 
     /// The greatest key at or before the given one. O(k + log n).
     let tryFloor (key: string) (set: TrieSet) : string option = set.TryGetFloor key |> Interop.option
@@ -223,6 +213,12 @@ module TrieSet =
 
     /// What fits a glob, in order. Raises ArgumentException if it is malformed. Lazy; it skips other folders.
     let glob (separator: char) (pattern: string) (set: TrieSet) : string seq = set.FindMatches(pattern, separator)
+
+    /// What turns one version into another, in order. Raises ArgumentException if the comparers differ. Lazy; O(d·k).
+    let diff (older: TrieSet) (newer: TrieSet) : TrieSetChange<string> seq = older.Diff newer
+
+    /// Makes the changes. Raises InvalidOperationException if one does not fit. O(m·(k + log n)).
+    let apply (changes: TrieSetChange<string> seq) (set: TrieSet) : TrieSet = set.Apply changes
 
     /// Joins what two sides added and removed since their ancestor. O(d·k).
     let merge (ancestor: TrieSet) (ours: TrieSet) (theirs: TrieSet) : TrieSet = TrieSet.Merge(ancestor, ours, theirs)

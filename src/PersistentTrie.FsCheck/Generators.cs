@@ -42,6 +42,13 @@ internal static class Generators
         return Nesting<T>.IsScalar ? parts : parts.Resize(Math.Clamp(size - 1, 0, share));
     }
 
+    /// <summary>Gives the generator of keys for a size and their count.</summary>
+    /// <remarks>FsCheck's numbers lie within its size, which would leave too few for a large collection.</remarks>
+    public static Func<int, int, Gen<TKey>> KeysOf<TKey>(Arbitrary<TKey> keys) => (size, count) =>
+        Nesting<TKey>.IsScalar
+            ? keys.Generator.Resize(typeof(TKey) == typeof(string) ? size : Math.Max(size, count))
+            : Share(keys.Generator, size, count: 1);
+
     /// <summary>Few distinct symbols, so that sequences share prefixes whatever their type.</summary>
     /// <remarks>Size 0 has no entries, and draws no symbols for them, so that a recursive type ends.</remarks>
     public static Gen<Gen<TSymbol>> FewOf<TSymbol>(Gen<TSymbol> symbols) =>

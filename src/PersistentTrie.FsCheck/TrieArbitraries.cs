@@ -58,14 +58,18 @@ public static class TrieArbitraries
     {
         ArgumentNullException.ThrowIfNull(keys);
         ArgumentNullException.ThrowIfNull(values);
-
-        // FsCheck's numbers lie within its size, which would leave too few for a large map.
-        Gen<TKey> KeysFor(int size, int count) => Nesting<TKey>.IsScalar
-            ? keys.Generator.Resize(typeof(TKey) == typeof(string) ? size : Math.Max(size, count))
-            : Generators.Share(keys.Generator, size, count: 1);
-
         return Generators.Map<TrieMap<TKey, TValue>, TKey, TValue>(
-            keys, values, PersistentTrie.TrieMap<TKey, TValue>.Empty.SetItems, KeysFor);
+            keys, values, PersistentTrie.TrieMap<TKey, TValue>.Empty.SetItems, Generators.KeysOf(keys));
+    }
+
+    /// <summary>
+    /// Sets of any items, in the default order. They shrink by dropping items, then by your shrinker.
+    /// </summary>
+    public static Arbitrary<TrieSortedSet<T>> TrieSortedSet<T>(Arbitrary<T> items)
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        return Generators.Collection<TrieSortedSet<T>, T>(
+            Generators.Many(Generators.KeysOf(items)), items.Shrinker, PersistentTrie.TrieSortedSet.CreateRange);
     }
 
     /// <summary>

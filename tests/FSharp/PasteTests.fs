@@ -94,6 +94,7 @@ let private cases =
     lazy
         [ yield! generated<Trie<int>> ()
           yield! generated<TrieSet> ()
+          yield! generated<TrieSortedSet<int * string>> ()
           yield! generated<SequenceTrie<char, float>> ()
           yield! generated<SequenceTrie<byte, string>> ()
           yield! generated<TrieMap<int * string, decimal>> ()
@@ -117,6 +118,8 @@ let private cases =
           case (TrieMap.singleton () (1, 2, 3, 4, 5, 6, 7, 8, DateOnly(2000, 1, 2)))
           case (TrieMap.singleton 1 "v" |> _.WithComparers(null, StringComparer.Ordinal))
           case (Trie.singleton "k" "v" |> _.WithComparers(null, StringComparer.Ordinal))
+          case (TrieSortedSet.Create(StringComparer.OrdinalIgnoreCase, [| "a"; null |]))
+          case (TrieSortedSet.singleton [| 1 |], TrieSortedSet.empty<int>, TrieSetChange.Removed 'x')
           case (TrieMap.singleton (Version(1, 2)) 0)
           case (Trie.singleton "k" (Settable(Size = -1, Name = "n")))
           case (Trie.Merge(Trie.empty, Trie.singleton "a" 1, Trie.singleton "a" 2))

@@ -75,6 +75,16 @@ using (var journal = TrieJournal.Open(path, UndoHistory.Start(new Board(document
 
 File.Delete(path);
 
+TrieSortedSet<Guid> ids = [Guid.AllBitsSet];
+using (var journal = TrieJournal.Open(path, UndoHistory.Start(ids), journaling))
+{
+    journal.Save(journal.History.Commit(ids.Add(Guid.Empty)));
+    TrieSortedSet<Guid> loaded = TrieJournal.Load<TrieSortedSet<Guid>>(path, journaling).Current;
+    Require(Copy(ids.Diff(Copy(loaded, resolving)).Single(), resolving) == TrieSetChange.Added(Guid.Empty), "sets");
+}
+
+File.Delete(path);
+
 WeightedTrie<int> weighted = WeightedTrie.Leaf<int>(0).SetAt([1, 2], WeightedTrie.Leaf<int>(3));
 Require(WeightedTrie.Parse<int>(weighted.ToText()) == weighted, "weighted text");
 Require(
@@ -138,6 +148,8 @@ internal sealed record Document(
 [JsonSerializable(typeof(TrieMap<int, int>))]
 [JsonSerializable(typeof(TrieMap<Guid, int>))]
 [JsonSerializable(typeof(TrieMap<int[], int>))]
+[JsonSerializable(typeof(TrieSortedSet<Guid>))]
+[JsonSerializable(typeof(TrieSetChange<Guid>))]
 [JsonSerializable(typeof(Guid))]
 [JsonSerializable(typeof(int[]))]
 [JsonSerializable(typeof(string))]

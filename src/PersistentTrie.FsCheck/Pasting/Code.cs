@@ -63,6 +63,8 @@ internal abstract class Code
 
     protected abstract string Set(string[] keys);
 
+    protected abstract string SetOf(Type type, string[] items);
+
     /// <summary>The key of a <c>SequenceTrie</c>, as <see cref="Map"/> takes it.</summary>
     protected abstract string Symbols(Type symbol, string[] symbols);
 
@@ -150,6 +152,10 @@ internal abstract class Code
         (Type? generic, Type[] arguments) = (Generic(type), type.GenericTypeArguments);
         if (value is TrieSet set)
             return Reordered(set, set.KeyComparer, "Union", Set(All(set, typeof(string))));
+        if (generic == typeof(TrieSortedSet<>))
+            return Reordered(value, Get(value, "KeyComparer")!, "Union", SetOf(type, All(value, arguments[0])));
+        if (generic == typeof(TrieSetChange<>))
+            return $"TrieSetChange.{Get(value, "Kind")}{Arguments(type)}({Part(value, "Item")})";
         if (generic == typeof(Trie<>) || generic == typeof(TrieMap<,>) || generic == typeof(SequenceTrie<,>))
             return Reordered(value, Get(value, "KeyComparer")!, "SetItems", Map(type, Entries(value, type)));
         if (generic == typeof(TrieFamily<>))
@@ -196,8 +202,8 @@ internal abstract class Code
     private string Reordered(object collection, object keys, string fill, string plain)
     {
         Type type = collection.GetType();
-        object empty = type.GetProperty("Empty")!.GetValue(null)!;
-        object? values = collection is TrieSet ? null : Get(collection, "ValueComparer");
+        object empty = type.GetProperty("Empty")?.GetValue(null) ?? type.GetField("Empty")!.GetValue(null)!;
+        object? values = type.GetProperty("ValueComparer")?.GetValue(collection);
         bool hasOwnValues = values is not null && !values.Equals(Get(empty, "ValueComparer"));
         bool hasOwnKeys = !keys.Equals(Get(empty, "KeyComparer"));
         if (!hasOwnKeys && !hasOwnValues)

@@ -132,6 +132,9 @@ internal sealed class FSharpCode : Code
 
     protected override string Set(string[] keys) => $"TrieSet.ofList {FSharpList(typeof(string), keys)}";
 
+    protected override string SetOf(Type type, string[] items) =>
+        $"{Path(type)}.ofList {FSharpList(type.GenericTypeArguments[0], items)}";
+
     protected override string Symbols(Type symbol, string[] symbols) => FSharpList(symbol, symbols);
 
     private static string Struct(Type type) => type.IsValueType ? "struct " : "";

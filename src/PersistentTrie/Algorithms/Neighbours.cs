@@ -39,19 +39,9 @@ internal static class Neighbours
         /// <summary>The rank of an entry, or the complement of that of a gap.</summary>
         public int IndexOf(Place<TKey> place) => place.IsHeld ? place.Rank(tree.Root) : ~place.Rank(tree.Root);
 
-        public KeyValuePair<TKey, TValue> EntryAt(int index)
-        {
-            ArgumentOutOfRangeException.ThrowIfNegative(index);
-            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, tree.Count);
-            Node<TKey> node = tree.Root;
-            while (!node.IsBucket)
-            {
-                (int slot, int before) = node.ChildOfRank(index);
-                (node, index) = (node.ChildAt(slot), index - before);
-            }
+        public KeyValuePair<TKey, TValue> EntryAt(int index) => BucketOf(tree.Root, ref index).EntryAt<TValue>(index);
 
-            return node.EntryAt<TValue>(index);
-        }
+        public ref readonly TKey KeyAt(int index) => ref BucketOf(tree.Root, ref index).Keys[index];
 
         /// <summary>The walk in key order as a sequence, for callers that can afford an allocation.</summary>
         public IEnumerable<KeyValuePair<TKey, TValue>> Entries()
@@ -65,5 +55,19 @@ internal static class Neighbours
             for (var at = PathStack<TKey>.AtEnd(tree.Root); at.MovePrevious();)
                 yield return at.Entry<TValue>();
         }
+    }
+
+    /// <summary>The bucket that holds the entry at an index, which becomes the index in that bucket.</summary>
+    private static Node<TKey> BucketOf<TKey>(Node<TKey> node, ref int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, node.Count);
+        while (!node.IsBucket)
+        {
+            (int slot, int before) = node.ChildOfRank(index);
+            (node, index) = (node.ChildAt(slot), index - before);
+        }
+
+        return node;
     }
 }

@@ -90,4 +90,5 @@ internal enum CollectionKind : byte
     TrieMap = 2,
     TrieSet = 3,
     SequenceTrie = 4,
+    TrieSortedSet = 5,
 }

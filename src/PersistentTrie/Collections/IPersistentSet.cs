@@ -47,3 +47,17 @@ internal interface IPersistentSet<T> : IPersistent<T, NoValue>, IImmutableSet<T>
 
     void ICollection<T>.Clear() => throw Views.ReadOnly();
 }
+
+/// <summary>The writes of <see cref="ISet{T}"/>, which the framework's immutable sets have too, and refuse.</summary>
+internal interface IUnchangingSet<T> : ISet<T>
+{
+    bool ISet<T>.Add(T item) => throw Views.ReadOnly();
+
+    void ISet<T>.UnionWith(IEnumerable<T> other) => throw Views.ReadOnly();
+
+    void ISet<T>.IntersectWith(IEnumerable<T> other) => throw Views.ReadOnly();
+
+    void ISet<T>.ExceptWith(IEnumerable<T> other) => throw Views.ReadOnly();
+
+    void ISet<T>.SymmetricExceptWith(IEnumerable<T> other) => throw Views.ReadOnly();
+}

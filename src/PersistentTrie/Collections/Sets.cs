@@ -14,6 +14,14 @@ internal static class Sets
     public static TSet Intersect<TSet, T>(TSet set, IEnumerable<T> other)
         where TSet : IPersistentSet<T> => (TSet)set.Keep(Query(set, other), HeldBy.Both);
 
+    /// <summary>Of two equal items the other's stays, as in the framework's sets.</summary>
+    public static TSet IntersectKeepingOthers<TSet, T>(TSet set, IEnumerable<T> other)
+        where TSet : IPersistentSet<T>
+    {
+        IPersistent<T, NoValue> common = ((IPersistentSet<T>)Query(set, other)).Keep(set, HeldBy.Both);
+        return common.Count == CountOf(set) && !set.Unshared(common).ExactChanges().Any() ? set : (TSet)common;
+    }
+
     public static TSet Except<TSet, T>(TSet set, IEnumerable<T> other)
         where TSet : IPersistentSet<T> =>
         (TSet)(Peer(set, other) is { } peer ? set.Keep(peer, HeldBy.Left) : set.EraseAll(other));
@@ -36,6 +44,28 @@ internal static class Sets
 
     public static bool AreEqual<T>(IPersistentSet<T> set, IEnumerable<T> other) =>
         !Any(set, other, HeldBy.Left | HeldBy.Right);
+
+    public static IEnumerable<TrieSetChange<T>> Diff<T>(IPersistentSet<T> older, IPersistentSet<T> newer) =>
+        Changes.Diff(older, newer).Select(change => new TrieSetChange<T>(change));
+
+    public static TSet Apply<TSet, T>(TSet set, IEnumerable<TrieSetChange<T>> changes)
+        where TSet : IPersistentSet<T>
+    {
+        foreach (TrieSetChange<T> change in NotNull(changes))
+        {
+            if (change.OfKey.IsDefault)
+                throw new InvalidOperationException("The change is a default one. Make it with TrieSetChange.");
+
+            bool isAddition = change.Kind == TrieChangeKind.Added;
+            var changed = (TSet)(isAddition ? set.Put(change.Item, default) : set.Erase(change.Item));
+            set = CountOf(changed) != CountOf(set)
+                ? changed
+                : throw new InvalidOperationException(
+                    $"The change \"{change}\" does not apply: the item is {(isAddition ? "there" : "absent")}.");
+        }
+
+        return set;
+    }
 
     /// <summary>Both sides can only do the same to an item, so there is never a conflict.</summary>
     public static TSet Merge<TSet, T>(TSet ancestor, TSet ours, TSet theirs)

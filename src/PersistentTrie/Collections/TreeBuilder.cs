@@ -16,8 +16,8 @@ internal sealed class TreeBuilder<TKey, TValue>(Map<TKey, TValue> start) : Build
     // The first eight writes in a row skip the buffer. A table would not pay for fewer.
     private const int DirectWrites = 8;
 
-    // The comparers never change, so a write stores only the root.
-    private readonly Map<TKey, TValue> _comparers = start.With(start.Tree.Cleared());
+    // The comparers are held apart, so a write stores only the root.
+    private Map<TKey, TValue> _comparers = start.With(start.Tree.Cleared());
     private Node<TKey> _root = start.Tree.Root;
     private volatile PendingWrites<TKey, TValue>? _pending;
     private int _writes;
@@ -97,6 +97,15 @@ internal sealed class TreeBuilder<TKey, TValue>(Map<TKey, TValue> start) : Build
             NoteChange();
         _pending = null;
         Accept(tree);
+    }
+
+    /// <summary>Takes the entries of <see cref="Fold"/> under other comparers.</summary>
+    public void Reorder(Map<TKey, TValue> map)
+    {
+        if (map.IsSameAs(Fold()))
+            return;
+        (_comparers, _root) = (map.With(map.Tree.Cleared()), map.Tree.Root);
+        NoteChange();
     }
 
     protected override IEnumerator<KeyValuePair<TKey, TValue>> Walk() => new Preorder<TKey, TValue>(Fold().Tree);

@@ -41,3 +41,17 @@ public sealed partial class Alphabet : IHasJsonConverter
 {
     JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) => new AlphabetJsonConverter();
 }
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial class TrieSortedSet<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
+        new TrieSortedSetJsonConverter<T>();
+}
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public readonly partial record struct TrieSetChange<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
+        new TrieSetChangeJsonConverter<T>();
+}

@@ -53,6 +53,20 @@ internal sealed class JsonInput : JsonCall
         ? reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject)
         : throw new JsonException("The JSON ends in the middle of a value.");
 
+    public static TrieChangeKind ReadKind(ref Utf8JsonReader reader)
+    {
+        const string Expected = "Added, Removed or Updated for the kind of a change";
+        Expect(reader, JsonTokenType.String, Expected);
+        string kind = reader.GetString()!;
+        return kind.ToUpperInvariant() switch
+        {
+            "ADDED" => TrieChangeKind.Added,
+            "REMOVED" => TrieChangeKind.Removed,
+            "UPDATED" => TrieChangeKind.Updated,
+            _ => throw new JsonException($"Expected {Expected}, found {Describe.Key(kind)}."),
+        };
+    }
+
     /// <summary>Checks the start of a collection that is an array.</summary>
     public void ExpectArray(in Utf8JsonReader reader, string what)
     {

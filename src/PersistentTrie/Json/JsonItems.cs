@@ -7,6 +7,16 @@ namespace PersistentTrie.Formats.Json;
 /// <summary>A set as an array of its items.</summary>
 internal static class JsonItems
 {
+    public static void Write<T>(JsonOutput output, IPersistentSet<T> set)
+    {
+        Func<T, T, bool> areSame = set.AreSameKey;
+        Write(output, set, item =>
+        {
+            output.Location = new(Key: item);
+            output.WriteKey(name: null, item, areSame);
+        });
+    }
+
     public static void Write<T>(JsonOutput output, IEnumerable<T> items, Action<T> writeItem)
     {
         output.Writer.WriteStartArray();
@@ -14,6 +24,10 @@ internal static class JsonItems
             writeItem(item);
         output.Writer.WriteEndArray();
     }
+
+    public static IPersistent<T, NoValue> Read<T>(
+        ref Utf8JsonReader reader, JsonInput input, IPersistent<T, NoValue> empty) =>
+        Read(ref reader, input, empty, (ref from, call) => call.ReadValue<T>(ref from));
 
     /// <summary>The items may repeat.</summary>
     public static IPersistent<T, NoValue> Read<T>(
@@ -26,6 +40,7 @@ internal static class JsonItems
         {
             input.Location = new(entries.Count);
             entries.Add(new(readItem(ref reader, input), default));
+            Lossless.RequireTypedKey(entries[^1].Key, empty);
         }
 
         return input.Assemble(ref reader, start, entries, empty, allowRepeats: true);

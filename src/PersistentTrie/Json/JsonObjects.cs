@@ -22,7 +22,7 @@ internal static class JsonObjects
                 WriteName(output, names.Add((string)(object)key!));
             else
                 JsonKeyNames.Write(output.Writer, key, areSame, output.Options);
-            output.WriteValue(value);
+            output.WriteBare(value, isItem: false);
         }
 
         output.Writer.WriteEndObject();

@@ -6,7 +6,6 @@ using System.Text.Json.Serialization.Metadata;
 namespace PersistentTrie.Formats.Json;
 
 /// <summary>A call that writes: it checks keys and values, and gives them to the serializer.</summary>
-/// <remarks>Each key or value follows a property name, which the converter has written.</remarks>
 internal sealed class JsonOutput : JsonCall
 {
     // A writer on a stream keeps all that is not flushed in one array, which a large trie could outgrow.
@@ -56,14 +55,16 @@ internal sealed class JsonOutput : JsonCall
         throw output.Report(fault, "write", output.AdviceOnCycles());
     }
 
-    public void WriteValue<T>(string name, T value)
+    /// <summary>With no name, it is an item of an array.</summary>
+    public void WriteValue<T>(string? name, T value)
     {
-        Writer.WritePropertyName(name);
-        WriteValue(value);
+        if (name is not null)
+            Writer.WritePropertyName(name);
+        WriteBare(value, isItem: name is null);
     }
 
-    /// <summary>The name must have been written.</summary>
-    public void WriteValue<T>(T value)
+    /// <summary>Unless it is an item of an array, its name must have been written.</summary>
+    public void WriteBare<T>(T value, bool isItem)
     {
         JsonTypeInfo<T> info = Info<T>();
         Lossless.RequireWritable(value, info);
@@ -75,12 +76,12 @@ internal sealed class JsonOutput : JsonCall
         else
         {
             JsonSerializer.Serialize(BeginValue(), value, info);
-            EndValue();
+            _scratch?.MoveValueTo(Writer, isItem);
         }
     }
 
     /// <summary>It must read back as the same key, by the test of its collection if it has one.</summary>
-    public void WriteKey<TKey>(string name, TKey key, Func<TKey, TKey, bool>? areSame)
+    public void WriteKey<TKey>(string? name, TKey key, Func<TKey, TKey, bool>? areSame)
     {
         Lossless.RequireWholeText(key);
         RoundTrip.RequireKey(key, Info<TKey>(), areSame);
@@ -102,7 +103,7 @@ internal sealed class JsonOutput : JsonCall
         }
 
         target.WriteEndArray();
-        EndValue();
+        _scratch?.MoveValueTo(Writer, isItem: false);
     }
 
     public JsonTypeInfo<T> Info<T>() => Options.InfoOf<T>();
@@ -128,8 +129,6 @@ internal sealed class JsonOutput : JsonCall
             _scratch = new(Writer);
         return _scratch.Writer;
     }
-
-    private void EndValue() => _scratch?.MoveValueTo(Writer);
 
     /// <summary>The serializer's search for cycles starts afresh in each value, so it misses any through us.</summary>
     private string AdviceOnCycles()

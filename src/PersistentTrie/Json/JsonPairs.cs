@@ -38,10 +38,7 @@ internal static class JsonPairs
             entries.Add(reader.TokenType == JsonTokenType.StartArray
                 ? ReadPair<TKey, TValue>(ref reader, input, readKey)
                 : ReadEntry<TKey, TValue>(ref reader, input, readKey));
-
-            // A comparer of the user's may know how to order mere JSON.
-            if (empty.HasDefaultKeyComparer)
-                Lossless.RequireTypedSymbols(entries[^1].Key);
+            Lossless.RequireTypedKey(entries[^1].Key, empty);
         }
 
         return input.Assemble(ref reader, start, entries, empty, input.Options.AllowDuplicateProperties);

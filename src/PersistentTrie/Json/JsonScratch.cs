@@ -27,11 +27,11 @@ internal sealed class JsonScratch
 
     public Utf8JsonWriter Writer { get; }
 
-    /// <summary>Moves the last value across, less the comma and indent that it got as an item of an array.</summary>
-    public void MoveValueTo(Utf8JsonWriter real)
+    /// <summary>Moves the last value across, less its comma, and less its indent unless it stays an item.</summary>
+    public void MoveValueTo(Utf8JsonWriter real, bool isItem)
     {
         Writer.Flush();
-        real.WriteRawValue(_buffer.WrittenSpan.TrimStart(", \t\r\n"u8), skipInputValidation: true);
+        real.WriteRawValue(_buffer.WrittenSpan.TrimStart(isItem ? ","u8 : ", \t\r\n"u8), skipInputValidation: true);
         _buffer.ResetWrittenCount();
     }
 }

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Collections;
 
 namespace PersistentTrie.Formats.Json;
 
@@ -50,6 +51,13 @@ internal static class Lossless
     {
         if (StructWithoutMembers(info) is { } type)
             throw NoMembers(type);
+    }
+
+    /// <summary>A comparer of the user's may know how to order mere JSON, but the default one does not.</summary>
+    public static void RequireTypedKey<TKey, TValue>(TKey key, IPersistent<TKey, TValue> collection)
+    {
+        if (collection.HasDefaultKeyComparer)
+            RequireTypedSymbols(key);
     }
 
     /// <summary>Refuses a key whose symbols were of any type, and came back as mere JSON.</summary>

@@ -59,7 +59,7 @@ public sealed class TrieChangeJsonConverter<TKey, TValue> : JsonConverter<TrieCh
         while (members.MoveNext(ref reader))
         {
             if (members.Current == KindName)
-                kind = ReadKind(ref reader);
+                kind = JsonInput.ReadKind(ref reader);
             else if (members.Current == KeyName)
                 key = ReadKey(ref reader, input);
             else if (members.Current == OldName)
@@ -78,20 +78,6 @@ public sealed class TrieChangeJsonConverter<TKey, TValue> : JsonConverter<TrieCh
             TrieChangeKind.Added => TrieChange.Added(key, newValue),
             TrieChangeKind.Removed => TrieChange.Removed(key, oldValue),
             _ => TrieChange.Updated(key, oldValue, newValue),
-        };
-    }
-
-    private static TrieChangeKind ReadKind(ref Utf8JsonReader reader)
-    {
-        const string Expected = "Added, Removed or Updated for the kind of a change";
-        JsonInput.Expect(reader, JsonTokenType.String, Expected);
-        string kind = reader.GetString()!;
-        return kind.ToUpperInvariant() switch
-        {
-            "ADDED" => TrieChangeKind.Added,
-            "REMOVED" => TrieChangeKind.Removed,
-            "UPDATED" => TrieChangeKind.Updated,
-            _ => throw new JsonException($"Expected {Expected}, found {Describe.Key(kind)}."),
         };
     }
 

@@ -11,8 +11,7 @@ namespace PersistentTrie;
 public sealed class TrieJsonConverterFactory : JsonConverterFactory
 {
     /// <summary>
-    /// Whether the type is a <c>Trie</c>, <c>TrieMap</c>, <c>SequenceTrie</c>, <c>TrieChange</c>,
-    /// <c>WeightedTrie</c> or <c>Alphabet</c>. O(1).
+    /// Whether the type is one of this library's generic collections, a change, or an <c>Alphabet</c>. O(1).
     /// </summary>
     public override bool CanConvert(Type typeToConvert)
     {

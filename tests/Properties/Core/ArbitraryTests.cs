@@ -40,6 +40,8 @@ public class ArbitraryTests
             "TrieMap(1) [5: 3]",
             Smallest(Registered<TrieMap<int, int>>(), map => !map.Any(entry => entry is { Key: >= 5, Value: >= 3 }))
                 .ToString());
+        Assert.Equal([5], Smallest(Registered<TrieSortedSet<int>>(), set => set.Max < 5));
+        Assert.Equal(40, Smallest(Registered<TrieSortedSet<int>>(), set => set.Count < 40).Count);
         Assert.Equal(40, Smallest(Registered<TrieMap<int, int>>(), map => map.Count < 40).Count);
         Assert.Equal(
             [0, 0],

@@ -15,6 +15,8 @@ public class MessagePackTests
         AssertReadsBack(Counting(100));
         AssertReadsBack(Trie.Create(Pair("outer", TrieOf("inner"))));
         AssertReadsBack(TrieSet.Create("b", "a"));
+        AssertReadsBack(TrieSortedSet.Create(2, 1));
+        AssertReadsBack(TrieSetChange.Removed("a"));
         AssertReadsBack(TrieMap<(int, Guid), string>.Empty.Add((1, Guid.AllBitsSet), "one"));
         AssertReadsBack(Specimens.Sequences);
         AssertReadsBack(TrieChange.Added("k", 1));

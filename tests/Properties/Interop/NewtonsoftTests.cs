@@ -12,6 +12,8 @@ public class NewtonsoftTests
         AssertReadsBack(Counting(100));
         AssertReadsBack(Trie.Create(Pair("outer", TrieOf("inner"))));
         AssertReadsBack(TrieSet.Create("b", "a"));
+        AssertReadsBack(TrieSortedSet.Create(2, 1));
+        AssertReadsBack(TrieSetChange.Removed("a"));
         AssertReadsBack(TrieMap<int, string>.Empty.Add(1, "one").Add(-1, null));
         AssertReadsBack(TrieMap<Guid, int>.Empty.Add(Guid.AllBitsSet, 1));
         AssertReadsBack(TrieMap<DateTime, int>.Empty.Add(new DateTime(630_000_000_000_000_001), 0));

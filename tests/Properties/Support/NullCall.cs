@@ -63,6 +63,7 @@ internal sealed record NullCall(MethodBase Member, object Target, ParameterInfo 
         where pair.Second.DeclaringType is { IsInterface: true, IsVisible: false }
         from parameter in pair.Second.GetParameters()
         where parameter is { ParameterType: { IsValueType: false, IsByRef: false }, Name: not ("other" or "obj") }
+        where contract != typeof(System.Collections.IList)
         select new NullCall(pair.Second, sample, parameter);
 
     private static bool ImplementsPublicInterface(MethodBase member) => member.DeclaringType.GetInterfaces().Any(

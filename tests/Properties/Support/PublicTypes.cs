@@ -30,6 +30,7 @@ internal static class PublicTypes
         .. Specimens.Released().Values,
         .. Keyed(1),
         new TrieMapJsonConverter<int, int>(),
+        new TrieSortedSetJsonConverter<int>(),
         new TrieJournalOptions { MaxDecodedBytes = 1000 },
         Journal,
         Specimens.Sequences.RankBy((_, value) => value),
@@ -109,8 +110,10 @@ internal static class PublicTypes
     {
         TrieMap<TKey, int> map = TrieMap<TKey, int>.Empty.Add(key, 1);
         var merge = TrieMap.Merge(map.Clear(), map, map.SetItem(key, 2));
+        TrieSortedSet<TKey> set = TrieSortedSet.Create(key);
         return
         [
+            set, set.ToBuilder(), set.GetEnumerator(), TrieSetChange.Removed(key),
             map, map.ToBuilder(), map.Keys, map.Values, map.GetEnumerator(), map.Keys.GetEnumerator(),
             map.Values.GetEnumerator(), map.Clear().Diff(map).Single(), merge, merge.Conflicts[0],
         ];

@@ -4,6 +4,15 @@ namespace PersistentTrie;
 
 public sealed partial class TrieSet
 {
+    /// <summary>What turns this version into another, in order. Any two sets may be compared. Lazy; O(d·k).</summary>
+    /// <exception cref="ArgumentException">The comparers differ.</exception>
+    public IEnumerable<TrieSetChange<string>> Diff(TrieSet newer) => Sets.Diff(this, newer);
+
+    /// <summary>Makes the changes, one after another. O(m·(k + log n)).</summary>
+    /// <exception cref="InvalidOperationException">An added key is there, or a removed one is not.</exception>
+    /// <exception cref="ArgumentException">A key is null, or outside the alphabet.</exception>
+    public TrieSet Apply(IEnumerable<TrieSetChange<string>> changes) => Sets.Apply(this, changes);
+
     /// <summary>
     /// Joins what two sides added and removed since their ancestor, which can never conflict. O(d·k), plus an edit for
     /// each of their changes.
