@@ -8,10 +8,13 @@ internal static class Nesting
 {
     private const int StackBytes = 16 << 20;
 
+    // What one level may take, so that the checks of the stack inside it pass too. The runtime keeps twice this free.
+    private const int LevelBytes = 32 << 10;
+
     /// <summary>Goes on in a new thread if this one's stack runs low, so that what opens is the same on any.</summary>
     public static T Enter<T>(Func<T> inner)
     {
-        if (RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (RuntimeHelpers.TryEnsureSufficientExecutionStack() && HasRoomForLevel())
             return inner();
 
         if (OperatingSystem.IsBrowser() || OperatingSystem.IsWasi())
@@ -40,5 +43,13 @@ internal static class Nesting
                 fault = ExceptionDispatchInfo.Capture(thrown);
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.NoOptimization)]
+    [SkipLocalsInit]
+    private static bool HasRoomForLevel()
+    {
+        Span<byte> level = stackalloc byte[LevelBytes];
+        return RuntimeHelpers.TryEnsureSufficientExecutionStack() && !level.IsEmpty;
     }
 }

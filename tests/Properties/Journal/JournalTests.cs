@@ -205,6 +205,14 @@ public class JournalTests : JournalTest
     });
 
     [Fact]
+    public void Each_level_has_room_for_what_checks_the_stack_itself() => OnSmallStack(() =>
+    {
+        Open(Enumerable.Range(0, 500).Aggregate(
+            default(Changing), (inner, i) => new([new("k", inner)], TrieChange.Added("k", new Card(i, []))))).Dispose();
+        Assert.Equal(499, Load<Changing>().Current.Last.NewValue.Number);
+    });
+
+    [Fact]
     public void A_second_writer_is_refused_by_any_path_until_the_first_is_closed()
     {
         TrieJournal<int> first = Open(1);
@@ -268,6 +276,8 @@ public class JournalTests : JournalTest
     private sealed record Noted(TrieSet Tags, ImmutableArray<string> Notes);
 
     private sealed record Hovering(string Name, [property: JsonIgnore] int Hover);
+
+    private sealed record Changing(Trie<Changing> Inner, TrieChange<string, Card> Last);
 
     private sealed record Nest(Trie<Nest> Inner);
 
