@@ -38,7 +38,9 @@ internal abstract class BuilderState<TKey, TValue> : IReadOnlyCollection<KeyValu
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>A walk refuses to go on once its builder has changed, as those of the framework's builders do.</summary>
+    /// <summary>
+    /// A walk refuses to go on once its builder has changed, as those of the framework's builders do.
+    /// </summary>
     public void RequireVersion(int version)
     {
         if (version != Version)

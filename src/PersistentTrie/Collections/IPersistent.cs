@@ -36,7 +36,7 @@ internal interface IPersistent<TKey, TValue> : IPersistent
     bool AreSameKey(TKey one, TKey other);
 
     /// <summary>Null is the default.</summary>
-    /// <exception cref="InvalidCastException">The key comparer is not of the type that this collection takes.</exception>
+    /// <exception cref="InvalidCastException">The key comparer is of a type that it does not take.</exception>
     IPersistent<TKey, TValue> WithComparers(object? keys, IEqualityComparer<TValue>? values);
 
     IEnumerable<KeyValuePair<TKey, TValue>> Entries();
@@ -51,7 +51,9 @@ internal interface IPersistent<TKey, TValue> : IPersistent
 
     IPersistent<TKey, TValue> Cleared();
 
-    /// <summary>A key that is held keeps its spelling, and gets what the resolver picks, or else the new value.</summary>
+    /// <summary>
+    /// A key that is held keeps its spelling, and gets what the resolver picks, or else the new value.
+    /// </summary>
     IPersistent<TKey, TValue> Put(TKey key, TValue value, Resolver<TKey, TValue, TValue>? resolve = null);
 
     /// <summary>As <see cref="Put"/> does each, in bulk.</summary>
@@ -70,7 +72,9 @@ internal interface IPersistent
     object? Accept(IPersistentVisitor visitor);
 }
 
-/// <summary>Gets a collection's type arguments. <see cref="Type.MakeGenericType"/> would fail under native AOT.</summary>
+/// <summary>
+/// Gets a collection's type arguments. <see cref="Type.MakeGenericType"/> would fail under native AOT.
+/// </summary>
 internal interface IPersistentVisitor
 {
     object? VisitMap<TMap, TKey, TValue>(TMap empty)

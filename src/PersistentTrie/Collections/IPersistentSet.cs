@@ -4,7 +4,9 @@ using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Collections;
 
-/// <summary>What a set adds to the contract, and the framework's set interfaces, implemented once for every set.</summary>
+/// <summary>
+/// What a set adds to the contract, and the framework's set interfaces, implemented once for every set.
+/// </summary>
 /// <remarks>The other set that these take has this one's type and comparer, so they work on whole nodes.</remarks>
 internal interface IPersistentSet<T> : IPersistent<T, NoValue>, IImmutableSet<T>, ICollection<T>, ICollection
 {

@@ -4,7 +4,7 @@ using PersistentTrie.Nodes;
 namespace PersistentTrie.Collections;
 
 /// <summary>The logic of every set.</summary>
-/// <remarks>A peer is a set of the same kind and comparer. Any other sequence is made into one, or taken in bulk.</remarks>
+/// <remarks>A peer is a set of the same kind and comparer. Any other sequence is taken in bulk.</remarks>
 internal static class Sets
 {
     public static TSet Union<TSet, T>(TSet set, IEnumerable<T> other)

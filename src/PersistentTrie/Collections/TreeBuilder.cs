@@ -6,7 +6,9 @@ using PersistentTrie.Prefixes;
 
 namespace PersistentTrie.Collections;
 
-/// <summary>What the builder of a tree holds: the latest version, and writes that have not been folded into it yet.</summary>
+/// <summary>
+/// What the builder of a tree holds: the latest version, and writes that have not been folded into it yet.
+/// </summary>
 /// <remarks>
 /// Nodes are never edited in place. A long run of writes is gathered in a hash table instead, and goes in as one batch
 /// when anything needs the version. Reading may fold, but leaves the table whole, so threads that only read are safe.

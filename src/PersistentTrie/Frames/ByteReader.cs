@@ -47,7 +47,9 @@ internal sealed class ByteReader(Envelope envelope, long length, Func<ReadOnlyMe
 
     public string ReadText() => ReadText(start: default, ReadCount());
 
-    /// <summary>The start of an earlier text, and then a count of units that came from <see cref="ReadCount"/>.</summary>
+    /// <summary>
+    /// The start of an earlier text, and then a count of units that came from <see cref="ReadCount"/>.
+    /// </summary>
     public string ReadText(ReadOnlyMemory<char> start, int count) =>
         string.Create(start.Length + count, (start, reader: this), static (text, from) =>
         {
@@ -70,9 +72,10 @@ internal sealed class ByteReader(Envelope envelope, long length, Func<ReadOnlyMe
         {
             byte next = ReadByte();
             number |= (long)(next & 0x7F) << shift;
-            if (next >= 0x80)
-                continue;
-            return number <= most ? number : throw envelope.Damaged($"it has {number} where the most possible is {most}");
+            if (number > most)
+                throw envelope.Damaged($"it has {number} where the most possible is {most}");
+            if (next < 0x80)
+                return number;
         }
 
         throw envelope.Damaged($"a number runs past {(mostBytes == 5 ? "five" : "nine")} bytes");

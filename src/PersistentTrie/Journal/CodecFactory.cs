@@ -5,7 +5,9 @@ using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Journal;
 
-/// <summary>Gives the serializer the codec of each collection. It goes first in the options, to take them all.</summary>
+/// <summary>
+/// Gives the serializer the codec of each collection. It goes first in the options, to take them all.
+/// </summary>
 /// <param name="given">The user's own options, which tell the comparers that their converters give.</param>
 internal sealed class CodecFactory(JsonSerializerOptions given) : JsonConverterFactory, IPersistentVisitor
 {

@@ -16,13 +16,13 @@ internal static class DeltaBases
         if (candidates.Length == 0)
             return null;
 
-        // Finding even one change in an equal collection that shares no nodes takes a walk over all of it, so those that
-        // are far are left out first. Any with fewer changes than an empty start is within twice that one's distance.
+        // Finding even one change in an equal collection that shares no nodes takes a walk over all of it, so those
+        // that are far are left out first. Any that beats an empty start is within twice that one's distance.
         IPersistent<TKey, TValue>[] starts = [.. candidates, newer.Cleared()];
         long reach = 2L * Shortest([.. starts.Select(start => start.Unshared(newer))]).Length;
         int[] near = [.. Enumerable.Range(0, starts.Length).Where(i => IsWithin(starts[i], newer, reach))];
-        int best = near.Length == 1 ? 0 : Shortest([.. near.Select(i => starts[i].Unshared(newer).ExactChanges())]).Index;
-        return candidates.ElementAtOrDefault(near[best]);
+        var changes = Array.ConvertAll(near, i => starts[i].Unshared(newer).ExactChanges());
+        return candidates.ElementAtOrDefault(near[near.Length == 1 ? 0 : Shortest(changes).Index]);
     }
 
     /// <summary>Whether fewer entries lie outside the nodes that the two share than the newer one has.</summary>

@@ -21,13 +21,13 @@ internal sealed record Record(
     public int BytesOfCounts =>
         new[] { Definitions.Count, Kept.Start, Kept.Length, States.Count, Index, Limit, Spare }
             .Sum(number => (BitOperations.Log2((ulong)number) / 7) + 1)
-        + (Format == 1 ? 0 : JournalFormat.RecordMark.Length);
+        + BytesOfMark(Format);
 
     /// <summary>Spends on each part as it is found, but not on the bytes.</summary>
     public static Record Read(ReadOnlyMemory<byte> bytes, Action<long> spend)
     {
         int format = bytes.Span.StartsWith(JournalFormat.RecordMark) ? 2 : 1;
-        var reader = new ByteReader(JournalFormat.Envelope, format == 1 ? bytes : bytes[JournalFormat.RecordMark.Length..]);
+        var reader = new ByteReader(JournalFormat.Envelope, bytes[BytesOfMark(format)..]);
         Record record = new(
             ReadList(() => Definition.Read(reader, format), Costs.Of),
             (reader.ReadNumber(), reader.ReadNumber()),
@@ -74,6 +74,8 @@ internal sealed record Record(
         writer.Write7BitEncodedInt64(Spare);
         return writer.Written().ToArray();
     }
+
+    private static int BytesOfMark(int format) => format == 1 ? 0 : JournalFormat.RecordMark.Length;
 }
 
 /// <summary>A state, key or value: JSON in which each collection is an index into a list of their numbers.</summary>

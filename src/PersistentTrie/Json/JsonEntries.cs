@@ -43,7 +43,9 @@ internal static class JsonEntries
     private static TValue RefuseRepeat<TKey, TValue>(TKey key, TValue held, TValue incoming) =>
         throw new JsonException($"The key {Describe.AnyKey(key)} is repeated.");
 
-    /// <summary>Two instants from another zone are read as one local time where the clocks here repeat an hour.</summary>
+    /// <summary>
+    /// Two instants from another zone are read as one local time where the clocks here repeat an hour.
+    /// </summary>
     private static void RequireNotMerged<TKey, TValue>(TKey key, IPersistent<TKey, TValue> collection)
     {
         if (collection.Lookup(key) is { } held && AreOtherInstants(held.Key, key))

@@ -88,7 +88,8 @@ internal sealed class JsonOutput : JsonCall
         WriteValue(name, key);
     }
 
-    public void WriteSymbols<TSymbol>(string name, ImmutableArray<TSymbol> symbols, Func<TSymbol, TSymbol, bool> areSame)
+    public void WriteSymbols<TSymbol>(
+        string name, ImmutableArray<TSymbol> symbols, Func<TSymbol, TSymbol, bool> areSame)
     {
         Lossless.RequireWholeText(symbols);
         Writer.WritePropertyName(name);

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
@@ -32,7 +31,7 @@ internal static partial class RoundTrip
         if (!TryCopy(key, info, mustBeReadable, out TKey copy))
             return;
 
-        IEqualityComparer equality = StructuralEquality.Instance;
+        StructuralEquality equality = StructuralEquality.Instance;
         bool isSame = areSame?.Invoke(key, copy) ?? (equality.Equals(key, copy)
             || !TryCopy(key, info, mustBeReadable, out TKey control)
             || !equality.Equals(copy, control));

@@ -24,7 +24,9 @@ public class ArchitectureTests
         .Distinct()
         .ToDictionary(member => member, member => Array.ConvertAll(SourceFolders.Of(member), RankOf));
 
-    /// <summary>A type that a feature adds a part to belongs to its first folder, and may use what its last may.</summary>
+    /// <summary>
+    /// A type that a feature adds a part to belongs to its first folder, and may use what its last may.
+    /// </summary>
     [Fact]
     public void Each_folder_uses_only_those_before_it()
     {
@@ -41,11 +43,13 @@ public class ArchitectureTests
         string[] ofTrees = ["Tree", "Map", "KeyOrder", "Node", "IOrdered", "TreeBuilder"];
         var bound = Uses.Where(use => shared.Contains(NameOf(Dependencies.Owner(use.User)))
             || Ranks[use.User] is [int rank] && Folders[rank] is "Json" or "Journal").ToArray();
-        Assert.Empty(bound.Where(use => ofTrees.Contains(NameOf(Dependencies.Owner(use.Used)))).Select(Show).Distinct());
+        Assert.Empty(bound.Where(use => ofTrees.Contains(NameOf(Dependencies.Owner(use.Used)))).Select(Show));
         Assert.Superset(shared.ToHashSet(), bound.Select(use => NameOf(Dependencies.Owner(use.User))).ToHashSet());
     }
 
-    /// <summary>In F#, opening ours brings in each one under it, and then a user's own of that name is an error.</summary>
+    /// <summary>
+    /// In F#, opening ours brings in each one under it, and then a user's own of that name is an error.
+    /// </summary>
     [Fact]
     public void No_namespace_is_added_under_the_root() => Assert.Equal(
         ["", "Algorithms", "Collections", "Formats", "Keys", "Nodes", "Prefixes", "Search", "Support", "Weighted"],
