@@ -10,7 +10,7 @@ internal static class Scenarios
     {
         ["core"] = [new TrieOfInts(), new TrieOfObjects()],
         ["keys"] = [new TrieMapByInt(), new TrieMapByGuid(), new TrieMapByClass(), new TrieMapByString()],
-        ["sets"] = [new TrieSetOfStrings()],
+        ["sets"] = [new TrieSetOfStrings(), new TrieSortedSetOfInts()],
         ["sequences"] = [new SequenceTrieOfBytes(), new WeightedTrieOfBytes()],
     };
 }
@@ -45,6 +45,9 @@ public sealed class TrieMapByString() : Scenario<string, KeyValuePair<string, in
 
 public sealed class TrieSetOfStrings() : Scenario<string, string>(
     "strings in a set", keys => keys.Keys, (key, _) => KeySet.Copy(key), PeerSets.Beside(OurSets.OfStrings()));
+
+public sealed class TrieSortedSetOfInts() : Scenario<int, int>(
+    "ints in a set", _ => KeySet.Numbers(), (key, _) => key, PeerSets.Beside(OurSets.OfAnyKey<int>()));
 
 public sealed class SequenceTrieOfBytes() : Scenario<string, KeyValuePair<Bytes, int>>(
     "byte sequences",
