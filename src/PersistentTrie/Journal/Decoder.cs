@@ -45,7 +45,7 @@ internal sealed class Decoder(FragmentSerializer json, List<Definition> definiti
         {
             return decode();
         }
-        catch (Exception thrown) when (!thrown.IsInterruption())
+        catch (Exception thrown) when (!thrown.IsInterruption() && thrown is not InsufficientExecutionStackException)
         {
             fault = thrown;
         }

@@ -27,9 +27,16 @@ internal static class JournalReader
 {
     private const int MostTries = 5;
 
-    /// <summary>A writer that cuts off a failed save and adds another can show a reader a mix of the two.</summary>
+    /// <summary>The file is closed before any of the user's code runs, since a compaction may wait for that.</summary>
     public static (Contents<T> Contents, FileEnd End) Load<T>(
-        string path, JsonSerializerOptions json, long limit, bool forWriter = false)
+        string path, JsonSerializerOptions json, long limit, bool forWriter = false) =>
+        Decode<T>(ReplayFile(path, limit), json, limit, forWriter);
+
+    public static Timeline<T> Read<T>(Stream stream, JsonSerializerOptions json, long limit) =>
+        Decode<T>(Replay(stream, limit), json, limit, forWriter: false).Contents.Line;
+
+    /// <summary>A writer that cuts off a failed save and adds another can show a reader a mix of the two.</summary>
+    private static Replayed ReplayFile(string path, long limit)
     {
         for (int tries = 1; ; tries++)
         {
@@ -41,7 +48,7 @@ internal static class JournalReader
             (long, DateTime) before = Stamp();
             try
             {
-                return Read<T>(stream, json, limit, forWriter);
+                return Replay(stream, limit);
             }
             catch (InvalidDataException) when (tries < MostTries && Stamp() != before)
             {
@@ -50,9 +57,7 @@ internal static class JournalReader
         }
     }
 
-    /// <summary>The catalog is left empty unless it is for a writer.</summary>
-    public static (Contents<T> Contents, FileEnd End) Read<T>(
-        Stream stream, JsonSerializerOptions json, long limit, bool forWriter = false)
+    private static Replayed Replay(Stream stream, long limit)
     {
         List<Definition> definitions = [];
         List<Fragment> states = [];
@@ -77,13 +82,25 @@ internal static class JournalReader
             (index, stepLimit, spare) = (record.Index, record.Limit, record.Spare);
         }
 
-        using var serializer = new FragmentSerializer(json, Costs.MostForFile(limit));
-        var decoder = new Decoder(serializer, definitions);
-        var line = Timeline<T>.Of(states.Skip(dropped).Select(decoder.Decode<T>), index, stepLimit);
-        Contents<T> contents =
-            new(line) { Cost = reader.Cost, Spare = spare, IsMinimal = isMinimal, Version = reader.Version };
-        if (forWriter)
-            contents.Catalog.Extend(definitions.Count, decoder.Listings);
-        return (contents, reader.End);
+        var whole = new Record(definitions, Kept: default, states[dropped..], index, stepLimit, spare);
+        return new(whole, reader.Cost, isMinimal, reader.Version, reader.End);
     }
+
+    /// <summary>The catalog is left empty unless it is for a writer.</summary>
+    private static (Contents<T> Contents, FileEnd End) Decode<T>(
+        Replayed file, JsonSerializerOptions json, long limit, bool forWriter)
+    {
+        Record whole = file.Whole;
+        using var serializer = new FragmentSerializer(json, Costs.MostForFile(limit));
+        var decoder = new Decoder(serializer, whole.Definitions);
+        var line = Timeline<T>.Of(whole.States.Select(decoder.Decode<T>), whole.Index, whole.Limit);
+        Contents<T> contents =
+            new(line) { Cost = file.Cost, Spare = whole.Spare, IsMinimal = file.IsMinimal, Version = file.Version };
+        if (forWriter)
+            contents.Catalog.Extend(whole.Definitions.Count, decoder.Listings);
+        return (contents, file.End);
+    }
+
+    /// <summary>A file's records as one, and what they told of the file.</summary>
+    private sealed record Replayed(Record Whole, long Cost, bool IsMinimal, uint Version, FileEnd End);
 }

@@ -40,7 +40,7 @@ internal static class Journal
         }
 
         file.Position = 0;
-        return JournalReader.Read<State>(file, JournalJson.From(null), Limit).Contents.Line;
+        return JournalReader.Read<State>(file, JournalJson.From(null), Limit);
     }
 
     private sealed record State(Trie<State?>? T, TrieMap<int, string>? M, TrieSet? S, SequenceTrie<char, int>? Q);

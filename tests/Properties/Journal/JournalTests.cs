@@ -232,6 +232,14 @@ public class JournalTests : JournalTest
     }
 
     [Fact]
+    public void A_load_lets_go_of_the_file_before_it_decodes()
+    {
+        Open(new Opening()).Dispose();
+        Opening.Path.Value = Place;
+        Assert.Equal(Length, Load<Opening>().Current.Length);
+    }
+
+    [Fact]
     public void Threads_may_share_a_journal()
     {
         using TrieJournal<Trie<int>> journal = Open(Counting(100));
@@ -278,6 +286,19 @@ public class JournalTests : JournalTest
     private sealed record Hovering(string Name, [property: JsonIgnore] int Hover);
 
     private sealed record Changing(Trie<Changing> Inner, TrieChange<string, Card> Last);
+
+    private sealed class Opening : IJsonOnDeserialized
+    {
+        public static AsyncLocal<string> Path { get; } = new();
+
+        public long Length { get; set; }
+
+        public void OnDeserialized()
+        {
+            using FileStream alone = Path.Value is { } path ? File.Open(path, FileMode.Open) : null;
+            Length = alone?.Length ?? 0;
+        }
+    }
 
     private sealed record Nest(Trie<Nest> Inner);
 
