@@ -14,7 +14,7 @@ namespace PersistentTrie.Formats.Journal;
 internal sealed class BareIndexes<T>(FragmentSerializer serializer, Fragment fragment, Placeholders.Filler fill)
 {
     // Each trial reads the whole fragment again. What these cannot tell is taken as it reads.
-    private const int MostTrials = 16;
+    private const int MostTrials = 64;
 
     private readonly int[] _reads = new int[fragment.Collections.Length];
     private readonly HashSet<object> _filled = new(ReferenceEqualityComparer.Instance);
@@ -22,6 +22,7 @@ internal sealed class BareIndexes<T>(FragmentSerializer serializer, Fragment fra
 
     private enum Use
     {
+        Unknown,
         Skipped,
         Typed,
         Untyped,
@@ -62,39 +63,48 @@ internal sealed class BareIndexes<T>(FragmentSerializer serializer, Fragment fra
     /// <summary>Where an index that was never read is kept as untyped JSON, or null if it may be skipped.</summary>
     private Range? FindUntyped(int index)
     {
-        List<(Range Token, Use Use)> uses = [];
-        foreach (Range token in NumbersThatSpell(index))
-        {
-            Use use = ++_trials > MostTrials ? Use.Skipped : UseOf(token);
-            if (use == Use.Skipped)
-                return null;
-            uses.Add((token, use));
-        }
+        // The numbers in one array most likely have one type, so one of each member is tried before the rest.
+        ILookup<string, Range> numbers = NumbersThatSpell(index);
+        (Range Token, Use Use)[] firsts = [.. numbers.Select(member => (member.First(), UseOf(member.First())))];
+        if (firsts.Length == 0 || firsts.Any(first => first.Use == Use.Skipped))
+            return null;
+        if (Array.FindIndex(firsts, first => first.Use == Use.Untyped) is >= 0 and int found)
+            return firsts[found].Token;
 
-        if (uses.Count > 0 && uses.TrueForAll(found => found.Use == Use.Typed))
-            throw new JsonException("It has a collection where a number is expected.");
-        return uses.Where(found => found.Use == Use.Untyped).Select(Range? (found) => found.Token).FirstOrDefault();
+        IEnumerable<Use> rest = numbers.SelectMany(member => member.Skip(1)).Select(UseOf);
+        return firsts.Select(first => first.Use).Concat(rest).All(use => use == Use.Typed)
+            ? throw new JsonException("It has a collection where a number is expected.")
+            : null;
     }
 
-    private Use UseOf(Range token) => Attempt.Or(Use.Typed, () =>
+    private Use UseOf(Range token) => ++_trials > MostTrials ? Use.Unknown : Attempt.Or(Use.Typed, () =>
     {
         T value = ReadReplacing([token]);
         bool isKept = Attempt.Or(false, () => PlaceholderText.HasLoaded(serializer.Serialize(value).Json));
         return isKept ? Use.Untyped : Use.Skipped;
     });
 
-    private List<Range> NumbersThatSpell(int index)
+    /// <summary>By the names of the members that lead to each.</summary>
+    private ILookup<string, Range> NumbersThatSpell(int index)
     {
         byte[] digits = Encoding.ASCII.GetBytes(index.ToString(CultureInfo.InvariantCulture));
-        List<Range> tokens = [];
+        List<(string Path, Range Token)> numbers = [];
+        Stack<string> paths = [];
+        string path = "";
         var reader = new Utf8JsonReader(fragment.Json.Span, new JsonReaderOptions { MaxDepth = int.MaxValue });
         while (reader.Read())
         {
-            if (reader.TokenType == JsonTokenType.Number && reader.ValueSpan.SequenceEqual(digits))
-                tokens.Add((int)reader.TokenStartIndex..(int)reader.BytesConsumed);
+            if (reader.TokenType == JsonTokenType.StartObject)
+                paths.Push(path);
+            else if (reader.TokenType == JsonTokenType.EndObject)
+                path = paths.Pop();
+            else if (reader.TokenType == JsonTokenType.PropertyName)
+                path = $"{paths.Peek()}/{Encoding.UTF8.GetString(reader.ValueSpan)}";
+            else if (reader.TokenType == JsonTokenType.Number && reader.ValueSpan.SequenceEqual(digits))
+                numbers.Add((path, (int)reader.TokenStartIndex..(int)reader.BytesConsumed));
         }
 
-        return tokens;
+        return numbers.ToLookup(number => number.Path, number => number.Token);
     }
 
     private T ReadReplacing(List<Range> tokens)

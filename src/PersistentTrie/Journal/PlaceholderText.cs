@@ -5,8 +5,8 @@ namespace PersistentTrie.Formats.Journal;
 
 /// <summary>How a placeholder is spelled for the serializer, and in a file.</summary>
 /// <remarks>
-/// The serializer sees <c>["marker",index]</c>. No number, text, record or list can be read from such a mixed array, so
-/// a collection never passes for data, nor data for a collection. Only a member that takes any JSON can keep one. Its
+/// The serializer sees <c>["marker",index]</c>. No number, text, record or typed list can be read from such a mixed
+/// array, so a collection never passes for data, nor data for a collection. Only what takes any JSON can keep one. Its
 /// index would mean nothing in the next save, so what is loaded has a marker of its own, which a save refuses.
 /// A file has just the index, in digits that JSON cannot contain.
 /// </remarks>

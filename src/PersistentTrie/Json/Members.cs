@@ -16,23 +16,25 @@ internal sealed class Members
 {
     private static readonly ConditionalWeakTable<JsonTypeInfo, Members> Known = [];
 
+    private readonly bool _keysMayChange, _itemsMayChange, _isDictionary;
+
     private Members(JsonTypeInfo contract)
     {
         Converted = [.. from property in contract.Properties
                         where property.Get is not null && IsConverted(property)
                         select new Member(property.Name, property.PropertyType, property.Get!)];
-        Ignored = [.. from property in contract.Properties
-                      where property.AttributeProvider is MemberInfo member && IsIgnored(member)
-                      select Of((MemberInfo)property.AttributeProvider!)];
-        Unwritten = contract.Kind == JsonTypeInfoKind.Object ? [] : [.. OwnMembersOf(contract.Type)];
-        HasConvertedItems = contract.ElementType is { } item && MayChange(contract.Options.GetTypeInfo(item));
+        MemberInfo[] all = [.. contract.Properties.Select(property => property.AttributeProvider).OfType<MemberInfo>()
+            .Union(MembersOf(contract.Type))];
+        Ignored = [.. all.Where(IsIgnored).Select(Of)];
+        Unwritten = contract.Kind == JsonTypeInfoKind.Object ? [] : [.. all.Where(HoldsOwnData).Select(Of)];
+        (_keysMayChange, _itemsMayChange) = (MayChange(contract.KeyType), MayChange(contract.ElementType));
+        _isDictionary = contract.Kind == JsonTypeInfoKind.Dictionary;
+
+        bool MayChange(Type? type) => type is not null && Members.MayChange(contract.Options.GetTypeInfo(type));
     }
 
     /// <summary>Those that a converter writes whole, and that it might change.</summary>
     public Member[] Converted { get; }
-
-    /// <summary>Whether the items of a container are such.</summary>
-    public bool HasConvertedItems { get; }
 
     /// <summary>Those that are marked to be left out.</summary>
     public Member[] Ignored { get; }
@@ -47,9 +49,15 @@ internal sealed class Members
         (Nullable.GetUnderlyingType(type) ?? type) is var plain
         && (plain == typeof(byte[]) || plain == typeof(Memory<byte>) || plain == typeof(ReadOnlyMemory<byte>));
 
-    /// <summary>A dictionary's values, or for one that cannot list them, its entries.</summary>
-    public static IEnumerable<object?> ItemsOf(object container) =>
-        (container is IDictionary dictionary ? dictionary.Values : container as IEnumerable)?.Cast<object?>() ?? [];
+    /// <summary>A container's keys and items that a converter writes whole, and that it might change.</summary>
+    public IEnumerable<object?> ConvertedItemsOf(object container)
+    {
+        IEnumerable? keys = (container as IDictionary)?.Keys;
+        IEnumerable? items = _isDictionary ? (container as IDictionary)?.Values : container as IEnumerable;
+        return Listed(_keysMayChange ? keys : null).Concat(Listed(_itemsMayChange ? items : null));
+
+        static IEnumerable<object?> Listed(IEnumerable? some) => some?.Cast<object?>() ?? [];
+    }
 
     private static bool IsConverted(JsonPropertyInfo property) =>
         property.CustomConverter is not null || MayChange(property.Options.GetTypeInfo(property.PropertyType));
@@ -60,16 +68,26 @@ internal sealed class Members
         && !contract.Type.IsAssignableTo(typeof(IPersistent))
         && !(Lossless.IsBuiltIn(contract) && (contract.Type.IsPrimitive || contract.Type == typeof(string)));
 
-    private static bool IsIgnored(MemberInfo member) =>
-        member.GetCustomAttribute<JsonIgnoreAttribute>() is { Condition: JsonIgnoreCondition.Always };
+    private static bool IsIgnored(MemberInfo member) => member.GetCustomAttribute<JsonIgnoreAttribute>()?.Condition
+        is JsonIgnoreCondition.Always or JsonIgnoreCondition.WhenWriting;
+
+    /// <summary>Whether the serializer would have written it in an object. What is only computed is no loss.</summary>
+    private static bool HoldsOwnData(MemberInfo member)
+    {
+        (bool isPublic, bool isStored) = member is PropertyInfo { GetMethod: { } getter } property
+            ? (getter.IsPublic, property.CanWrite || getter.IsDefined(typeof(CompilerGeneratedAttribute)))
+            : (member is FieldInfo { IsPublic: true }, true);
+        return isStored
+            && (isPublic || member.IsDefined(typeof(JsonIncludeAttribute)))
+            && member.DeclaringType!.Namespace?.Split('.')[0] is not (nameof(System) or nameof(Microsoft))
+            && !IsIgnored(member);
+    }
 
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A member that was trimmed goes unchecked.")]
-    private static IEnumerable<Member> OwnMembersOf(Type container) =>
-        from member in container.GetMembers(BindingFlags.Public | BindingFlags.Instance)
+    private static IEnumerable<MemberInfo> MembersOf(Type type) =>
+        from member in type.GetMembers(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance)
         where member is FieldInfo || (member is PropertyInfo { CanRead: true } p && p.GetIndexParameters().Length == 0)
-        where member.DeclaringType!.Namespace?.Split('.')[0] is not (nameof(System) or nameof(Microsoft))
-        where !IsIgnored(member)
-        select Of(member);
+        select member;
 
     /// <summary>A getter may throw, as that of a first item does when there is none.</summary>
     private static Member Of(MemberInfo member) => member is FieldInfo field

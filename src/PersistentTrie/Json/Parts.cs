@@ -27,6 +27,8 @@ internal sealed class Parts(int most)
 
     public Part this[int index] => _closed[index];
 
+    public bool Any(Predicate<Part> test) => _closed.Exists(test);
+
     /// <summary>Whether a contract is one that calls back, as those of values and unions do not.</summary>
     public static bool IsPart(JsonTypeInfo contract) =>
         contract.Kind is JsonTypeInfoKind.Object or JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary;

@@ -28,7 +28,10 @@ internal static partial class RoundTrip
             RequireTypeKept(original.Parts[i], copy.Parts[i].Value.GetType());
         if (!original.Json.AsSpan().SequenceEqual(copy.Json))
             throw Changed<T>(Difference(original.Json, copy.Json));
-        if (!EqualityComparer<T>.Default.Equals(original.Value, copy.Value) && !Members.IsBinary(typeof(T)))
+
+        // A container's own equality may look at its items alone.
+        bool isEqual = EqualityComparer<T>.Default.Equals(original.Value, copy.Value) || Members.IsBinary(typeof(T));
+        if (!isEqual || original.Parts.Any(part => part.IsContainer && Members.Of(part.Contract).Unwritten.Length > 0))
             CompareParts(original, copy, readControl(), jsonOf);
     }
 
@@ -67,8 +70,11 @@ internal static partial class RoundTrip
         }
 
         // The whole is no part if a converter wrote it.
-        if (lastExcused < 0 && new Trio(original.Value, copy.Value, control.Value).Differs)
+        if (lastExcused < 0 && copy.Value is not JsonElement
+            && new Trio(original.Value, copy.Value, control.Value).Differs)
+        {
             throw Unequal(typeof(T));
+        }
 
         JsonException Unequal(Type type) =>
             Changed<T>($"the copy of a {type} from {Excerpt(original.Json, 0)} is not equal to it");
@@ -93,7 +99,7 @@ internal static partial class RoundTrip
             byte[] Json(object? value) => Attempt.Or([], () => jsonOf(member.Type, value));
         }
 
-        return members.HasConvertedItems && values.Items().Any(item => item.IsChanged)
+        return values.SelectMany(members.ConvertedItemsOf).Any(item => item.IsChanged)
             ? $"an item of a {part.Contract.Type} would change"
             : null;
     }
@@ -106,7 +112,7 @@ internal static partial class RoundTrip
     {
         var members = Members.Of(part.Contract);
         return part.IsContainer
-            ? !Members.ItemsOf(part.Value).Any()
+            ? part.Value is not IEnumerable items || !items.Cast<object>().Any()
             : members.Ignored.Concat(members.Converted).Any(member => values.Select(member.Get).Differs);
     }
 
@@ -133,17 +139,18 @@ internal static partial class RoundTrip
     {
         public bool Differs => !Equals(Original, Copy) && Equals(Copy, Control);
 
-        /// <summary>A converter may give one instance for all that is empty, whatever the type's equality.</summary>
-        public bool IsChanged => Differs && !(IsEmpty(Original) && IsEmpty(Copy));
+        /// <summary>
+        /// Copies with no equality by content can still be equal, if a converter gives the same thing twice: a cached
+        /// object, empty memory, or the one <see cref="JsonElement"/> of <c>true</c>.
+        /// </summary>
+        public bool IsChanged => Differs
+            && (Copy is null || !ReferenceEquals(Copy, Control))
+            && Copy is not (JsonElement or Memory<byte> or ReadOnlyMemory<byte>);
 
         public Trio Select(Func<object, object?> get) => new(get(Original!), get(Copy!), get(Control!));
 
-        public IEnumerable<Trio> Items() =>
-            from items in Members.ItemsOf(Original!).Zip(Members.ItemsOf(Copy!), Members.ItemsOf(Control!))
+        public IEnumerable<Trio> SelectMany(Func<object, IEnumerable<object?>> list) =>
+            from items in list(Original!).Zip(list(Copy!), list(Control!))
             select new Trio(items.First, items.Second, items.Third);
-
-        private static bool IsEmpty(object? value) =>
-            value is Memory<byte> { IsEmpty: true } or ReadOnlyMemory<byte> { IsEmpty: true }
-            || (value is IEnumerable && !Members.ItemsOf(value).Any());
     }
 }

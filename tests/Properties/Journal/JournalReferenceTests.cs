@@ -69,6 +69,15 @@ public class JournalReferenceTests : JournalTest
     }
 
     [Fact]
+    public void A_collection_of_format_1_is_found_after_many_equal_numbers()
+    {
+        CopyFixture("journal-v1-zeros.ptj");
+        using TrieJournal<Tallied> journal = Open<Tallied>(null);
+        Assert.Equal(new int[100], journal.History.Current.Counts);
+        Throws<JsonException>("extension data", () => Commit(journal, state => state with { Counts = [] }));
+    }
+
+    [Fact]
     public void A_number_and_a_collection_that_change_places_are_told_apart()
     {
         Open(new CountedAs<TrieSet, int>(["tag"], 0)).Dispose();
@@ -119,6 +128,12 @@ public class JournalReferenceTests : JournalTest
     private sealed record Two(TrieSet Starred, TrieSet Open, string Name);
 
     private sealed record One(TrieSet Open, string Name)
+    {
+        [JsonExtensionData]
+        public Dictionary<string, JsonElement> Rest { get; set; }
+    }
+
+    private sealed record Tallied(int[] Counts)
     {
         [JsonExtensionData]
         public Dictionary<string, JsonElement> Rest { get; set; }

@@ -44,6 +44,7 @@ public class JournalRefusalTests : JournalTest
         AssertRefused(new Owned { Owner = "me" }, "the Owner of");
         AssertRefused<Owned[]>([new() { Readers = ["you"] }], "the Readers of");
         AssertRefused((1, new Versioned { Version = 2 }), "the Version of");
+        AssertRefused(new Labelled { Label = "x" }, "the Label of");
 
         File.Delete(Place);
         Open(new Owned(["a"]) { Hover = 1 }).Dispose();
@@ -64,6 +65,7 @@ public class JournalRefusalTests : JournalTest
     {
         AssertRefused((new Uri("/docs/a.txt"), ImmutableArray.Create(1)), "the Item1 of");
         AssertRefused<Uri[]>([new("/docs/a.txt")], "an item of");
+        AssertRefused(new Dictionary<Uri, int> { [new("/docs/a.txt")] = 1 }, "an item of");
     }
 
     [Fact]
@@ -213,8 +215,20 @@ public class JournalRefusalTests : JournalTest
 
         public string First => this[0];
 
+        public int Room => Capacity;
+
         [JsonIgnore]
         public int Hover { get; init; }
+    }
+
+    private sealed class Labelled : List<int>
+    {
+        [JsonInclude]
+        internal string Label { get; init; }
+
+        public override bool Equals(object obj) => obj is Labelled other && this.SequenceEqual(other);
+
+        public override int GetHashCode() => Count;
     }
 
     private sealed class Versioned : Dictionary<string, int>

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Microsoft.FSharp.Collections;
 
 namespace PersistentTrie.Tests;
 
@@ -78,6 +79,30 @@ public class JournalTests : JournalTest
         using TrieJournal<(Hovering, Trie<Hovering>)> journal = Open((new Hovering("a", 0), Trie<Hovering>.Empty));
         Commit(journal, _ => (new("b", 3), [new("k", new("c", 4))]));
         Assert.Equal((new("b", 0), [new("k", new("c", 0))]), Load<(Hovering, Trie<Hovering>)>().Current);
+
+        journal.Dispose();
+        File.Delete(Place);
+        Open<Pointing[]>([new() { Inner = 1 }, new() { Outer = 2 }]).Dispose();
+        Assert.Equal([new(), new()], Load<Pointing[]>().Current);
+    }
+
+    [Fact]
+    public void Values_whose_copies_are_one_instance_are_saved()
+    {
+        JsonElement yes = JsonDocument.Parse("true").RootElement;
+        AssertSaved(yes);
+        AssertSaved((yes, new List<int>()));
+        AssertSaved(new Dictionary<string, JsonElement> { ["k"] = yes });
+        AssertSaved(new List<object> { yes });
+        AssertSaved(new FSharpMap<string, byte[]>([new("k", GC.AllocateArray<byte>(0))]));
+
+        void AssertSaved<T>(T state)
+        {
+            File.Delete(Place);
+            Open(state).Dispose();
+            var fields = new JsonSerializerOptions { IncludeFields = true };
+            Assert.Equal(JsonSamples.Write(state, fields), JsonSamples.Write(Load<T>().Current, fields));
+        }
     }
 
     [Fact]
@@ -298,6 +323,15 @@ public class JournalTests : JournalTest
             using FileStream alone = Path.Value is { } path ? File.Open(path, FileMode.Open) : null;
             Length = alone?.Length ?? 0;
         }
+    }
+
+    private sealed record Pointing
+    {
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWriting)]
+        public int Outer { get; init; }
+
+        [JsonIgnore]
+        internal int Inner { get; init; }
     }
 
     private sealed record Nest(Trie<Nest> Inner);

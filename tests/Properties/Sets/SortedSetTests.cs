@@ -26,6 +26,7 @@ public class SortedSetTests : JournalTest
         foreach (var operation in operations)
         {
             AssertSpelled(operation(x, y), operation(a, b));
+            AssertSpelled(operation(x, y.ToBuilder()), operation(a, b.ToBuilder()));
             AssertSpelled(operation(x, y.ToArray()), operation(a, b.ToArray()));
         }
 

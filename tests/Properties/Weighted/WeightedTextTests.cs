@@ -101,6 +101,8 @@ public sealed class WeightedTextTests : IDisposable
             () => Load<string>(_scratch.Write(Encoding.Latin1.GetBytes(File.ReadAllText(Fixture)))));
         Throws<TrieFormatException>(
             "column 1: expected UTF-16, found half", () => Load<string>(_scratch.Write([0xFF, 0xFE, 0x00, 0xD8])));
+        Throws<TrieFormatException>(
+            "Line 2, column 2", () => Load<string>(_scratch.Write([.. "children = { \uFFFD\n "u8, 0xFF])));
         Throws<TrieFormatException>("a single byte", () => Load<string>(_scratch.Write([0xFF, 0xFE, 0x31])));
     }
 

@@ -27,7 +27,9 @@ public sealed partial class TrieSortedSet<T> : IImmutableSet<T>, IReadOnlySet<T>
     /// comparer. O(d) for such a set of any size, and otherwise O(m·log n).
     /// </summary>
     public TrieSortedSet<T> Union(IEnumerable<T> other) =>
-        other is TrieSortedSet<T> set && set.Count > Count && set.Tree.Order.IsSameAs(Tree.Order)
+        ((other as Builder)?.ToImmutable() ?? other) is TrieSortedSet<T> set
+        && set.Count > Count
+        && set.Tree.Order.IsSameAs(Tree.Order)
             ? Sets.Union(set, this)
             : Sets.Union(this, other);
 

@@ -9,6 +9,9 @@ namespace PersistentTrie.Formats.WeightedText;
 /// </remarks>
 internal sealed class TextFile(Stream stream) : TextReader
 {
+    // Unicode keeps this for a program's own use, so a text is not expected to have it.
+    private const string Mark = "\uFDD0";
+
     private readonly byte[] _bytes = new byte[512];
     private (Decoder Strict, Decoder Lenient, bool IsUtf8)? _decoders;
     private long _position;
@@ -37,9 +40,10 @@ internal sealed class TextFile(Stream stream) : TextReader
         Encoding encoding = start.StartsWith(Encoding.Unicode.Preamble) ? Encoding.Unicode
             : start.StartsWith(Encoding.BigEndianUnicode.Preamble) ? Encoding.BigEndianUnicode
             : Encoding.UTF8;
-        Decoder strict = encoding.GetDecoder();
+        (Decoder strict, Decoder lenient) = (encoding.GetDecoder(), encoding.GetDecoder());
         strict.Fallback = DecoderFallback.ExceptionFallback;
-        return (strict, encoding.GetDecoder(), encoding is UTF8Encoding);
+        lenient.Fallback = new DecoderReplacementFallback(Mark);
+        return (strict, lenient, encoding is UTF8Encoding);
     }
 
     /// <summary>The strict decoder says whether there is a fault, and the lenient one where.</summary>
@@ -56,7 +60,7 @@ internal sealed class TextFile(Stream stream) : TextReader
             Fault = isUtf8 ? $"expected UTF-8, found the byte 0x{bad.BytesUnknown![0]:X2}; save the file as UTF-8"
                 : bad.BytesUnknown is [_] ? "expected UTF-16, found a single byte at the end"
                 : "expected UTF-16, found half of a surrogate pair";
-            return text[..written].IndexOf('\uFFFD');
+            return text[..written].IndexOf(Mark);
         }
     }
 }
