@@ -30,7 +30,8 @@ internal interface IUntypedMap<TKey, TValue> : IMap<TKey, TValue>, IDictionary
 
     void ICollection.CopyTo(Array array, int index)
     {
-        IEnumerable items = array is KeyValuePair<TKey, TValue>[] ? Entries() : Entries().Select(Views.Untyped);
+        bool takesPairs = array is KeyValuePair<TKey, TValue>[];
+        IEnumerable items = takesPairs ? Entries() : Entries().Select(Views.Untyped);
         Views.CopyTo(items, ((ICollection)this).Count, array, index);
     }
 
