@@ -164,10 +164,12 @@ module TrieSortedSet =
         set1.IsProperSupersetOf set2
 
     /// The least element, if there is any. O(log n).
-    let tryMin<'T when 'T: comparison> (set: TrieSortedSet<'T>) : 'T option = Interop.option (not set.IsEmpty, set.Min)
+    let tryMin<'T when 'T: comparison> (set: TrieSortedSet<'T>) : 'T option =
+        Interop.option (not set.IsEmpty, set.Min)
 
     /// The greatest element, if there is any. O(log n).
-    let tryMax<'T when 'T: comparison> (set: TrieSortedSet<'T>) : 'T option = Interop.option (not set.IsEmpty, set.Max)
+    let tryMax<'T when 'T: comparison> (set: TrieSortedSet<'T>) : 'T option =
+        Interop.option (not set.IsEmpty, set.Max)
 
     /// The least element. Raises ArgumentException if there is none. O(log n).
     let minElement<'T when 'T: comparison> (set: TrieSortedSet<'T>) : 'T = tryMin set |> Interop.orEmptySet

@@ -43,7 +43,10 @@ let private agreeOnOne (set: TrieSortedSet<'T>) (probe: 'T) =
     same (Set.map passes model) (TrieSortedSet.map passes set)
 
     let sort element =
-        if passes element then Choice1Of2 [ element ] else Choice2Of2 element
+        if passes element then
+            Choice1Of2 [ element ]
+        else
+            Choice2Of2 element
 
     same (fst (Set.partitionWith sort model)) (fst (TrieSortedSet.partitionWith sort set))
     same (snd (Set.partitionWith sort model)) (snd (TrieSortedSet.partitionWith sort set))
@@ -116,7 +119,8 @@ let ``The module has every function of Set`` () =
         anchor.Assembly.GetType(name).GetMethods()
         |> Seq.filter _.IsStatic
         |> Seq.map (fun method ->
-            let source = method.GetCustomAttributes(typeof<CompilationSourceNameAttribute>, false)
+            let source =
+                method.GetCustomAttributes(typeof<CompilationSourceNameAttribute>, false)
 
             let name =
                 match source with
