@@ -22,6 +22,13 @@ internal static class Content
         return EqualityComparer<T>.Create((a, b) => comparer.Equals(a, b), value => comparer.GetHashCode(value!));
     }
 
+    /// <summary>What compares a map's values structurally: its own comparer if it has one, or the caller's.</summary>
+    public static IEqualityComparer<T> Structural<T>(IEqualityComparer<T>? own, IEqualityComparer comparer)
+    {
+        ArgumentNullException.ThrowIfNull(comparer);
+        return own ?? Typed<T>(comparer);
+    }
+
     extension<TKey, TValue>(Tree<TKey, TValue> left)
     {
         public bool HasSameContent(Tree<TKey, TValue> right, IEqualityComparer<TValue> values)

@@ -25,6 +25,13 @@ internal static class Found
         return place.IsHeld;
     }
 
+    /// <inheritdoc cref="Spelling{TKey}"/>
+    public static bool Spelling<TKey, TValue>(KeyValuePair<TKey, TValue>? found, TKey otherwise, out TKey storedKey)
+    {
+        storedKey = found is { } entry ? entry.Key : otherwise;
+        return found.HasValue;
+    }
+
     /// <summary>Gives the result of an edit, and tells whether that changed anything.</summary>
     /// <remarks>The result may be assigned to the very variable that held the version before.</remarks>
     public static bool Change<TCollection>(TCollection before, TCollection after, out TCollection result)

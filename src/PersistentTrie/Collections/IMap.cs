@@ -25,12 +25,8 @@ internal interface IMap<TKey, TValue>
         return isHeld;
     }
 
-    bool IImmutableDictionary<TKey, TValue>.TryGetKey(TKey equalKey, out TKey actualKey)
-    {
-        bool isHeld = Found.Entry(Lookup(equalKey), out KeyValuePair<TKey, TValue> entry);
-        actualKey = isHeld ? entry.Key : equalKey;
-        return isHeld;
-    }
+    bool IImmutableDictionary<TKey, TValue>.TryGetKey(TKey equalKey, out TKey actualKey) =>
+        Found.Spelling(Lookup(equalKey), equalKey, out actualKey);
 
     IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.Add(TKey key, TValue value) =>
         (IMap<TKey, TValue>)Put(key, value, ValueComparer.RefuseConflict);

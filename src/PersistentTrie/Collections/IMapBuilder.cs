@@ -31,3 +31,35 @@ internal interface IMapBuilder<TKey, TValue> : IMapReader<TKey, TValue>
 
     IEnumerator IEnumerable.GetEnumerator() => State.GetEnumerator();
 }
+
+/// <summary>The interfaces that are not generic, as the builder of an <c>ImmutableDictionary</c> has them.</summary>
+internal interface IUntypedMapBuilder<TKey, TValue> : IMapBuilder<TKey, TValue>, IDictionary
+{
+    bool IDictionary.IsFixedSize => false;
+
+    bool IDictionary.IsReadOnly => false;
+
+    ICollection IDictionary.Keys => (ICollection)State.Keys;
+
+    ICollection IDictionary.Values => (ICollection)State.Values;
+
+    bool ICollection.IsSynchronized => false;
+
+    object ICollection.SyncRoot => State;
+
+    object? IDictionary.this[object key]
+    {
+        get => State[(TKey)key];
+        set => State[(TKey)key] = (TValue)value!;
+    }
+
+    bool IDictionary.Contains(object key) => State.TryGetValue((TKey)key, out _);
+
+    void IDictionary.Add(object key, object? value) => State.Add((TKey)key, (TValue)value!);
+
+    void IDictionary.Remove(object key) => State.Remove((TKey)key);
+
+    IDictionaryEnumerator IDictionary.GetEnumerator() => new EntryEnumerator<TKey, TValue>(State.GetEnumerator());
+
+    void ICollection.CopyTo(Array array, int index) => Views.CopyEntriesTo(State, array, index);
+}

@@ -95,4 +95,6 @@ internal enum CollectionKind : byte
     TrieSet = 3,
     SequenceTrie = 4,
     TrieSortedSet = 5,
+    TrieDictionary = 6,
+    TrieHashSet = 7,
 }

@@ -50,6 +50,20 @@ internal interface IPersistentSet<T> : IPersistent<T, NoValue>, IImmutableSet<T>
     void ICollection<T>.Clear() => throw Views.ReadOnly();
 }
 
+/// <summary>Only a set's own comparer can say which items are the same, so the caller's has nothing to do.</summary>
+internal interface IStructuralSet : IStructuralEquatable
+{
+    bool IStructuralEquatable.Equals(object? other, IEqualityComparer comparer) => Ignoring(comparer).Equals(other);
+
+    int IStructuralEquatable.GetHashCode(IEqualityComparer comparer) => Ignoring(comparer).GetHashCode();
+
+    sealed object Ignoring(object comparer)
+    {
+        ArgumentNullException.ThrowIfNull(comparer);
+        return this;
+    }
+}
+
 /// <summary>The writes of <see cref="ISet{T}"/>, which the framework's immutable sets have too, and refuse.</summary>
 internal interface IUnchangingSet<T> : ISet<T>
 {

@@ -28,12 +28,7 @@ internal interface IUntypedMap<TKey, TValue> : IMap<TKey, TValue>, IDictionary
     IDictionaryEnumerator IDictionary.GetEnumerator() =>
         new EntryEnumerator<TKey, TValue>(((IEnumerable<KeyValuePair<TKey, TValue>>)this).GetEnumerator());
 
-    void ICollection.CopyTo(Array array, int index)
-    {
-        bool takesPairs = array is KeyValuePair<TKey, TValue>[];
-        IEnumerable items = takesPairs ? Entries() : Entries().Select(Views.Untyped);
-        Views.CopyTo(items, ((ICollection)this).Count, array, index);
-    }
+    void ICollection.CopyTo(Array array, int index) => Views.CopyEntriesTo(this, array, index);
 
     void IDictionary.Add(object key, object? value) => throw Views.ReadOnly();
 

@@ -36,16 +36,7 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
     public bool Contains(KeyValuePair<TKey, TValue> entry) =>
         Tree.TryGetValueAt(Tree.Find(entry.Key), out TValue? held) && ValueComparer.AreEqual(held, entry.Value);
 
-    public bool ContainsValue(TValue value)
-    {
-        foreach ((_, TValue held) in Tree.Entries())
-        {
-            if (ValueComparer.AreEqual(held, value))
-                return true;
-        }
-
-        return false;
-    }
+    public bool ContainsValue(TValue value) => Views.ContainsValue(Tree.Entries(), value, ValueComparer);
 
     public TValue RefuseConflict(TKey key, TValue held, TValue incoming) =>
         ValueComparer.RefuseConflict(key, held, incoming);
@@ -127,20 +118,10 @@ internal readonly struct Map<TKey, TValue>(Tree<TKey, TValue> tree, IEqualityCom
 
     public int ContentHash() => Tree.ContentHash(ValueComparer);
 
-    /// <summary>
-    /// The comparer for structural equality: the map's own, if it was given one, and otherwise the caller's.
-    /// </summary>
-    public IEqualityComparer<TValue> Structural(IEqualityComparer comparer)
-    {
-        ArgumentNullException.ThrowIfNull(comparer);
-        return _valueComparer ?? Content.Typed<TValue>(comparer);
-    }
+    public IEqualityComparer<TValue> Structural(IEqualityComparer comparer) =>
+        Content.Structural(_valueComparer, comparer);
 
-    /// <summary>The count and the first few entries.</summary>
-    public string Show(string name) => $"{name}({Tree.Count}) {Describe.List(Tree.Entries().Select(Show))}";
-
-    private static string Show(KeyValuePair<TKey, TValue> entry) =>
-        Describe.AnyKey(entry.Key) + (entry.Value is NoValue ? "" : $": {Describe.Value(entry.Value)}");
+    public string Show(string name) => Views.Show(name, Tree.Count, Tree.Entries());
 
     /// <summary>A map in the same order is walked beside this one, which shares its nodes and needs no sort.</summary>
     public Tree<TKey, TValue> SetAll(

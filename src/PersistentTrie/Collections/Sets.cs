@@ -32,7 +32,8 @@ internal static class Sets
 
     public static bool IsSubset<T>(IPersistentSet<T> set, IEnumerable<T> other) => !Any(set, other, HeldBy.Left);
 
-    public static bool IsSuperset<T>(IPersistentSet<T> set, IEnumerable<T> other) => !Any(set, other, HeldBy.Right);
+    public static bool IsSuperset<T>(IPersistentSet<T> set, IEnumerable<T> other) =>
+        Peer(set, other) is { } peer ? !set.AnyHeldBy(peer, HeldBy.Right) : other.All(((ICollection<T>)set).Contains);
 
     public static bool IsProperSubset<T>(IPersistentSet<T> set, IEnumerable<T> other) =>
         Query(set, other) is var query && CountOf(set) < query.Count && !set.AnyHeldBy(query, HeldBy.Left);
@@ -40,7 +41,8 @@ internal static class Sets
     public static bool IsProperSuperset<T>(IPersistentSet<T> set, IEnumerable<T> other) =>
         Query(set, other) is var query && CountOf(set) > query.Count && !set.AnyHeldBy(query, HeldBy.Right);
 
-    public static bool Overlap<T>(IPersistentSet<T> set, IEnumerable<T> other) => Any(set, other, HeldBy.Both);
+    public static bool Overlap<T>(IPersistentSet<T> set, IEnumerable<T> other) =>
+        Peer(set, other) is { } peer ? set.AnyHeldBy(peer, HeldBy.Both) : other.Any(((ICollection<T>)set).Contains);
 
     public static bool AreEqual<T>(IPersistentSet<T> set, IEnumerable<T> other) =>
         !Any(set, other, HeldBy.Left | HeldBy.Right);

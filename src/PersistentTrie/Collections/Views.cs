@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Diagnostics;
 using PersistentTrie.Algorithms;
+using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Collections;
 
@@ -68,7 +69,20 @@ internal static class Views
     public static ICollection<TValue> Values<TKey, TValue>(
         IReadOnlyCollection<KeyValuePair<TKey, TValue>> entries, IEqualityComparer<TValue> comparer) =>
         new ReadOnlyView<KeyValuePair<TKey, TValue>, TValue>(
-            entries, entry => entry.Value, value => entries.Any(entry => comparer.AreEqual(entry.Value, value)));
+            entries, entry => entry.Value, value => ContainsValue(entries, value, comparer));
+
+    public static bool ContainsValue<TKey, TValue>(
+        IEnumerable<KeyValuePair<TKey, TValue>> entries, TValue value, IEqualityComparer<TValue> comparer) =>
+        entries.Any(entry => comparer.AreEqual(entry.Value, value));
+
+    /// <summary>The count and the first few entries.</summary>
+    public static string Show<TKey, TValue>(string name, int count, IEnumerable<KeyValuePair<TKey, TValue>> entries)
+    {
+        return $"{name}({count}) {Describe.List(entries.Select(ShowEntry))}";
+
+        static string ShowEntry(KeyValuePair<TKey, TValue> entry) =>
+            Describe.AnyKey(entry.Key) + (entry.Value is NoValue ? "" : $": {Describe.Value(entry.Value)}");
+    }
 
     public static void CopyTo<T>(IReadOnlyCollection<T> items, T[] array, int arrayIndex)
     {
@@ -82,6 +96,14 @@ internal static class Views
         RequireRoom(count, array, arrayIndex);
         foreach (object? item in items)
             array.SetValue(item, arrayIndex++);
+    }
+
+    /// <summary>An array of anything but pairs gets the entries as <see cref="IDictionary"/> gives them.</summary>
+    public static void CopyEntriesTo<TKey, TValue>(
+        IReadOnlyCollection<KeyValuePair<TKey, TValue>> entries, Array array, int arrayIndex)
+    {
+        IEnumerable items = array is KeyValuePair<TKey, TValue>[] ? entries : entries.Select(Untyped);
+        CopyTo(items, entries.Count, array, arrayIndex);
     }
 
     public static DictionaryEntry Untyped<TKey, TValue>(KeyValuePair<TKey, TValue> entry) =>

@@ -58,7 +58,12 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue>(
             body.Write((byte)form);
             TKey copy = keys.Write(encoder, body, entry.Key);
             if (!newer.AreSameKey(entry.Key, copy))
-                throw new JsonException($"The key {Describe.AnyKey(entry.Key)} would read back as another.");
+            {
+                throw new JsonException(
+                    $"The key {Describe.AnyKey(entry.Key)} would read back as another. A key must equal its copy "
+                    + "from JSON, as a record does.");
+            }
+
             if (form == ChangeForm.Set && HasValues)
                 encoder.Encode(VerifyValue(encoder, entry), earlier.Of(entry.Key)).Write(body);
         }
@@ -91,7 +96,7 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue>(
         if (!made.HasKeyComparerOf(blank))
             throw new JsonException("It has another key comparer than its base.");
 
-        made = made.WithComparers(made.KeyComparer, blank.ValueComparer).EraseAll(removals).PutAll(writes);
+        made = made.WithComparers(blank.KeyComparer, blank.ValueComparer).EraseAll(removals).PutAll(writes);
         return made.Count == definition.Count
             ? made
             : throw new JsonException(

@@ -27,6 +27,7 @@ internal sealed class ComparerCodec<TCollection, TKey, TValue>(TCollection empty
             _ when collection.HasDefaultKeyComparer => ComparerSource.Default,
             Alphabet => ComparerSource.Alphabet,
             _ when StringComparer.OrdinalIgnoreCase.Equals(keys) => ComparerSource.IgnoreCase,
+            _ when StringComparer.Ordinal.Equals(keys) => ComparerSource.Ordinal,
             _ when collection.HasKeyComparerOf(Converted) => ComparerSource.Converter,
             _ => throw Unknown("key", keys),
         };
@@ -40,6 +41,7 @@ internal sealed class ComparerCodec<TCollection, TKey, TValue>(TCollection empty
         {
             ComparerSource.Default => null,
             ComparerSource.IgnoreCase => StringComparer.OrdinalIgnoreCase,
+            ComparerSource.Ordinal => StringComparer.Ordinal,
             ComparerSource.Alphabet => decoder.AlphabetOf(names.Letters),
             _ => Converted.HasDefaultKeyComparer ? throw Missing("key") : Converted.KeyComparer,
         };

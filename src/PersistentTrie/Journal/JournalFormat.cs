@@ -28,6 +28,7 @@ internal enum ComparerSource : byte
     Converter = 1,
     IgnoreCase = 2,
     Alphabet = 3,
+    Ordinal = 4,
 }
 
 /// <summary>How a key or a symbol is spelled.</summary>

@@ -55,3 +55,16 @@ public readonly partial record struct TrieSetChange<T> : IHasJsonConverter
     JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
         new TrieSetChangeJsonConverter<T>();
 }
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial class TrieDictionary<TKey, TValue> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
+        new TrieDictionaryJsonConverter<TKey, TValue>();
+}
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial class TrieHashSet<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) => new TrieHashSetJsonConverter<T>();
+}

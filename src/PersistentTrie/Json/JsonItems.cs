@@ -9,7 +9,7 @@ internal static class JsonItems
 {
     public static void Write<T>(JsonOutput output, IPersistentSet<T> set)
     {
-        Func<T, T, bool> areSame = set.AreSameKey;
+        Func<T, T, bool>? areSame = RoundTrip.KeyTestOf(set);
         Write(output, set, item =>
         {
             output.Location = new(Key: item);

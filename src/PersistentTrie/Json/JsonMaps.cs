@@ -8,7 +8,7 @@ internal static class JsonMaps
 {
     public static void Write<TKey, TValue>(JsonOutput output, IPersistent<TKey, TValue> map)
     {
-        Func<TKey, TKey, bool> areSame = map.AreSameKey;
+        Func<TKey, TKey, bool>? areSame = RoundTrip.KeyTestOf(map);
         if (JsonKeyNames.CanName<TKey>(output.Options) && !map.Entries().Any(pair => JsonKeyNames.HasNoName(pair.Key)))
             JsonObjects.Write(output, map);
         else

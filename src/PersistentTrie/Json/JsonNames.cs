@@ -5,7 +5,7 @@ namespace PersistentTrie.Formats.Json;
 /// <summary>Turns the keys of one map into the names of an object, and refuses any that would not survive.</summary>
 internal struct JsonNames(object keyComparer, JsonSerializerOptions options)
 {
-    private SortedDictionary<string, string>? _keysByName;
+    private IDictionary<string, string>? _keysByName;
 
     /// <summary>The name that the options' policy gives to a key.</summary>
     public static string ByPolicy(string key, JsonSerializerOptions options) =>
@@ -22,7 +22,9 @@ internal struct JsonNames(object keyComparer, JsonSerializerOptions options)
 
         string name = ByPolicy(key, options);
         Lossless.RequireWholeText(name);
-        _keysByName ??= new(keyComparer as IComparer<string> ?? StringComparer.Ordinal);
+        _keysByName ??= keyComparer is IComparer<string> order
+            ? new SortedDictionary<string, string>(order)
+            : new Dictionary<string, string>(keyComparer as IEqualityComparer<string>);
         return _keysByName.TryAdd(name, key)
             ? name
             : throw new JsonException(

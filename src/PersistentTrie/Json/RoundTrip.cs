@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Collections;
 
 namespace PersistentTrie.Formats.Json;
 
@@ -38,6 +39,13 @@ internal static partial class RoundTrip
         if (!isSame)
             throw OtherKey(key, copy, info.Options);
     }
+
+    /// <summary>
+    /// Null where the keys' own equality decides. That may be by reference, and then no copy could pass, though nothing
+    /// is lost.
+    /// </summary>
+    public static Func<TKey, TKey, bool>? KeyTestOf<TKey, TValue>(IPersistent<TKey, TValue> collection) =>
+        collection.KeyComparer == EqualityComparer<TKey>.Default ? null : collection.AreSameKey;
 
     /// <summary>Numbers, text and the like, and sequences of them, always come back. A local time may not.</summary>
     public static bool IsExact<TKey>(TKey key, JsonTypeInfo info) =>

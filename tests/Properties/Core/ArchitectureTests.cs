@@ -9,7 +9,7 @@ public class ArchitectureTests
 {
     private static readonly string[] Folders =
     [
-        "Support", "Nodes", "Algorithms", "Keys", "Prefixes", "Collections", "Search", "Api",
+        "Support", "Nodes", "Algorithms", "Keys", "Prefixes", "Hashed", "Collections", "Search", "Api",
         "Json", "Undo", "Files", "Frames", "Weighted", "Diagrams", "Archive", "Journal",
     ];
 
@@ -40,7 +40,8 @@ public class ArchitectureTests
     public void The_formats_and_the_shared_rules_know_only_the_contract()
     {
         string[] shared = ["Changes", "Sets", "IMap", "IUntypedMap", "IMapBuilder", "BuilderState", "Views"];
-        string[] ofTrees = ["Tree", "Map", "KeyOrder", "Node", "IOrdered", "TreeBuilder"];
+        string[] ofTrees =
+            ["Tree", "Map", "KeyOrder", "Node", "IOrdered", "TreeBuilder", "HashTrie", "IHashed", "HashBuilder"];
         var bound = Uses.Where(use => shared.Contains(NameOf(Dependencies.Owner(use.User)))
             || Ranks[use.User] is [int rank] && Folders[rank] is "Json" or "Journal").ToArray();
         Assert.Empty(bound.Where(use => ofTrees.Contains(NameOf(Dependencies.Owner(use.Used)))).Select(Show));

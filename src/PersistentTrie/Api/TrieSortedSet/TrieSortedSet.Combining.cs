@@ -5,7 +5,7 @@ namespace PersistentTrie;
 
 // Operations on two sets. Which of two equal items stays is as in ImmutableSortedSet.
 public sealed partial class TrieSortedSet<T> : IImmutableSet<T>, IReadOnlySet<T>, ISet<T>, IUnchangingSet<T>,
-    IEquatable<TrieSortedSet<T>>, IStructuralEquatable, IComparable, IStructuralComparable
+    IEquatable<TrieSortedSet<T>>, IStructuralEquatable, IStructuralSet, IComparable, IStructuralComparable
 {
     /// <summary>The items of both, as <see cref="Union"/> gives them. O(d).</summary>
     public static TrieSortedSet<T> operator +(TrieSortedSet<T> left, TrieSortedSet<T> right) =>
@@ -89,17 +89,6 @@ public sealed partial class TrieSortedSet<T> : IImmutableSet<T>, IReadOnlySet<T>
 
     IImmutableSet<T> IImmutableSet<T>.Intersect(IEnumerable<T> other) => Intersect(other);
 
-    // Only the set's own comparer can say which items are the same, so the caller's has nothing to compare.
-    bool IStructuralEquatable.Equals(object? other, IEqualityComparer comparer) => Ignoring(comparer).Equals(other);
-
-    int IStructuralEquatable.GetHashCode(IEqualityComparer comparer) => Ignoring(comparer).GetHashCode();
-
     int IStructuralComparable.CompareTo(object? other, IComparer comparer) =>
-        ((IComparable)Ignoring(comparer)).CompareTo(other);
-
-    private TrieSortedSet<T> Ignoring(object comparer)
-    {
-        ArgumentNullException.ThrowIfNull(comparer);
-        return this;
-    }
+        ((IComparable)((IStructuralSet)this).Ignoring(comparer)).CompareTo(other);
 }

@@ -1,0 +1,40 @@
+using System.Collections;
+using PersistentTrie.Collections;
+
+namespace PersistentTrie;
+
+public sealed partial class TrieDictionary<TKey, TValue>
+{
+    /// <summary>Starts a walk. O(1), and no allocation.</summary>
+    public Enumerator GetEnumerator() => new(new(_trie.Root));
+
+    IEnumerator<KeyValuePair<TKey, TValue>> IEnumerable<KeyValuePair<TKey, TValue>>.GetEnumerator() => GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Steps through a dictionary or a builder, allocating nothing. A copy goes on independently.</summary>
+    public struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>, IUnreadable
+    {
+        private HashWalk<TKey, TValue> _walk;
+
+        internal Enumerator(HashWalk<TKey, TValue> walk) => _walk = walk;
+
+        /// <summary>Where the last step arrived. O(1).</summary>
+        /// <exception cref="InvalidOperationException">There was no step yet, or it went past the end.</exception>
+        public readonly KeyValuePair<TKey, TValue> Current => _walk.Current;
+
+        readonly object IEnumerator.Current => Current;
+
+        /// <summary>Takes a step; false past the end. O(1), amortised.</summary>
+        /// <exception cref="InvalidOperationException">Its builder has changed.</exception>
+        public bool MoveNext() => _walk.MoveNext();
+
+        /// <summary>Goes back to before the start, of a builder as that is now. O(1).</summary>
+        public void Reset() => _walk.Reset();
+
+        /// <summary>Does nothing, since nothing is borrowed.</summary>
+        public readonly void Dispose()
+        {
+        }
+    }
+}

@@ -1,0 +1,154 @@
+using PersistentTrie.Collections;
+using PersistentTrie.Nodes.Hashed;
+
+namespace PersistentTrie;
+
+/// <summary>
+/// Makes instances of <see cref="TrieDictionary{TKey, TValue}"/>. A null collection or callback is an
+/// <see cref="ArgumentNullException"/>, and a null comparer is the default.
+/// </summary>
+public static class TrieDictionary
+{
+    /// <summary>The empty dictionary. O(1).</summary>
+    public static TrieDictionary<TKey, TValue> Create<TKey, TValue>() => TrieDictionary<TKey, TValue>.Empty;
+
+    /// <summary>An empty dictionary with a key comparer. O(1).</summary>
+    public static TrieDictionary<TKey, TValue> Create<TKey, TValue>(IEqualityComparer<TKey>? keyComparer) =>
+        Create<TKey, TValue>(keyComparer, valueComparer: null);
+
+    /// <summary>An empty dictionary with these comparers. O(1).</summary>
+    public static TrieDictionary<TKey, TValue> Create<TKey, TValue>(
+        IEqualityComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
+        TrieDictionary<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer);
+
+    /// <summary>A dictionary of the entries, built in bulk. O(m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieDictionary<TKey, TValue> CreateRange<TKey, TValue>(
+        IEnumerable<KeyValuePair<TKey, TValue>> items) => CreateRange(keyComparer: null, items);
+
+    /// <summary>A dictionary of the entries under a key comparer, built in bulk. O(m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieDictionary<TKey, TValue> CreateRange<TKey, TValue>(
+        IEqualityComparer<TKey>? keyComparer, IEnumerable<KeyValuePair<TKey, TValue>> items) =>
+        CreateRange(keyComparer, valueComparer: null, items);
+
+    /// <summary>
+    /// A dictionary of the entries under these comparers, built in bulk. O(m), or O(1) for a dictionary that has that
+    /// key comparer.
+    /// </summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieDictionary<TKey, TValue> CreateRange<TKey, TValue>(
+        IEqualityComparer<TKey>? keyComparer,
+        IEqualityComparer<TValue>? valueComparer,
+        IEnumerable<KeyValuePair<TKey, TValue>> items) => NotNull(items) is TrieDictionary<TKey, TValue> dictionary
+        ? dictionary.WithComparers(keyComparer, valueComparer)
+        : Create(keyComparer, valueComparer).AddRange(items);
+
+    /// <summary>A dictionary of the entries, built in bulk, in which the last for each key wins. O(m).</summary>
+    public static TrieDictionary<TKey, TValue> CreateRangeWithOverwrite<TKey, TValue>(
+        params ReadOnlySpan<KeyValuePair<TKey, TValue>> items) => CreateRangeWithOverwrite(keyComparer: null, items);
+
+    /// <summary>A dictionary of the entries under a key comparer, in which the last for each key wins. O(m).</summary>
+    public static TrieDictionary<TKey, TValue> CreateRangeWithOverwrite<TKey, TValue>(
+        IEqualityComparer<TKey>? keyComparer, params ReadOnlySpan<KeyValuePair<TKey, TValue>> items)
+    {
+        TrieDictionary<TKey, TValue> empty = Create<TKey, TValue>(keyComparer);
+        return empty.With(HashBatch<TKey, TValue>.Put(empty.Trie, items, empty.Trie.Comparers.Overwrite));
+    }
+
+    /// <summary>A mutable dictionary that starts empty. O(1).</summary>
+    public static TrieDictionary<TKey, TValue>.Builder CreateBuilder<TKey, TValue>() =>
+        TrieDictionary<TKey, TValue>.Empty.ToBuilder();
+
+    /// <summary>A mutable dictionary that starts empty, under a key comparer. O(1).</summary>
+    public static TrieDictionary<TKey, TValue>.Builder CreateBuilder<TKey, TValue>(
+        IEqualityComparer<TKey>? keyComparer) => Create<TKey, TValue>(keyComparer).ToBuilder();
+
+    /// <summary>A mutable dictionary that starts empty, under these comparers. O(1).</summary>
+    public static TrieDictionary<TKey, TValue>.Builder CreateBuilder<TKey, TValue>(
+        IEqualityComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
+        Create(keyComparer, valueComparer).ToBuilder();
+
+    /// <summary>What <c>ToImmutable</c> gives, at its cost: the builder's comparers stay.</summary>
+    public static TrieDictionary<TKey, TValue> ToTrieDictionary<TKey, TValue>(
+        this TrieDictionary<TKey, TValue>.Builder builder) => NotNull(builder).ToImmutable();
+
+    /// <summary>Indexes pairs, in bulk. O(m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieDictionary<TKey, TValue> ToTrieDictionary<TKey, TValue>(
+        this IEnumerable<KeyValuePair<TKey, TValue>> source) => CreateRange(NotNull(source));
+
+    /// <summary>Indexes pairs under a key comparer, in bulk. O(m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieDictionary<TKey, TValue> ToTrieDictionary<TKey, TValue>(
+        this IEnumerable<KeyValuePair<TKey, TValue>> source, IEqualityComparer<TKey>? keyComparer) =>
+        CreateRange(keyComparer, NotNull(source));
+
+    /// <summary>Indexes pairs under these comparers, in bulk. O(m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieDictionary<TKey, TValue> ToTrieDictionary<TKey, TValue>(
+        this IEnumerable<KeyValuePair<TKey, TValue>> source,
+        IEqualityComparer<TKey>? keyComparer,
+        IEqualityComparer<TValue>? valueComparer) => CreateRange(keyComparer, valueComparer, NotNull(source));
+
+    /// <summary>Indexes the items of a sequence, which are the values, in bulk. O(m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieDictionary<TKey, TSource> ToTrieDictionary<TSource, TKey>(
+        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector) =>
+        source.ToTrieDictionary(keySelector, keyComparer: null);
+
+    /// <summary>Indexes the items of a sequence, which are the values, under a key comparer, in bulk. O(m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieDictionary<TKey, TSource> ToTrieDictionary<TSource, TKey>(
+        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, IEqualityComparer<TKey>? keyComparer) =>
+        source.ToTrieDictionary(keySelector, item => item, keyComparer);
+
+    /// <summary>Indexes what two selectors make of each item, in bulk. O(m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieDictionary<TKey, TValue> ToTrieDictionary<TSource, TKey, TValue>(
+        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector) =>
+        source.ToTrieDictionary(keySelector, elementSelector, keyComparer: null);
+
+    /// <summary>Indexes what two selectors make of each item, under a key comparer, in bulk. O(m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieDictionary<TKey, TValue> ToTrieDictionary<TSource, TKey, TValue>(
+        this IEnumerable<TSource> source,
+        Func<TSource, TKey> keySelector,
+        Func<TSource, TValue> elementSelector,
+        IEqualityComparer<TKey>? keyComparer) =>
+        source.ToTrieDictionary(keySelector, elementSelector, keyComparer, valueComparer: null);
+
+    /// <summary>Indexes what two selectors make of each item, under these comparers, in bulk. O(m).</summary>
+    /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    public static TrieDictionary<TKey, TValue> ToTrieDictionary<TSource, TKey, TValue>(
+        this IEnumerable<TSource> source,
+        Func<TSource, TKey> keySelector,
+        Func<TSource, TValue> elementSelector,
+        IEqualityComparer<TKey>? keyComparer,
+        IEqualityComparer<TValue>? valueComparer) =>
+        CreateRange(keyComparer, valueComparer, Pairs(source, keySelector, NotNull(elementSelector)));
+
+    /// <summary>
+    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on
+    /// both sides is no conflict; a removal against an update is one. O(d), plus an edit for each of their changes.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    public static TrieMergeResult<TrieDictionary<TKey, TValue>, TKey, TValue> Merge<TKey, TValue>(
+        TrieDictionary<TKey, TValue> ancestor,
+        TrieDictionary<TKey, TValue> ours,
+        TrieDictionary<TKey, TValue> theirs) =>
+        Changes.Merge<TrieDictionary<TKey, TValue>, TKey, TValue>(ancestor, ours, theirs);
+
+    /// <summary>
+    /// Joins what two sides changed, and has each conflict settled. The callback returns either side's change or a new
+    /// one, of which only the kind and the new value count. O(d), plus an edit for each change.
+    /// </summary>
+    /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>
+    public static TrieDictionary<TKey, TValue> Merge<TKey, TValue>(
+        TrieDictionary<TKey, TValue> ancestor,
+        TrieDictionary<TKey, TValue> ours,
+        TrieDictionary<TKey, TValue> theirs,
+        Func<TrieConflict<TKey, TValue>, TrieChange<TKey, TValue>> resolve) =>
+        Changes.Merge(ancestor, ours, theirs, resolve);
+}
