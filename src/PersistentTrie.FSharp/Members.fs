@@ -30,3 +30,17 @@ type TrieOptionExtensions =
     [<Extension>]
     static member Change(trie: SequenceTrie<'S, 'T>, key: 'S seq, f: 'T option -> 'T option) : SequenceTrie<'S, 'T> =
         SequenceTrie.change key f trie
+
+/// The methods of `Map` that take or give options, on a `TrieDictionary`.
+[<Extension>]
+type TrieDictionaryOptionExtensions =
+    /// The value of a key, if it has one. O(log n).
+    [<Extension>]
+    static member TryFind(table: TrieDictionary<'Key, 'T>, key: 'Key) : 'T option = TrieDictionary.tryFind key table
+
+    /// Stores or removes, as a function of the key's present value decides. O(log n).
+    [<Extension>]
+    static member Change
+        (table: TrieDictionary<'Key, 'T>, key: 'Key, f: 'T option -> 'T option)
+        : TrieDictionary<'Key, 'T> =
+        TrieDictionary.change key f table

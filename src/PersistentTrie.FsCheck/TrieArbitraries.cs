@@ -72,6 +72,24 @@ public static class TrieArbitraries
             Generators.Many(Generators.KeysOf(items)), items.Shrinker, PersistentTrie.TrieSortedSet.CreateRange);
     }
 
+    /// <summary>Dictionaries of any keys. They shrink by entries, then keys, then values.</summary>
+    public static Arbitrary<TrieDictionary<TKey, TValue>> TrieDictionary<TKey, TValue>(
+        Arbitrary<TKey> keys, Arbitrary<TValue> values)
+    {
+        ArgumentNullException.ThrowIfNull(keys);
+        ArgumentNullException.ThrowIfNull(values);
+        return Generators.Map<TrieDictionary<TKey, TValue>, TKey, TValue>(
+            keys, values, PersistentTrie.TrieDictionary<TKey, TValue>.Empty.SetItems, Generators.KeysOf(keys));
+    }
+
+    /// <summary>Hashed sets of any items. They shrink by dropping items, then by your shrinker.</summary>
+    public static Arbitrary<TrieHashSet<T>> TrieHashSet<T>(Arbitrary<T> items)
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        return Generators.Collection<TrieHashSet<T>, T>(
+            Generators.Many(Generators.KeysOf(items)), items.Shrinker, PersistentTrie.TrieHashSet.CreateRange);
+    }
+
     /// <summary>
     /// Histories at any of their states, a third of them at or near a limit. They shrink by states, to no limit, and
     /// toward their oldest state.

@@ -115,21 +115,6 @@ let ``Sets of sets agree with Set`` (first: TrieSortedSet<TrieSortedSet<byte>>) 
 
 [<Fact>]
 let ``The module has every function of Set`` () =
-    let functionsOf (anchor: System.Type) name =
-        anchor.Assembly.GetType(name).GetMethods()
-        |> Seq.filter _.IsStatic
-        |> Seq.map (fun method ->
-            let source =
-                method.GetCustomAttributes(typeof<CompilationSourceNameAttribute>, false)
-
-            let name =
-                match source with
-                | [| :? CompilationSourceNameAttribute as original |] -> original.SourceName
-                | _ -> method.Name
-
-            name, [ for parameter in method.GetParameters() -> parameter.Name ], method.GetGenericArguments().Length)
-        |> Set.ofSeq
-
     let theirs = functionsOf typeof<Set<int>> "Microsoft.FSharp.Collections.SetModule"
 
     let ours =

@@ -49,3 +49,19 @@ let sample<'T> size count =
     arbitraries
     |> ArbMap.generate<'T>
     |> Gen.sampleWithSeed (Rnd(1UL, 3UL)) size count
+
+/// The name, the parameters' names and the number of type parameters of each function in a module.
+let functionsOf (anchor: System.Type) name =
+    anchor.Assembly.GetType(name).GetMethods()
+    |> Seq.filter _.IsStatic
+    |> Seq.map (fun method ->
+        let source =
+            method.GetCustomAttributes(typeof<CompilationSourceNameAttribute>, false)
+
+        let name =
+            match source with
+            | [| :? CompilationSourceNameAttribute as original |] -> original.SourceName
+            | _ -> method.Name
+
+        name, [ for parameter in method.GetParameters() -> parameter.Name ], method.GetGenericArguments().Length)
+    |> Set.ofSeq

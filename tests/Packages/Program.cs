@@ -85,6 +85,16 @@ using (var journal = TrieJournal.Open(path, UndoHistory.Start(ids), journaling))
 
 File.Delete(path);
 
+TrieDictionary<string, TrieHashSet<Guid>> owners = [new("ann", [.. ids])];
+using (var journal = TrieJournal.Open(path, UndoHistory.Start(owners), journaling))
+{
+    journal.Save(journal.History.Commit(owners.Add("bo", [Guid.Empty])));
+    var loaded = TrieJournal.Load<TrieDictionary<string, TrieHashSet<Guid>>>(path, journaling).Current;
+    Require(owners.Diff(Copy(loaded, resolving)).Single().NewValue.Contains(Guid.Empty), "hashed collections");
+}
+
+File.Delete(path);
+
 WeightedTrie<int> weighted = WeightedTrie.Leaf<int>(0).SetAt([1, 2], WeightedTrie.Leaf<int>(3));
 Require(WeightedTrie.Parse<int>(weighted.ToText()) == weighted, "weighted text");
 Require(
@@ -150,6 +160,8 @@ internal sealed record Document(
 [JsonSerializable(typeof(TrieMap<int[], int>))]
 [JsonSerializable(typeof(TrieSortedSet<Guid>))]
 [JsonSerializable(typeof(TrieSetChange<Guid>))]
+[JsonSerializable(typeof(TrieDictionary<string, TrieHashSet<Guid>>))]
+[JsonSerializable(typeof(TrieHashSet<Guid>))]
 [JsonSerializable(typeof(Guid))]
 [JsonSerializable(typeof(int[]))]
 [JsonSerializable(typeof(string))]

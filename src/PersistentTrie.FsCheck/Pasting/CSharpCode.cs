@@ -54,7 +54,7 @@ internal sealed class CSharpCode : Code
 
     protected override string Map(Type type, (string Key, string Value)[] entries) => entries.Length == 0
         ? $"{Name(type)}.Empty"
-        : $"{Path(type)}.Create{Arguments(type)}("
+        : $"{Path(type)}.Create{(Generic(type) == typeof(TrieDictionary<,>) ? "Range" : "")}{Arguments(type)}("
             + $"[{Join(entries.Select(entry => $"new({entry.Key}, {entry.Value})"))}])";
 
     protected override string Set(string[] keys) => $"TrieSet.Create({Join(keys)})";

@@ -11,6 +11,9 @@ namespace PersistentTrie.Testing.Pasting;
 /// <summary>Takes a value apart into the calls that make it. A subclass spells those in one language.</summary>
 internal abstract class Code
 {
+    private static readonly Type?[] Maps =
+        [typeof(Trie<>), typeof(TrieMap<,>), typeof(SequenceTrie<,>), typeof(TrieDictionary<,>)];
+
     /// <summary>An expression of the declared type.</summary>
     public string Of(object? value, Type declared)
     {
@@ -152,11 +155,11 @@ internal abstract class Code
         (Type? generic, Type[] arguments) = (Generic(type), type.GenericTypeArguments);
         if (value is TrieSet set)
             return Reordered(set, set.KeyComparer, "Union", Set(All(set, typeof(string))));
-        if (generic == typeof(TrieSortedSet<>))
+        if (generic == typeof(TrieSortedSet<>) || generic == typeof(TrieHashSet<>))
             return Reordered(value, Get(value, "KeyComparer")!, "Union", SetOf(type, All(value, arguments[0])));
         if (generic == typeof(TrieSetChange<>))
             return $"TrieSetChange.{Get(value, "Kind")}{Arguments(type)}({Part(value, "Item")})";
-        if (generic == typeof(Trie<>) || generic == typeof(TrieMap<,>) || generic == typeof(SequenceTrie<,>))
+        if (Maps.Contains(generic))
             return Reordered(value, Get(value, "KeyComparer")!, "SetItems", Map(type, Entries(value, type)));
         if (generic == typeof(TrieFamily<>))
             return New(type, All(Get(value, "Versions"), typeof(Trie<>).MakeGenericType(arguments)));

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 
 namespace PersistentTrie.Tests;
 
@@ -17,6 +18,9 @@ public class TwinTests
 
     private static readonly string[] Neighbours = ["TryGetFloor", "TryGetCeiling", "TryGetLower", "TryGetHigher"];
 
+    private static readonly (string, string[]) Unreadable =
+        ("An enumerator refuses to be read from JSON", ["IJsonOnDeserializing"]);
+
     /// <summary>Each pair, with the names that ours adds and why.</summary>
     private static readonly (Type Theirs, Type Ours, (string Reason, string[] Names)[] Added)[] Twins =
     [
@@ -31,10 +35,27 @@ public class TwinTests
         ]),
         (typeof(ImmutableSortedSet), typeof(TrieSortedSet), [("Versions can be merged", ["Merge"])]),
         (typeof(ImmutableSortedSet<>.Builder), typeof(TrieSortedSet<>.Builder), []),
-        (typeof(ImmutableSortedSet<>.Enumerator), typeof(TrieSortedSet<>.Enumerator),
+        (typeof(ImmutableSortedSet<>.Enumerator), typeof(TrieSortedSet<>.Enumerator), [Unreadable]),
+        (typeof(ImmutableHashSet<>), typeof(TrieHashSet<>),
         [
-            ("An enumerator refuses to be read from JSON", ["IJsonOnDeserializing"]),
+            ("Sets are equal by content", Equality),
+            ("Other serializers look for a constructor", [".ctor"]),
+            ("Versions can be compared", ["Diff", "Apply", "Filter"]),
         ]),
+        (typeof(ImmutableHashSet), typeof(TrieHashSet), [("Versions can be merged", ["Merge"])]),
+        (typeof(ImmutableHashSet<>.Builder), typeof(TrieHashSet<>.Builder), []),
+        (typeof(ImmutableHashSet<>.Enumerator), typeof(TrieHashSet<>.Enumerator), [Unreadable]),
+        (typeof(ImmutableDictionary<,>), typeof(TrieDictionary<,>),
+        [
+            ("Dictionaries are equal by content", Equality),
+            ("Other serializers look for a constructor", [".ctor"]),
+            ("Versions can be compared", ["Diff", "Apply", "ForceApply", "Filter", "MapValues"]),
+            ("Two can be combined by whole nodes", ["Union", "Intersect", "IntersectKeys", "ExceptKeys"]),
+            ("One search serves a read and a write", ["AddOrUpdate", "TryInsert", "TryRemove"]),
+        ]),
+        (typeof(ImmutableDictionary), typeof(TrieDictionary), [("Versions can be merged", ["Merge"])]),
+        (typeof(ImmutableDictionary<,>.Builder), typeof(TrieDictionary<,>.Builder), []),
+        (typeof(ImmutableDictionary<,>.Enumerator), typeof(TrieDictionary<,>.Enumerator), [Unreadable]),
     ];
 
     public static TheoryData<string> Names => [.. Twins.Select(twin => twin.Ours.FullName)];
@@ -54,8 +75,16 @@ public class TwinTests
 
     private static IEnumerable<(string Name, string Signature)> SurfaceOf(Type type) =>
         type.GetMembers(Public).Where(member => member is MethodBase or FieldInfo)
+            .Where(member => !ExtendsAnInterfaceOfTheirs(member))
             .Concat(type.GetInterfaces().Where(face => face.IsPublic))
             .Select(member => (Renamed(member.Name), Renamed(Signature(member))));
+
+    /// <summary>Such an extension applies to ours already, and a copy of it would make calls ambiguous.</summary>
+    private static bool ExtendsAnInterfaceOfTheirs(MemberInfo member) =>
+        member.DeclaringType.Assembly == typeof(ImmutableList).Assembly
+        && member is MethodInfo { IsStatic: true } method
+        && method.GetParameters() is [var first, ..]
+        && first.ParameterType.Name.StartsWith("IImmutable", StringComparison.Ordinal);
 
     private static string Signature(MemberInfo member) => member is MethodBase method
         ? $"{method.IsStatic} {method}: {string.Join(", ", method.GetParameters().Select(Signature))}"
@@ -68,7 +97,8 @@ public class TwinTests
         return $"{(isParams ? "params " : "")}{parameter.Name}{(parameter.IsOptional ? " = default" : "")}";
     }
 
-    private static string Renamed(string text) => text
-        .Replace("System.Collections.Immutable.Immutable", "PersistentTrie.Trie", StringComparison.Ordinal)
-        .Replace("ToImmutableSorted", "ToTrieSorted", StringComparison.Ordinal);
+    private static string Renamed(string text) => Regex.Replace(
+        text.Replace("System.Collections.Immutable.Immutable", "PersistentTrie.Trie", StringComparison.Ordinal),
+        "ToImmutable(?=[A-Z])",
+        "ToTrie");
 }

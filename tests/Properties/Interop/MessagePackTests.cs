@@ -16,6 +16,8 @@ public class MessagePackTests
         AssertReadsBack(Trie.Create(Pair("outer", TrieOf("inner"))));
         AssertReadsBack(TrieSet.Create("b", "a"));
         AssertReadsBack(TrieSortedSet.Create(2, 1));
+        AssertReadsBack(TrieHashSet.Create(2, 1));
+        AssertReadsBack(TrieDictionary<string, int>.Empty.Add("a", 1).Add("b", 2));
         AssertReadsBack(TrieSetChange.Removed("a"));
         AssertReadsBack(TrieMap<(int, Guid), string>.Empty.Add((1, Guid.AllBitsSet), "one"));
         AssertReadsBack(Specimens.Sequences);

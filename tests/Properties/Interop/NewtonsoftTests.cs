@@ -13,6 +13,8 @@ public class NewtonsoftTests
         AssertReadsBack(Trie.Create(Pair("outer", TrieOf("inner"))));
         AssertReadsBack(TrieSet.Create("b", "a"));
         AssertReadsBack(TrieSortedSet.Create(2, 1));
+        AssertReadsBack(TrieHashSet.Create(2, 1));
+        AssertReadsBack(TrieDictionary<string, int>.Empty.Add("a", 1).Add("b", 2));
         AssertReadsBack(TrieSetChange.Removed("a"));
         AssertReadsBack(TrieMap<int, string>.Empty.Add(1, "one").Add(-1, null));
         AssertReadsBack(TrieMap<Guid, int>.Empty.Add(Guid.AllBitsSet, 1));

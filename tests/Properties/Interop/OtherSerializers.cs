@@ -11,7 +11,7 @@ internal static class OtherSerializers
     public static bool HasContract(object sample) => IsOneOf(
         sample,
         typeof(Trie<>), typeof(TrieSet), typeof(TrieMap<,>), typeof(SequenceTrie<,>), typeof(TrieChange<,>),
-        typeof(TrieSortedSet<>), typeof(TrieSetChange<>),
+        typeof(TrieSortedSet<>), typeof(TrieSetChange<>), typeof(TrieHashSet<>), typeof(TrieDictionary<,>),
         typeof(TrieChangeKind));
 
     /// <summary>The types that a serializer can make from their public properties.</summary>

@@ -17,6 +17,7 @@ internal static class Child
             nameof(ArchiveChild.SaveOnce) => ArchiveChild.SaveOnce,
             nameof(ArchiveChild.SaveForever) => ArchiveChild.SaveForever,
             nameof(ArchiveChild.Stall) => ArchiveChild.Stall,
+            nameof(HashFormatTests.EditInChild) => HashFormatTests.EditInChild,
             var unknown => throw new ArgumentException($"There is no work named {unknown}."),
         };
         work(args[1]);

@@ -31,6 +31,8 @@ internal static class PublicTypes
         .. Keyed(1),
         new TrieMapJsonConverter<int, int>(),
         new TrieSortedSetJsonConverter<int>(),
+        new TrieHashSetJsonConverter<int>(),
+        new TrieDictionaryJsonConverter<int, int>(),
         new TrieJournalOptions { MaxDecodedBytes = 1000 },
         Journal,
         Specimens.Sequences.RankBy((_, value) => value),
@@ -83,7 +85,8 @@ internal static class PublicTypes
         .. Keyed("\uD83D"),
         .. Keyed('\uD83D'),
         .. Keyed<object>(1),
-        .. Keyed<int?>(null).Where(sample => sample is not TrieMap<int?, int>.Builder),
+        .. Keyed<int?>(null)
+            .Where(sample => sample is not (TrieMap<int?, int>.Builder or TrieDictionary<int?, int>.Builder)),
         TrieMap<string, int>.Empty.Add(null, 1),
         TrieChange.Added(default(ImmutableArray<int>), 0),
         SequenceTrie<string, int>.Empty.Add([null], 0),
@@ -111,8 +114,12 @@ internal static class PublicTypes
         TrieMap<TKey, int> map = TrieMap<TKey, int>.Empty.Add(key, 1);
         var merge = TrieMap.Merge(map.Clear(), map, map.SetItem(key, 2));
         TrieSortedSet<TKey> set = TrieSortedSet.Create(key);
+        TrieHashSet<TKey> hashSet = TrieHashSet.Create(key);
+        TrieDictionary<TKey, int> dictionary = map.ToTrieDictionary();
         return
         [
+            hashSet, hashSet.ToBuilder(), hashSet.GetEnumerator(),
+            dictionary, dictionary.ToBuilder(), dictionary.GetEnumerator(),
             set, set.ToBuilder(), set.GetEnumerator(), TrieSetChange.Removed(key),
             map, map.ToBuilder(), map.Keys, map.Values, map.GetEnumerator(), map.Keys.GetEnumerator(),
             map.Values.GetEnumerator(), map.Clear().Diff(map).Single(), merge, merge.Conflicts[0],

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using PersistentTrie.Collections;
 using PersistentTrie.Nodes.Hashed;
 
@@ -7,6 +8,7 @@ namespace PersistentTrie;
 /// Makes instances of <see cref="TrieDictionary{TKey, TValue}"/>. A null collection or callback is an
 /// <see cref="ArgumentNullException"/>, and a null comparer is the default.
 /// </summary>
+[SuppressMessage("Naming", "CA1711", Justification = "It is named for its twin, ImmutableDictionary.")]
 public static class TrieDictionary
 {
     /// <summary>The empty dictionary. O(1).</summary>
