@@ -11,6 +11,11 @@ internal static class Scenarios
         ["core"] = [new TrieOfInts(), new TrieOfObjects()],
         ["keys"] = [new TrieMapByInt(), new TrieMapByGuid(), new TrieMapByClass(), new TrieMapByString()],
         ["sets"] = [new TrieSetOfStrings(), new TrieSortedSetOfInts()],
+        ["hashed"] =
+        [
+            new TrieDictionaryByString(), new TrieDictionaryByInt(), new TrieDictionaryByRecord(),
+            new TrieHashSetOfStrings(), new TrieHashSetOfInts(),
+        ],
         ["sequences"] = [new SequenceTrieOfBytes(), new WeightedTrieOfBytes()],
     };
 }
@@ -48,6 +53,24 @@ public sealed class TrieSetOfStrings() : Scenario<string, string>(
 
 public sealed class TrieSortedSetOfInts() : Scenario<int, int>(
     "ints in a set", _ => KeySet.Numbers(), (key, _) => key, PeerSets.Beside(OurSets.OfAnyKey<int>()));
+
+public sealed class TrieDictionaryByString() : Scenario<string, KeyValuePair<string, int>>(
+    "hashed strings", keys => keys.Keys, (key, n) => new(KeySet.Copy(key), n), HashedPeers.BesideOurs<string, int>());
+
+public sealed class TrieDictionaryByInt() : Scenario<int, KeyValuePair<int, int>>(
+    "hashed ints", _ => KeySet.Numbers(), KeyValuePair.Create, HashedPeers.BesideOurs<int, int>());
+
+public sealed class TrieDictionaryByRecord() : Scenario<int, KeyValuePair<Id, int>>(
+    "hashed records", _ => KeySet.Numbers(), (key, n) => new(new(key), n), HashedPeers.BesideOurs<Id, int>());
+
+public sealed class TrieHashSetOfStrings() : Scenario<string, string>(
+    "strings in a hash set",
+    keys => keys.Keys,
+    (key, _) => KeySet.Copy(key),
+    [OurSets.Hashed<string>(), PeerSets.Hashed<string>()]);
+
+public sealed class TrieHashSetOfInts() : Scenario<int, int>(
+    "ints in a hash set", _ => KeySet.Numbers(), (key, _) => key, [OurSets.Hashed<int>(), PeerSets.Hashed<int>()]);
 
 public sealed class SequenceTrieOfBytes() : Scenario<string, KeyValuePair<Bytes, int>>(
     "byte sequences",

@@ -16,6 +16,7 @@ internal static class RatioCommand
     {
         ["queries"] = QuerySuite.Run,
         ["versions"] = VersionSuite.Run,
+        ["hashes"] = HashSuite.Run,
         ["journal"] = JournalSuite.Run,
         ["search"] = SearchSuite.Run,
         ["paths"] = PathSuite.Run,

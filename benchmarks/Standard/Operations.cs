@@ -23,5 +23,11 @@ public class CreateRange<T>() : OperationBenchmark(new T(), Operation.CreateRang
 public class Union<T>() : OperationBenchmark(new T(), Operation.Union)
     where T : Scenario, new();
 
+public class Intersect<T>() : OperationBenchmark(new T(), Operation.Intersect)
+    where T : Scenario, new();
+
+public class Except<T>() : OperationBenchmark(new T(), Operation.Except)
+    where T : Scenario, new();
+
 public class Scan<T>() : OperationBenchmark(new T(), Operation.Scan)
     where T : Scenario, new();

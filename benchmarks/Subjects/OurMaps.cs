@@ -53,6 +53,31 @@ internal static class OurMaps
             Scan = map => { long sum = 0; foreach (var e in map) sum += Key.Read(e.Key); return sum; },
         };
 
+    public static Subject<TrieDictionary<TKey, TValue>, KeyValuePair<TKey, TValue>> Hashed<TKey, TValue>() =>
+        new("TrieDictionary", Role.Ours, TrieDictionary<TKey, TValue>.Empty)
+        {
+            Insert = (map, items) => { foreach (var e in items) map = map.SetItem(e.Key, e.Value); return map; },
+            InsertAlsoUpdates = true,
+            Remove = (map, items) => { foreach (var e in items) map = map.Remove(e.Key); return map; },
+            Lookup = (map, items) =>
+            {
+                int found = 0;
+                foreach (var e in items)
+                    found += map.TryGetValue(e.Key, out _) ? 1 : 0;
+                return found;
+            },
+            Builder = (map, items) =>
+            {
+                var builder = map.ToBuilder();
+                foreach (var e in items)
+                    builder[e.Key] = e.Value;
+                return builder.ToImmutable();
+            },
+            CreateRange = items => () => TrieDictionary.CreateRange(items),
+            Union = (left, right) => left.SetItems(right),
+            Scan = map => { long sum = 0; foreach (var e in map) sum += Key.Read(e.Key); return sum; },
+        };
+
     public static Subject<SequenceTrie<byte, int>, KeyValuePair<ImmutableArray<byte>, int>> OfBytes() =>
         new("SequenceTrie", Role.Ours, SequenceTrie<byte, int>.Empty)
         {

@@ -2,13 +2,19 @@ using Microsoft.FSharp.Collections;
 
 namespace PersistentTrie.Benchmarks;
 
-/// <summary>The maps that ours are compared with.</summary>
+/// <summary>The sorted maps that ours are compared with.</summary>
 internal static class PeerMaps
 {
     /// <summary>A sorted map of ours, followed by all the others.</summary>
     public static Subject<KeyValuePair<TKey, TValue>>[] Beside<TKey, TValue>(Subject<KeyValuePair<TKey, TValue>> ours)
         where TKey : notnull =>
-        [ours, Sorted<TKey, TValue>(), FSharp<TKey, TValue>(), Hashed<TKey, TValue>(), HashTrie<TKey, TValue>()];
+    [
+        ours,
+        Sorted<TKey, TValue>(),
+        FSharp<TKey, TValue>(),
+        HashedPeers.Framework<TKey, TValue>() with { Role = Role.ForScale },
+        HashedPeers.OfLanguageExt<TKey, TValue>(),
+    ];
 
     public static Subject<ImmutableSortedDictionary<TKey, TValue>, KeyValuePair<TKey, TValue>> Sorted<TKey, TValue>()
         where TKey : notnull =>
@@ -58,49 +64,6 @@ internal static class PeerMaps
                 Tuple<TKey, TValue>[] tuples = [.. items.Select(e => Tuple.Create(e.Key, e.Value))];
                 return () => MapModule.OfArray(tuples);
             },
-            Scan = map => { long sum = 0; foreach (var e in map) sum += Key.Read(e.Key); return sum; },
-        };
-
-    public static Subject<ImmutableDictionary<TKey, TValue>, KeyValuePair<TKey, TValue>> Hashed<TKey, TValue>()
-        where TKey : notnull =>
-        new("ImmutableDictionary", Role.ForScale, ImmutableDictionary<TKey, TValue>.Empty)
-        {
-            Insert = (map, items) => { foreach (var e in items) map = map.SetItem(e.Key, e.Value); return map; },
-            InsertAlsoUpdates = true,
-            Remove = (map, items) => { foreach (var e in items) map = map.Remove(e.Key); return map; },
-            Lookup = (map, items) =>
-            {
-                int found = 0;
-                foreach (var e in items)
-                    found += map.TryGetValue(e.Key, out _) ? 1 : 0;
-                return found;
-            },
-            Builder = (map, items) =>
-            {
-                var builder = map.ToBuilder();
-                foreach (var e in items)
-                    builder[e.Key] = e.Value;
-                return builder.ToImmutable();
-            },
-            CreateRange = items => () => ImmutableDictionary.CreateRange(items),
-            Union = (left, right) => left.SetItems(right),
-            Scan = map => { long sum = 0; foreach (var e in map) sum += Key.Read(e.Key); return sum; },
-        };
-
-    public static Subject<LanguageExt.HashMap<TKey, TValue>, KeyValuePair<TKey, TValue>> HashTrie<TKey, TValue>() =>
-        new("LanguageExt HashMap", Role.ForScale, LanguageExt.HashMap<TKey, TValue>.Empty)
-        {
-            Insert = (map, items) => { foreach (var e in items) map = map.AddOrUpdate(e.Key, e.Value); return map; },
-            InsertAlsoUpdates = true,
-            Remove = (map, items) => { foreach (var e in items) map = map.Remove(e.Key); return map; },
-            Lookup = (map, items) =>
-            {
-                int found = 0;
-                foreach (var e in items)
-                    found += map.Find(e.Key).IsSome ? 1 : 0;
-                return found;
-            },
-            CreateRange = items => () => LanguageExt.HashMap.createRange(items),
             Scan = map => { long sum = 0; foreach (var e in map) sum += Key.Read(e.Key); return sum; },
         };
 }

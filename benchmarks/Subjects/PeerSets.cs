@@ -33,6 +33,8 @@ internal static class PeerSets
                 return () => ImmutableSortedSet.CreateRange(order, items);
             },
             Union = (left, right) => left.Union(right),
+            Intersect = (left, right) => left.Intersect(right),
+            Except = (left, right) => left.Except(right),
             Scan = set => { long sum = 0; foreach (var key in set) sum += Key.Read(key); return sum; },
         };
 
@@ -50,6 +52,34 @@ internal static class PeerSets
             },
             CreateRange = items => () => SetModule.OfArray(items),
             Union = (left, right) => SetModule.Union(left, right),
+            Intersect = (left, right) => SetModule.Intersect(left, right),
+            Except = (left, right) => SetModule.Difference(left, right),
+            Scan = set => { long sum = 0; foreach (var key in set) sum += Key.Read(key); return sum; },
+        };
+
+    public static Subject<ImmutableHashSet<TKey>, TKey> Hashed<TKey>() =>
+        new("ImmutableHashSet", Role.Peer, ImmutableHashSet<TKey>.Empty)
+        {
+            Insert = (set, items) => { foreach (var key in items) set = set.Add(key); return set; },
+            Remove = (set, items) => { foreach (var key in items) set = set.Remove(key); return set; },
+            Lookup = (set, items) =>
+            {
+                int found = 0;
+                foreach (var key in items)
+                    found += set.Contains(key) ? 1 : 0;
+                return found;
+            },
+            Builder = (set, items) =>
+            {
+                var builder = set.ToBuilder();
+                foreach (var key in items)
+                    builder.Add(key);
+                return builder.ToImmutable();
+            },
+            CreateRange = items => () => ImmutableHashSet.CreateRange(items),
+            Union = (left, right) => left.Union(right),
+            Intersect = (left, right) => left.Intersect(right),
+            Except = (left, right) => left.Except(right),
             Scan = set => { long sum = 0; foreach (var key in set) sum += Key.Read(key); return sum; },
         };
 }

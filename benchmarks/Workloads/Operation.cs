@@ -24,6 +24,12 @@ public enum Operation
     /// <summary>Joins its two halves.</summary>
     Union,
 
+    /// <summary>Finds what its first two thirds and its last two thirds share.</summary>
+    Intersect,
+
+    /// <summary>Takes its last two thirds from its first two thirds.</summary>
+    Except,
+
     /// <summary>Reads each key in turn.</summary>
     Scan,
 }

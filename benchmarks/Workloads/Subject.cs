@@ -59,6 +59,10 @@ internal sealed record Subject<TCollection, TItem>(string Name, Role Role, TColl
 
     public Func<TCollection, TCollection, TCollection>? Union { get; init; }
 
+    public Func<TCollection, TCollection, TCollection>? Intersect { get; init; }
+
+    public Func<TCollection, TCollection, TCollection>? Except { get; init; }
+
     /// <summary>Sums <see cref="Key.Read"/> over the keys.</summary>
     public required Func<TCollection, long> Scan { get; init; }
 
@@ -68,6 +72,8 @@ internal sealed record Subject<TCollection, TItem>(string Name, Role Role, TColl
         Operation.Remove => Remove is not null,
         Operation.Builder => Builder is not null,
         Operation.Union => Union is not null,
+        Operation.Intersect => Intersect is not null,
+        Operation.Except => Except is not null,
         _ => true,
     };
 

@@ -81,8 +81,11 @@ internal sealed class Workload<TCollection, TItem>(Subject<TCollection, TItem> s
                 Func<TCollection>[] factories = Factories();
                 return i => Consume(factories[i]());
             case Operation.Union:
-                TCollection[] left = Grow(..(Size / 2)), right = Grow((Size / 2)..);
-                return i => Consume(subject.Union!(left[i], right[i]));
+                return OnParts(subject.Union!, ..(Size / 2), (Size / 2)..);
+            case Operation.Intersect:
+                return OnParts(subject.Intersect!, ..^(Size / 3), (Size / 3)..);
+            case Operation.Except:
+                return OnParts(subject.Except!, ..^(Size / 3), (Size / 3)..);
             case Operation.Scan:
                 return OnGrown((collection, _) => subject.Scan(collection));
             default:
@@ -99,6 +102,12 @@ internal sealed class Workload<TCollection, TItem>(Subject<TCollection, TItem> s
         [.. inputs.Select(input => subject.Insert(subject.Empty, input.Items.AsSpan(part)))];
 
     private Func<TCollection>[] Factories() => [.. inputs.Select(input => subject.CreateRange(input.Items))];
+
+    private Func<int, long> OnParts(Func<TCollection, TCollection, TCollection> combine, Range first, Range second)
+    {
+        TCollection[] left = Grow(first), right = Grow(second);
+        return i => Consume(combine(left[i], right[i]));
+    }
 
     private Func<int, long> OnGrown(Func<TCollection, TItem[], long> work)
     {

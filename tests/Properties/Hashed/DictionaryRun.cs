@@ -37,21 +37,28 @@ internal sealed class DictionaryRun<TKey>(Func<int, TKey> keyOf, IEqualityCompar
         (TrieDictionary<TKey, int> Ours, Dictionary<ValueTuple<TKey>, int> Model) other)
     {
         var ((a, x), (b, y)) = (one, other);
-        HashSet<TrieChange<TKey, int>> expected =
+        HashSet<(TKey, int?, int?)> expected =
         [
-            .. x.Where(was => !y.ContainsKey(was.Key)).Select(was => TrieChange.Removed(was.Key.Item1, was.Value)),
-            .. y.Where(now => !x.ContainsKey(now.Key)).Select(now => TrieChange.Added(now.Key.Item1, now.Value)),
-            .. x.Where(was => y.GetValueOrDefault(was.Key, was.Value) != was.Value)
-                .Select(was => TrieChange.Updated(was.Key.Item1, was.Value, y[was.Key])),
+            .. from key in x.Keys.Union(y.Keys)
+               where ValueIn(x, key) != ValueIn(y, key)
+               select (key.Item1, ValueIn(x, key), ValueIn(y, key)),
         ];
         TrieChange<TKey, int>[] changes = [.. a.Diff(b)];
-        Assert.True(expected.Count == changes.Length && expected.SetEquals(changes));
+        Assert.True(expected.Count == changes.Length && expected.SetEquals(changes.Select(Parts)));
         Assert.Equal(expected.Count == 0, a == b);
 
         TrieDictionary<TKey, int> applied = a.Apply(changes);
         Assert.True(applied == b && applied.GetHashCode() == b.GetHashCode());
         AssertSequence(b.Keys.Select(b.Trie.Comparers.Hash), applied.Keys.Select(b.Trie.Comparers.Hash));
     }
+
+    private static int? ValueIn(Dictionary<ValueTuple<TKey>, int> model, ValueTuple<TKey> key) =>
+        model.TryGetValue(key, out int value) ? value : null;
+
+    private static (TKey, int?, int?) Parts(TrieChange<TKey, int> change) => (
+        change.Key,
+        change.Kind == TrieChangeKind.Added ? null : change.OldValue,
+        change.Kind == TrieChangeKind.Removed ? null : change.NewValue);
 
     private static void AssertHolds(Dictionary<ValueTuple<TKey>, int> model, IEnumerable<KeyValuePair<TKey, int>> ours)
     {

@@ -16,7 +16,7 @@ public class HashModelTests
     [InlineData("a few", 150, (int)(Deep | Shapes.Overflow))]
     [InlineData("first bits only", 600, (int)Usual)]
     [InlineData("last bits only", 600, (int)Deep)]
-    [InlineData("both ends", 200, (int)Deep)]
+    [InlineData("both ends", 200, (int)(Usual | Shapes.EmptyBucket))]
     public void Numbers(string hashes, int range, int shapes) =>
         Check(hashes, number => number, Hashes.ByName[hashes], range, (Shapes)shapes);
 

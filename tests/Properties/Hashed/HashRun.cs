@@ -16,7 +16,8 @@ internal abstract class HashRun<TKey, TOurs, TModel>(Func<int, TKey> keyOf, int 
         foreach (int seed in seeds)
         {
             Random = new(seed);
-            var made = _versions.Count == 0 ? Start(Keys(Random.Next(2 * range))) : Step(Any());
+            (TOurs Ours, TModel Model) made =
+                _versions.Count == 0 ? Start(Keys(Random.Next(2 * range))) : Step(Any());
             AssertAgrees(made.Ours, made.Model);
             _versions.Add(made);
             AssertRelate(made, Any());
@@ -27,9 +28,9 @@ internal abstract class HashRun<TKey, TOurs, TModel>(Func<int, TKey> keyOf, int 
         return Met;
     }
 
-    protected abstract (TOurs Ours, TModel Model) Start(TKey[] keys);
+    protected abstract (TOurs, TModel) Start(TKey[] keys);
 
-    protected abstract (TOurs Ours, TModel Model) Step((TOurs Ours, TModel Model) older);
+    protected abstract (TOurs, TModel) Step((TOurs Ours, TModel Model) older);
 
     protected abstract void AssertAgrees(TOurs ours, TModel model);
 

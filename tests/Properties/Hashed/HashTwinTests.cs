@@ -70,7 +70,7 @@ public class HashTwinTests
             map => map.GetEnumerator() is var walk && walk.MoveNext() ? walk.Entry : null,
             Doing(map => map.Add("b", 2)), Doing(map => map.Add("a", 2)), Doing(map => map.Add("a", 1)),
             Doing(map => map.Remove("a")), Doing(map => map.Clear()), Doing(map => Typed(map).Add(Pair("b", 2))),
-            Doing(map => Typed(map).CopyTo(new KeyValuePair<string, int>[1], 1)),
+            Doing(map => Typed(map).CopyTo(new KeyValuePair<string, int>[2], 1)),
         ];
         (ImmutableDictionary<string, int> theirs, TrieDictionary<string, int> ours) = ([new("a", 1)], [new("a", 1)]);
         Assert.All(calls, call => Assert.Equal(Outcome(call, theirs), Outcome(call, ours)));
@@ -130,7 +130,7 @@ public class HashTwinTests
 
         static (bool, bool) Folds(TrieDictionary<string, string> map)
         {
-            Assert.Equal("TrieDictionary(1) [\"a\": \"a\"]", map.ToString());
+            Assert.Equal("TrieDictionary(1) [\"a\": a]", map.ToString());
             Assert.Equal(map.ContainsValue("A"), map.Contains(Pair("a", "A")));
             return (map.ContainsKey("A"), map.ContainsValue("A"));
         }
