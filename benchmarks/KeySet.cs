@@ -87,6 +87,14 @@ public sealed class KeySet
     /// <summary>Distinct numbers in no order.</summary>
     public static IEnumerable<int> Numbers() => Distinct(random => random.Next());
 
+    /// <summary>The numbers that a counter gives out, in no order.</summary>
+    public static IEnumerable<int> Ids()
+    {
+        int[] ids = [.. Enumerable.Range(0, DefaultCount)];
+        new Random(3).Shuffle(ids);
+        return ids;
+    }
+
     public static IEnumerable<Guid> Guids() => Distinct(NextGuid);
 
     private static IEnumerable<T> Distinct<T>(Func<Random, T> next)

@@ -13,8 +13,8 @@ internal static class Scenarios
         ["sets"] = [new TrieSetOfStrings(), new TrieSortedSetOfInts()],
         ["hashed"] =
         [
-            new TrieDictionaryByString(), new TrieDictionaryByInt(), new TrieDictionaryByRecord(),
-            new TrieHashSetOfStrings(), new TrieHashSetOfInts(),
+            new TrieDictionaryByString(), new TrieDictionaryByInt(), new TrieDictionaryByRandomInt(),
+            new TrieDictionaryByRecord(), new TrieHashSetOfStrings(), new TrieHashSetOfInts(),
         ],
         ["sequences"] = [new SequenceTrieOfBytes(), new WeightedTrieOfBytes()],
     };
@@ -58,10 +58,13 @@ public sealed class TrieDictionaryByString() : Scenario<string, KeyValuePair<str
     "hashed strings", keys => keys.Keys, (key, n) => new(KeySet.Copy(key), n), HashedPeers.BesideOurs<string, int>());
 
 public sealed class TrieDictionaryByInt() : Scenario<int, KeyValuePair<int, int>>(
-    "hashed ints", _ => KeySet.Numbers(), KeyValuePair.Create, HashedPeers.BesideOurs<int, int>());
+    "hashed int ids", _ => KeySet.Ids(), KeyValuePair.Create, HashedPeers.BesideOurs<int, int>());
+
+public sealed class TrieDictionaryByRandomInt() : Scenario<int, KeyValuePair<int, int>>(
+    "hashed random ints", _ => KeySet.Numbers(), KeyValuePair.Create, HashedPeers.BesideOurs<int, int>());
 
 public sealed class TrieDictionaryByRecord() : Scenario<int, KeyValuePair<Id, int>>(
-    "hashed records", _ => KeySet.Numbers(), (key, n) => new(new(key), n), HashedPeers.BesideOurs<Id, int>());
+    "hashed records", _ => KeySet.Ids(), (key, n) => new(new(key), n), HashedPeers.BesideOurs<Id, int>());
 
 public sealed class TrieHashSetOfStrings() : Scenario<string, string>(
     "strings in a hash set",
@@ -70,7 +73,7 @@ public sealed class TrieHashSetOfStrings() : Scenario<string, string>(
     [OurSets.Hashed<string>(), PeerSets.Hashed<string>()]);
 
 public sealed class TrieHashSetOfInts() : Scenario<int, int>(
-    "ints in a hash set", _ => KeySet.Numbers(), (key, _) => key, [OurSets.Hashed<int>(), PeerSets.Hashed<int>()]);
+    "int ids in a hash set", _ => KeySet.Ids(), (key, _) => key, [OurSets.Hashed<int>(), PeerSets.Hashed<int>()]);
 
 public sealed class SequenceTrieOfBytes() : Scenario<string, KeyValuePair<Bytes, int>>(
     "byte sequences",

@@ -26,8 +26,14 @@ internal sealed record HashBranch : HashNode
 
     public ref readonly Slots Children => ref _slots;
 
-    public HashNode this[int slot] => _slots[slot & (Width - 1)];
+    public HashNode this[int slot]
+    {
+        // Even where a program's first maps were too small to have a branch, so that the JIT took this for cold.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _slots[slot & (Width - 1)];
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SlotOf(uint hash, int depth) => (int)(hash << depth >> (HashBits - Bits));
 
     /// <summary>How many slots of a branch at a depth hold a node whose hashes share some bits.</summary>

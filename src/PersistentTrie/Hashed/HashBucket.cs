@@ -31,6 +31,7 @@ internal sealed record HashBucket : HashNode
     public bool IsFull => Count == Capacity && Bits < HashBits;
 
     /// <summary>The shift is 64 bits wide, since one of 32 bits by 32 would shift by nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte TagOf(uint hash, int bits) => (byte)((ulong)hash << bits >> (HashBits - 8));
 
     /// <summary>The bit of a hash that tells the two halves of a range apart.</summary>

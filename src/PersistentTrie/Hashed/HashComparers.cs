@@ -10,14 +10,14 @@ internal delegate KeyValuePair<TKey, TValue> EntryResolver<TKey, TValue>(
 internal sealed class HashComparers<TKey, TValue> : KeyEquality<TKey>
 {
     private HashComparers(IEqualityComparer<TKey> keys, IEqualityComparer<TValue> values)
-        : base(keys) => Values = values;
+        : base(keys) => (Values, HasDefaultValues) = (values, values.Equals(EqualityComparer<TValue>.Default));
 
     public static HashComparers<TKey, TValue> Default { get; } =
         new(EqualityComparer<TKey>.Default, EqualityComparer<TValue>.Default);
 
     public IEqualityComparer<TValue> Values { get; }
 
-    public bool HasDefaultValues => Values.Equals(EqualityComparer<TValue>.Default);
+    public bool HasDefaultValues { get; }
 
     /// <summary>Whether storing one entry over the other would change nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,7 +40,9 @@ internal sealed class HashComparers<TKey, TValue> : KeyEquality<TKey>
         bool keyStays = IsOrdinalText
             || Identity.SameBits(held.Key, incoming.Key)
             || Identity.Same(held.Value, incoming.Value)
-            || Values.Equals(held.Value, incoming.Value);
+            || (typeof(TValue).IsValueType && HasDefaultValues
+                ? EqualityComparer<TValue>.Default.Equals(held.Value, incoming.Value)
+                : Values.Equals(held.Value, incoming.Value));
         return keyStays ? new(held.Key, incoming.Value) : incoming;
     }
 

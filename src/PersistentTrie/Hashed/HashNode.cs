@@ -36,8 +36,8 @@ internal abstract record HashNode(int Count)
     public HashBucket BucketAt(uint rest)
     {
         HashNode node = this;
-        for (; node is HashBranch branch; rest <<= HashBranch.Bits)
-            node = branch[HashBranch.SlotOf(rest, depth: 0)];
+        for (; node.GetType() == typeof(HashBranch); rest <<= HashBranch.Bits)
+            node = Cast.To<HashBranch>(node)[HashBranch.SlotOf(rest, depth: 0)];
         return Cast.To<HashBucket>(node);
     }
 

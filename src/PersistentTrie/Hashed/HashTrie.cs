@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Nodes.Hashed;
@@ -41,12 +42,31 @@ internal readonly record struct HashTrie<TKey, TValue>(HashNode Root, HashCompar
 
     public HashTrie<TKey, TValue> With(HashNode root) => new(root, Comparers);
 
+    /// <remarks>
+    /// For a plain value, the first tag that matches nearly always settles it. That path makes no call, so the caller's
+    /// loop keeps its variables in registers.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public HashPlace Find(TKey key)
     {
-        uint hash = Comparers.Hash(key);
-        HashBucket bucket = Root.BucketAt(hash);
-        return new(bucket, hash, Buckets<TKey, TValue>.IndexOf(bucket, hash, key, Comparers));
+        if (!typeof(TKey).IsValueType)
+            return Search(key);
+
+        if (Comparers.IsPlainValue)
+        {
+            uint hash = KeyEquality<TKey>.HashOfPlainValue(key);
+            HashBucket bucket = Root.BucketAt(hash);
+            Entries<TKey, TValue> entries = Buckets<TKey, TValue>.EntriesOf(bucket);
+            int index = BitOperations.TrailingZeroCount(bucket.Match(hash));
+            if ((uint)index >= (uint)entries.Length)
+                return new(bucket, hash, -1);
+            if (EqualityComparer<TKey>.Default.Equals(entries.KeyAt(index), key))
+                return new(bucket, hash, index);
+        }
+
+        // Field by field, or the JIT keeps every path's result in memory.
+        HashPlace place = SearchApart(this, key);
+        return new(place.Bucket, place.Hash, place.Index);
     }
 
     public KeyValuePair<TKey, TValue>? Lookup(TKey key) => Find(key) is { IsHeld: true } place ? EntryAt(place) : null;
@@ -113,6 +133,17 @@ internal readonly record struct HashTrie<TKey, TValue>(HashNode Root, HashCompar
     {
         for (var walk = new HashPreorder<TKey, TValue>(Root); walk.MoveNext();)
             yield return walk.Current;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static HashPlace SearchApart(HashTrie<TKey, TValue> trie, TKey key) => trie.Search(key);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private HashPlace Search(TKey key)
+    {
+        uint hash = Comparers.Hash(key);
+        HashBucket bucket = Root.BucketAt(hash);
+        return new(bucket, hash, Buckets<TKey, TValue>.IndexOf(bucket, hash, key, Comparers));
     }
 
     private static HashBranch SplitAndInsert(

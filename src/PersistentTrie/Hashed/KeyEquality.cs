@@ -29,10 +29,26 @@ internal class KeyEquality<TKey>
     public bool IsDefault { get; }
 
     /// <summary>Whether the keys are strings, of which equal ones are identical.</summary>
-    public bool IsOrdinalText => !typeof(TKey).IsValueType && _isBuiltIn;
+    public bool IsOrdinalText
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => !typeof(TKey).IsValueType && _isBuiltIn;
+    }
+
+    /// <summary>Whether the keys are of a value type, with its default equality.</summary>
+    public bool IsPlainValue
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(TKey).IsValueType && _isBuiltIn;
+    }
 
     // The code of a long is its two halves xored, so coordinates that are packed into one would collide by the hundred.
     private static bool IsLong => typeof(TKey) == typeof(long) || typeof(TKey) == typeof(ulong);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint HashOfPlainValue(TKey key) => IsLong
+        ? Hashing.Finish(Unsafe.BitCast<TKey, ulong>(key))
+        : (uint)EqualityComparer<TKey>.Default.GetHashCode(key!) * Mixer;
 
     /// <summary>Whether both give every key the same hash, so that their tries can be walked side by side.</summary>
     public bool IsSameAs(KeyEquality<TKey> other) =>
@@ -54,15 +70,13 @@ internal class KeyEquality<TKey>
             return 0;
         if (!_isBuiltIn)
             return (uint)Comparer.GetHashCode(key) * Mixer;
-        if (!typeof(TKey).IsValueType)
-            return TextHash.Of(Cast.To<string>(key));
-        return IsLong ? Hashing.Finish(Unsafe.As<TKey, ulong>(ref key)) : (uint)key.GetHashCode() * Mixer;
+        return typeof(TKey).IsValueType ? HashOfPlainValue(key) : TextHash.Of(Cast.To<string>(key));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AreSame(TKey held, TKey key)
     {
-        if (typeof(TKey).IsValueType && _isBuiltIn)
+        if (IsPlainValue)
             return EqualityComparer<TKey>.Default.Equals(held, key);
         if (held is null || key is null)
             return held is null && key is null;
@@ -84,6 +98,6 @@ internal class KeyEquality<TKey>
             return hash < heldHash;
         if (IsOrdinalText)
             return string.CompareOrdinal(key as string, held as string) < 0;
-        return IsLong && _isBuiltIn && Unsafe.As<TKey, ulong>(ref key) < Unsafe.As<TKey, ulong>(ref held);
+        return IsLong && _isBuiltIn && Unsafe.BitCast<TKey, ulong>(key) < Unsafe.BitCast<TKey, ulong>(held);
     }
 }

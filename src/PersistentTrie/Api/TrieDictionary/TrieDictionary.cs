@@ -101,11 +101,13 @@ public sealed partial class TrieDictionary<TKey, TValue>
 
     /// <summary>Stores a value under a key that is absent or holds an equal one. O(log n).</summary>
     /// <exception cref="ArgumentException">The key holds another value.</exception>
+    [MethodImpl(Inlining.WholeEdit)]
     public TrieDictionary<TKey, TValue> Add(TKey key, TValue value) => With(_trie.Add(new(key, value)).Root);
 
     /// <summary>
     /// Stores a value, over any that the key holds. If the two differ, this key replaces the stored one. O(log n).
     /// </summary>
+    [MethodImpl(Inlining.WholeEdit)]
     public TrieDictionary<TKey, TValue> SetItem(TKey key, TValue value) => With(_trie.Set(new(key, value)).Root);
 
     /// <summary>
@@ -130,6 +132,7 @@ public sealed partial class TrieDictionary<TKey, TValue>
         Found.Change(this, With(_trie.Insert(new(key, value)).Root), out result);
 
     /// <summary>A version without the key. O(log n).</summary>
+    [MethodImpl(Inlining.WholeEdit)]
     public TrieDictionary<TKey, TValue> Remove(TKey key) => With(_trie.RemoveAt(_trie.Find(key)).Root);
 
     /// <summary>

@@ -60,9 +60,11 @@ public sealed partial class TrieHashSet<T> : ICollection, IHashedSet<T>
         Found.Spelling(_trie.Lookup(equalValue), equalValue, out actualValue);
 
     /// <summary>A version with the item. An equal one that is stored stays. O(log n).</summary>
+    [MethodImpl(Inlining.WholeEdit)]
     public TrieHashSet<T> Add(T item) => With(_trie.Insert(new(item, default)).Root);
 
     /// <summary>A version without the item. O(log n).</summary>
+    [MethodImpl(Inlining.WholeEdit)]
     public TrieHashSet<T> Remove(T item) => With(_trie.RemoveAt(_trie.Find(item)).Root);
 
     /// <summary>An empty version with the same comparer. O(1).</summary>
