@@ -12,20 +12,23 @@ internal static class HashSuite
         TrieDictionary<string, int> older = TrieDictionary.CreateRange(keys.Entries);
         TrieDictionary<string, int> newer = keys.Probes.Take(5).Concat(keys.Absent.Skip(5).Take(5))
             .Aggregate(older, (last, key) => last.SetItem(key, -1));
-        (ImmutableDictionary<string, int> theirs, ImmutableDictionary<string, int> theirsNewer) =
-            ([.. older], [.. newer]);
-        Contender scan = new("A scan of one ImmutableDictionary, with lookups in the other", () =>
-            theirsNewer.Count(entry => !theirs.TryGetValue(entry.Key, out int value) || value != entry.Value));
-        Contender ownScan = new("The same scan of ours", () =>
+        ImmutableDictionary<string, int> theirs = [.. older];
+        Contender scan = new("A scan of ours, with a lookup in the other version", () =>
             newer.Count(entry => !older.TryGetValue(entry.Key, out int value) || value != entry.Value));
-        yield return Measure.Time("Hashed diff after 10 edits", new(Ours, () => older.Diff(newer).Count()), scan, ownScan);
+        yield return Measure.Time("Hashed diff after 10 edits", new(Ours, () => older.Diff(newer).Count()), scan);
         yield return Measure.Time(
-            "Hashed union of those two versions",
+            "Hashed SetItems of those versions", new(Ours, () => older.SetItems(newer).Count), scan);
+        yield return Measure.Time(
+            "Hashed union of those versions, with a call for each common key",
             new(Ours, () => older.Union(newer, (_, _, incoming) => incoming).Count),
-            scan,
-            ownScan);
+            scan);
+
+        TrieHashSet<string> set = [.. keys.Keys];
+        TrieHashSet<string> edited = set.Except(keys.Probes.Take(5)).Union(keys.Absent.Skip(5).Take(5));
         yield return Measure.Time(
-            "Hashed SetItems of those two versions", new(Ours, () => older.SetItems(newer).Count), scan, ownScan);
+            "Hashed union of sets after 10 edits",
+            new(Ours, () => set.Union(edited).Count),
+            scan with { Run = () => edited.Count(key => !set.Contains(key)) });
 
         string[] doomed = [.. keys.Keys.Where((_, i) => i % 10 != 0)];
         yield return Measure.Memory(

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using PersistentTrie.Nodes.Hashed;
 
 namespace PersistentTrie.Collections;
@@ -17,6 +18,8 @@ internal sealed class HashBuilder<TKey, TValue>(HashTrie<TKey, TValue> start) : 
     public override TValue this[TKey key]
     {
         get => TryGetValue(key, out TValue? value) ? value : throw Found.Nothing(key);
+
+        [MethodImpl(Inlining.WholeEdit)]
         set
         {
             HashPlace place = _trie.Find(key);
@@ -47,6 +50,7 @@ internal sealed class HashBuilder<TKey, TValue>(HashTrie<TKey, TValue> start) : 
     public override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
         HashTrie<TKey, TValue>.TryGetValueAt(_trie.Find(key), out value);
 
+    [MethodImpl(Inlining.WholeEdit)]
     public override bool Add(TKey key, TValue value)
     {
         HashPlace place = _trie.Find(key);
@@ -57,6 +61,7 @@ internal sealed class HashBuilder<TKey, TValue>(HashTrie<TKey, TValue> start) : 
         return true;
     }
 
+    [MethodImpl(Inlining.WholeEdit)]
     public override bool Remove(TKey key)
     {
         HashPlace place = _trie.Find(key);
@@ -72,7 +77,7 @@ internal sealed class HashBuilder<TKey, TValue>(HashTrie<TKey, TValue> start) : 
 
     private void InsertAt(HashPlace place, KeyValuePair<TKey, TValue> entry)
     {
-        _trie.InsertAt(place, entry);
+        _trie.Insert(place.Hash, entry);
         NoteChange();
     }
 

@@ -49,15 +49,15 @@ internal interface IUntypedMapBuilder<TKey, TValue> : IMapBuilder<TKey, TValue>,
 
     object? IDictionary.this[object key]
     {
-        get => State[(TKey)key];
-        set => State[(TKey)key] = (TValue)value!;
+        get => State[Views.Typed<TKey>(key)];
+        set => State[Views.Typed<TKey>(key)] = Views.Typed<TValue>(value);
     }
 
-    bool IDictionary.Contains(object key) => State.TryGetValue((TKey)key, out _);
+    bool IDictionary.Contains(object key) => State.TryGetValue(Views.Typed<TKey>(key), out _);
 
-    void IDictionary.Add(object key, object? value) => State.Add((TKey)key, (TValue)value!);
+    void IDictionary.Add(object key, object? value) => State.Add(Views.Typed<TKey>(key), Views.Typed<TValue>(value));
 
-    void IDictionary.Remove(object key) => State.Remove((TKey)key);
+    void IDictionary.Remove(object key) => State.Remove(Views.Typed<TKey>(key));
 
     IDictionaryEnumerator IDictionary.GetEnumerator() => new EntryEnumerator<TKey, TValue>(State.GetEnumerator());
 

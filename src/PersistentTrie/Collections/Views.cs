@@ -2,6 +2,7 @@ using System.Collections;
 using System.Diagnostics;
 using PersistentTrie.Algorithms;
 using PersistentTrie.Nodes;
+using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Collections;
 
@@ -59,6 +60,10 @@ internal sealed class DebugView(IEnumerable items)
 /// <summary>What the collections' interfaces have in common.</summary>
 internal static class Views
 {
+    /// <summary>An argument of an interface that is not generic.</summary>
+    public static T Typed<T>(object? argument, [CallerArgumentExpression(nameof(argument))] string name = "") =>
+        argument is null && default(T) is not null ? throw new ArgumentNullException(name) : (T)argument!;
+
     public static NotSupportedException ReadOnly() =>
         new("The collection is read-only. Edit a trie through the methods that return a new version.");
 

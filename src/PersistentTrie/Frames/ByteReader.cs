@@ -72,10 +72,12 @@ internal sealed class ByteReader(Envelope envelope, long length, Func<ReadOnlyMe
         {
             byte next = ReadByte();
             number |= (long)(next & 0x7F) << shift;
-            if (number > most)
-                throw envelope.Damaged($"it has {number} where the most possible is {most}");
             if (next < 0x80)
-                return number;
+            {
+                return number <= most
+                    ? number
+                    : throw envelope.Damaged($"it has {number} where the most possible is {most}");
+            }
         }
 
         throw envelope.Damaged($"a number runs past {(mostBytes == 5 ? "five" : "nine")} bytes");

@@ -48,10 +48,12 @@ internal static class Buckets<TKey, TValue>
         HashBucket bucket, uint hash, KeyValuePair<TKey, TValue> entry, KeyEquality<TKey> keys)
     {
         byte tag = HashBucket.TagOf(hash, bucket.Bits);
-        int index = bucket.CountBelow(tag);
-        if (index < bucket.Count && bucket.TagAt(index) == tag)
+        int index = bucket.Tags.CountBelow(tag, bucket.Count);
+        if (bucket.Tags.Holds(tag, bucket.Count))
             index = PlaceAmongEqualTags(bucket, index, hash, entry.Key, keys);
-        return new(EntriesOf(bucket).Insert(index, entry), bucket.Count + 1, bucket.Bits, bucket.TagsWith(index, tag));
+
+        Array entries = EntriesOf(bucket).Insert(index, entry);
+        return new(entries, bucket.Count + 1, bucket.Bits, bucket.Tags.Insert(index, tag));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,14 +63,14 @@ internal static class Buckets<TKey, TValue>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static HashBucket RemoveAt(HashBucket bucket, int index) => bucket.Count == 1
         ? Empty(bucket.Bits)
-        : new(EntriesOf(bucket).RemoveAt(index), bucket.Count - 1, bucket.Bits, bucket.TagsWithout(index));
+        : new(EntriesOf(bucket).RemoveAt(index), bucket.Count - 1, bucket.Bits, bucket.Tags.RemoveAt(index));
 
     /// <summary>The half of a full bucket that a hash belongs in, and the other.</summary>
     public static (HashBucket Own, HashBucket Buddy) Split(HashBucket bucket, uint hash, KeyEquality<TKey> keys)
     {
         // Each tag needs one more bit, which only the key can give.
         Entries<TKey, TValue> entries = EntriesOf(bucket);
-        int bits = bucket.Bits + 1, middle = bucket.CountBelow(0x80);
+        int bits = bucket.Bits + 1, middle = bucket.Tags.CountBelow(0x80, bucket.Count);
         Span<byte> tags = stackalloc byte[2 * HashBucket.Capacity];
         for (int i = 0; i < HashBucket.Capacity; i++)
             tags[i] = HashBucket.TagOf(keys.Hash(entries.KeyAt(i)), bits);

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -39,35 +38,9 @@ internal sealed record HashBucket : HashNode
 
     /// <summary>A bit for each of the first 16 places that has the hash's tag, past the count too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Match(uint hash) =>
-        Vector128.Equals(Tags, Vector128.Create(TagOf(hash, Bits))).ExtractMostSignificantBits();
-
-    /// <summary>The number of entries with a lower tag. They come first.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CountBelow(byte tag)
-    {
-        uint lower = Vector128.LessThan(Tags, Vector128.Create(tag)).ExtractMostSignificantBits();
-        return Math.Min(BitOperations.TrailingZeroCount(~lower), Count);
-    }
+    public uint Match(uint hash) => Tags.Match(TagOf(hash, Bits));
 
     public byte TagAt(int index) => Tags[index & (Capacity - 1)];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector128<byte> TagsWith(int index, byte tag)
-    {
-        Vector128<byte> lanes = Vector128<byte>.Indices, place = Vector128.Create((byte)index);
-
-        // A true lane is all ones, which is -1.
-        Vector128<byte> opened = Vector128.Shuffle(Tags, lanes + Vector128.GreaterThan(lanes, place));
-        return Vector128.ConditionalSelect(Vector128.Equals(lanes, place), Vector128.Create(tag), opened);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector128<byte> TagsWithout(int index)
-    {
-        Vector128<byte> lanes = Vector128<byte>.Indices;
-        return Vector128.Shuffle(Tags, lanes - Vector128.GreaterThanOrEqual(lanes, Vector128.Create((byte)index)));
-    }
 
     /// <summary>Whether this and a node that is the other half of its range should be one bucket.</summary>
     public bool MergesWith(HashNode buddy) =>

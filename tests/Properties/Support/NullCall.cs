@@ -2,6 +2,7 @@ using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace PersistentTrie.Tests;
 
@@ -80,14 +81,14 @@ internal sealed record NullCall(MethodBase Member, object Target, ParameterInfo 
 
     private static bool ForbidsNull(ParameterInfo parameter) => parameter.ParameterType switch
     {
-        { IsGenericParameter: true } open => KeyParameters.Contains(open.Name) && !IsOfTrieMap(parameter),
+        { IsGenericParameter: true } open => KeyParameters.Contains(open.Name) && !TakesNullKeys(parameter),
         { IsValueType: true } or { IsByRef: true } => false,
         _ => new NullabilityInfoContext().Create(parameter).WriteState != NullabilityState.Nullable,
     };
 
     /// <summary>There null is a key like any other, and a serializer must be able to read its changes.</summary>
-    private static bool IsOfTrieMap(ParameterInfo parameter) =>
-        parameter.Member.DeclaringType.FullName.StartsWith("PersistentTrie.TrieMap", StringComparison.Ordinal)
+    private static bool TakesNullKeys(ParameterInfo parameter) =>
+        Regex.IsMatch(parameter.Member.DeclaringType.FullName, "^PersistentTrie.Trie(Map|Dictionary)")
         || (parameter.Member is ConstructorInfo && parameter.Member.DeclaringType == typeof(TrieChange<,>));
 
     private static NullCall Close(Type type, MethodBase open, ParameterInfo parameter)
@@ -140,7 +141,7 @@ internal sealed record NullCall(MethodBase Member, object Target, ParameterInfo 
             JsonSerializerOptions.Default, typeof(Trie<int>), StringComparer.Ordinal, Comparer<int>.Default,
             EqualityComparer<int>.Default, Gen.Constant(1), Gen.Constant("a"), Gen.Constant(1).ToArbitrary(),
             Gen.Constant("a").ToArbitrary(), WeightedTrie.Leaf<string>(0), new[] { 1 }, new[] { Specimens.Map },
-            TrieMap<string, int>.Empty,
+            TrieMap<string, int>.Empty, TrieDictionary<string, int>.Empty,
         ];
         return others.Concat(PublicTypes.Usual()).FirstOrDefault(type.IsInstanceOfType)
             ?? (type.IsValueType ? Activator.CreateInstance(type) : EmptySequence(type));

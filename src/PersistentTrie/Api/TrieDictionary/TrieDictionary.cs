@@ -77,7 +77,7 @@ public sealed partial class TrieDictionary<TKey, TValue>
     // Unlike Dictionary, the twin throws for a key that is absent or of another type.
     object? IDictionary.this[object key]
     {
-        get => this[(TKey)key];
+        get => this[Views.Typed<TKey>(key)];
         set => throw Views.ReadOnly();
     }
 
@@ -188,7 +188,7 @@ public sealed partial class TrieDictionary<TKey, TValue>
     /// <summary>Shows the count and the first few entries. O(log n).</summary>
     public override string ToString() => Views.Show(nameof(TrieDictionary), Count, _trie.Entries());
 
-    bool IDictionary.Contains(object key) => ContainsKey((TKey)key);
+    bool IDictionary.Contains(object key) => ContainsKey(Views.Typed<TKey>(key));
 
     IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.SetItem(TKey key, TValue value) =>
         SetItem(key, value);
