@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using PersistentTrie.Algorithms;
 using PersistentTrie.Nodes;
-using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Collections;
 

@@ -153,7 +153,7 @@ public class HashTwinTests
         ];
         Assert.All(plain.Concat(folding), set => Assert.Equal("TrieHashSet(1) [\"a\"]", set.ToString()));
         Assert.All(plain, set => Assert.True(!set.Contains("A") && set == plain[0] && set != folding[0]));
-        Assert.All(folding, set => Assert.True(set.Contains("A")));
+        Assert.All(folding, set => Assert.Equal((1, true), (set.Count, set.Contains("A"))));
         Assert.Same(TrieHashSet<string>.Empty, plain[0].Remove("a"));
         Assert.Same(plain[0], plain[0].Union(folding[0]));
     }
