@@ -20,6 +20,8 @@ module internal Interop =
 
     let entry (result: bool * KeyValuePair<'Key, 'T>) : ('Key * 'T) option = option result |> Option.map tuple
 
+    let index (found: int) : int option = option (found >= 0, found)
+
     let orNotFound (message: string) (result: 'T option) : 'T =
         result |> Option.defaultWith (fun () -> raise (KeyNotFoundException message))
 

@@ -44,3 +44,17 @@ type TrieDictionaryOptionExtensions =
         (table: TrieDictionary<'Key, 'T>, key: 'Key, f: 'T option -> 'T option)
         : TrieDictionary<'Key, 'T> =
         TrieDictionary.change key f table
+
+/// What F# calls for `list[a..b]`, on a `TrieList`.
+[<Extension>]
+type TrieListSliceExtensions =
+    /// The elements from one index to another, both included, as far as the list has them. O(log n).
+    [<Extension>]
+    static member GetSlice(list: TrieList<'T>, startIndex: int option, endIndex: int option) : TrieList<'T> =
+        let first = max 0 (defaultArg startIndex 0)
+        let last = min (list.Count - 1) (defaultArg endIndex (list.Count - 1))
+
+        if first > last then
+            TrieList.empty
+        else
+            list.GetRange(first, last - first + 1)

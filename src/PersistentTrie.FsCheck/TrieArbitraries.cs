@@ -90,6 +90,16 @@ public static class TrieArbitraries
             Generators.Many(Generators.KeysOf(items)), items.Shrinker, PersistentTrie.TrieHashSet.CreateRange);
     }
 
+    /// <summary>Lists of any items. They shrink by dropping items, then by your shrinker.</summary>
+    public static Arbitrary<TrieList<T>> TrieList<T>(Arbitrary<T> items)
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        return Generators.Collection<TrieList<T>, T>(
+            Generators.Many((size, count) => Generators.Share(items.Generator, size, count)),
+            items.Shrinker,
+            PersistentTrie.TrieList.CreateRange);
+    }
+
     /// <summary>
     /// Histories at any of their states, a third of them at or near a limit. They shrink by states, to no limit, and
     /// toward their oldest state.

@@ -60,7 +60,7 @@ internal sealed class CSharpCode : Code
     protected override string Set(string[] keys) => $"TrieSet.Create({Join(keys)})";
 
     // A collection expression, since one item alone could be taken for a comparer or an array of them.
-    protected override string SetOf(Type type, string[] items) =>
+    protected override string ItemsOf(Type type, string[] items) =>
         $"{Path(type)}.CreateRange{Arguments(type)}([{Join(items)}])";
 
     protected override string Symbols(Type symbol, string[] symbols) => $"[{Join(symbols)}]";

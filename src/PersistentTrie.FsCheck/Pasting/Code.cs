@@ -66,7 +66,7 @@ internal abstract class Code
 
     protected abstract string Set(string[] keys);
 
-    protected abstract string SetOf(Type type, string[] items);
+    protected abstract string ItemsOf(Type type, string[] items);
 
     /// <summary>The key of a <c>SequenceTrie</c>, as <see cref="Map"/> takes it.</summary>
     protected abstract string Symbols(Type symbol, string[] symbols);
@@ -156,7 +156,15 @@ internal abstract class Code
         if (value is TrieSet set)
             return Reordered(set, set.KeyComparer, "Union", Set(All(set, typeof(string))));
         if (generic == typeof(TrieSortedSet<>) || generic == typeof(TrieHashSet<>))
-            return Reordered(value, Get(value, "KeyComparer")!, "Union", SetOf(type, All(value, arguments[0])));
+            return Reordered(value, Get(value, "KeyComparer")!, "Union", ItemsOf(type, All(value, arguments[0])));
+        if (generic == typeof(TrieList<>))
+            return ItemsOf(type, All(value, arguments[0]));
+        if (generic == typeof(TrieListChange<>))
+        {
+            string[] parts = [Part(value, "Index"), Part(value, "Removed"), Part(value, "Inserted")];
+            return $"TrieListChange.Create{Arguments(type)}({Join(parts)})";
+        }
+
         if (generic == typeof(TrieSetChange<>))
             return $"TrieSetChange.{Get(value, "Kind")}{Arguments(type)}({Part(value, "Item")})";
         if (Maps.Contains(generic))

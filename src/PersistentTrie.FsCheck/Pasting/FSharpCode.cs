@@ -132,7 +132,7 @@ internal sealed class FSharpCode : Code
 
     protected override string Set(string[] keys) => $"TrieSet.ofList {FSharpList(typeof(string), keys)}";
 
-    protected override string SetOf(Type type, string[] items) =>
+    protected override string ItemsOf(Type type, string[] items) =>
         $"{Path(type)}.ofList {FSharpList(type.GenericTypeArguments[0], items)}";
 
     protected override string Symbols(Type symbol, string[] symbols) => FSharpList(symbol, symbols);

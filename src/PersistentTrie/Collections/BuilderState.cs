@@ -41,11 +41,7 @@ internal abstract class BuilderState<TKey, TValue> : IReadOnlyCollection<KeyValu
     /// <summary>
     /// A walk refuses to go on once its builder has changed, as those of the framework's builders do.
     /// </summary>
-    public void RequireVersion(int version)
-    {
-        if (version != Version)
-            throw new InvalidOperationException("The builder was changed while it was being enumerated.");
-    }
+    public void RequireVersion(int version) => Views.RequireUnchanged(version, Version);
 
     protected void NoteChange() => (Version, Snapshot) = (Version + 1, null);
 

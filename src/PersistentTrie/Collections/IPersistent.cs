@@ -7,8 +7,8 @@ namespace PersistentTrie.Collections;
 /// </summary>
 /// <remarks>
 /// <para>
-/// Every collection is a sequence of entries. A set's have <c>NoValue</c>. A list's keys are indexes: in the
-/// older version for what is erased, and in the newer for what is put. Nothing here assumes that keys have an order.
+/// A map or a set is a sequence of entries, and a set's have <c>NoValue</c>. Nothing here assumes that keys have an
+/// order. A list has no keys, and fills <see cref="IPersistentList{T}"/>.
 /// </para>
 /// <para>
 /// Each method that returns a collection gives one of the same type, or this one if nothing changed. Each that takes
@@ -85,6 +85,9 @@ internal interface IPersistentVisitor
 
     object? VisitSet<TSet, T>(TSet empty)
         where TSet : class, IPersistentSet<T>;
+
+    object? VisitList<TList, T>(TList empty)
+        where TList : class, IPersistentList<T>;
 }
 
 /// <summary>The public types that fill the contract. Journals store these numbers.</summary>
@@ -97,4 +100,5 @@ internal enum CollectionKind : byte
     TrieSortedSet = 5,
     TrieDictionary = 6,
     TrieHashSet = 7,
+    TrieList = 8,
 }

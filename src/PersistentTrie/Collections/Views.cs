@@ -67,6 +67,13 @@ internal static class Views
     public static NotSupportedException ReadOnly() =>
         new("The collection is read-only. Edit a trie through the methods that return a new version.");
 
+    /// <summary>Compares a builder's count of edits with what it was when a walk of it began.</summary>
+    public static void RequireUnchanged(int versionAtStart, int version)
+    {
+        if (versionAtStart != version)
+            throw new InvalidOperationException("The builder was changed while it was being enumerated.");
+    }
+
     public static ICollection<TKey> Keys<TKey, TValue>(
         IReadOnlyCollection<KeyValuePair<TKey, TValue>> entries, Func<TKey, bool> contains) =>
         new ReadOnlyView<KeyValuePair<TKey, TValue>, TKey>(entries, entry => entry.Key, contains);
@@ -114,7 +121,7 @@ internal static class Views
     public static DictionaryEntry Untyped<TKey, TValue>(KeyValuePair<TKey, TValue> entry) =>
         new(entry.Key!, entry.Value);
 
-    private static void RequireRoom(int count, Array array, int arrayIndex)
+    public static void RequireRoom(int count, Array array, int arrayIndex)
     {
         ArgumentNullException.ThrowIfNull(array);
         ArgumentOutOfRangeException.ThrowIfNegative(arrayIndex);

@@ -24,4 +24,6 @@ internal sealed class CodecFactory(JsonSerializerOptions given) : JsonConverterF
 
     object IPersistentVisitor.VisitSet<TSet, T>(TSet empty) =>
         new CollectionCodec<TSet, T, NoValue>(empty, new WholeKeyCodec<T>(), given);
+
+    object IPersistentVisitor.VisitList<TList, T>(TList empty) => new ListCodec<TList, T>(empty);
 }

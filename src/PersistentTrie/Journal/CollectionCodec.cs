@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using PersistentTrie.Algorithms;
 using PersistentTrie.Collections;
 using PersistentTrie.Formats.Frames;
@@ -7,22 +6,10 @@ using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Journal;
 
-/// <summary>Stores the collections of one type.</summary>
-internal interface ICollectionCodec
-{
-    Type Type { get; }
-
-    /// <summary>The collection as changes to the nearest of some stored ones, or to none. It sets no depth.</summary>
-    Definition Define(Encoder encoder, object collection, object[] candidates);
-
-    /// <summary>Applies a definition to the collection of its base, if it has one.</summary>
-    object Decode(Decoder decoder, Definition definition, object? start);
-}
-
-/// <summary>To the serializer, it is the converter that leaves a placeholder.</summary>
+/// <summary>Stores a map or a set as the keys in which it differs from another.</summary>
 internal sealed class CollectionCodec<TCollection, TKey, TValue>(
     TCollection empty, IKeyCodec<TKey> keys, JsonSerializerOptions given)
-    : JsonConverter<TCollection>, ICollectionCodec
+    : PlaceholderConverter<TCollection>
     where TCollection : class, IPersistent<TKey, TValue>
 {
     private static readonly bool HasValues = typeof(TValue) != typeof(NoValue);
@@ -30,13 +17,7 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue>(
     private readonly CollectionKind _kind = empty.Kind;
     private readonly ComparerCodec<TCollection, TKey, TValue> _comparers = new(empty, given);
 
-    public override TCollection Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        (TCollection)Placeholders.Read(ref reader, this);
-
-    public override void Write(Utf8JsonWriter writer, TCollection value, JsonSerializerOptions options) =>
-        Placeholders.Write(writer, new(value, this));
-
-    public Definition Define(Encoder encoder, object collection, object[] candidates)
+    public override Definition Define(Encoder encoder, object collection, object[] candidates)
     {
         var newer = (TCollection)collection;
         ComparerNames comparers = _comparers.NamesOf(newer);
@@ -72,7 +53,7 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue>(
         return new(_kind, comparers, baseNumber, Depth: 0, newer.Count, changes, body.Written().ToArray());
     }
 
-    public object Decode(Decoder decoder, Definition definition, object? start)
+    public override object Decode(Decoder decoder, Definition definition, object? start)
     {
         if (definition.Kind != _kind)
             throw new JsonException($"It has a {definition.Kind} there.");

@@ -1,3 +1,4 @@
+using PersistentTrie.Collections;
 using PersistentTrie.Formats.Frames;
 
 namespace PersistentTrie.Formats.Journal;
@@ -30,11 +31,14 @@ internal static class Costs
     /// <summary>Apart from its bytes. A change copies a path, but all together no more than the collection.</summary>
     public static long Of(Definition definition) =>
         256
-        + Math.Min(1500L * definition.Changes, 48L * definition.Count)
+        + Math.Min(OfChange(definition.Kind) * definition.Changes, 48L * definition.Count)
         + (2L * definition.Comparers.Letters.DefaultIfEmpty().Max());
 
     public static long Of(Record record, int bytes) =>
         (OfByte * (bytes - record.BytesOfCounts)) + (OfState * record.States.Count) + record.Definitions.Sum(Of);
+
+    /// <summary>A change of a list may cut it in two places, and join it in two.</summary>
+    private static long OfChange(CollectionKind kind) => kind == CollectionKind.TrieList ? 4000 : 1500;
 }
 
 /// <summary>Stops the writing of what would count for more than its limit. It never leaves the library.</summary>

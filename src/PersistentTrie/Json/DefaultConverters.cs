@@ -68,3 +68,16 @@ public sealed partial class TrieHashSet<T> : IHasJsonConverter
 {
     JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) => new TrieHashSetJsonConverter<T>();
 }
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial class TrieList<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) => new TrieListJsonConverter<T>();
+}
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public readonly partial record struct TrieListChange<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
+        new TrieListChangeJsonConverter<T>();
+}

@@ -23,6 +23,9 @@ internal sealed class JsonContracts(JsonSerializerOptions options) : IPersistent
     public object? VisitSet<TSet, T>(TSet empty)
         where TSet : class, IPersistentSet<T> => WithComparers(empty) is TrieSet set ? OfSet(set) : null;
 
+    public object? VisitList<TList, T>(TList empty)
+        where TList : class, IPersistentList<T> => null;
+
     /// <summary>Null if the options hold a converter of the user's own.</summary>
     private TCollection? WithComparers<TCollection>(TCollection empty)
         where TCollection : class =>

@@ -23,6 +23,16 @@ internal static class Arrays
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T[] Append<T>(T[] items, T item)
+    {
+        var copy = new T[items.Length + 1];
+        ReadOnlySpan<T> source = items;
+        source.CopyTo(Writable(copy));
+        Writable(copy)[^1] = item;
+        return copy;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T[] Insert<T>(T[] items, int index, T item)
     {
         var copy = new T[items.Length + 1];

@@ -66,3 +66,9 @@ internal static class Identity
     private static ReadOnlySpan<byte> Bits<T>(ref T value) =>
         MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, byte>(ref value), Unsafe.SizeOf<T>());
 }
+
+/// <summary><see cref="Identity.Same"/>, for a search that hashes nothing.</summary>
+internal static class IdentityComparer<T>
+{
+    public static IEqualityComparer<T> Instance { get; } = EqualityComparer<T>.Create(Identity.Same);
+}

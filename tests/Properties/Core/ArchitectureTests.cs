@@ -9,7 +9,7 @@ public class ArchitectureTests
 {
     private static readonly string[] Folders =
     [
-        "Support", "Nodes", "Algorithms", "Keys", "Prefixes", "Hashed", "Collections", "Search", "Api",
+        "Support", "Nodes", "Algorithms", "Keys", "Prefixes", "Hashed", "Lists", "Collections", "Search", "Api",
         "Json", "Undo", "Files", "Frames", "Weighted", "Diagrams", "Archive", "Journal",
     ];
 

@@ -1,0 +1,49 @@
+using System.Collections;
+using PersistentTrie.Collections;
+using PersistentTrie.Nodes.Lists;
+
+namespace PersistentTrie;
+
+public sealed partial class TrieList<T>
+{
+    /// <summary>Starts a walk in order. O(1), and no allocation.</summary>
+    public Enumerator GetEnumerator() => new(_tree, builder: null);
+
+    IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Steps through a list or a builder in order, allocating nothing. A copy goes on independently.</summary>
+    public struct Enumerator : IEnumerator<T>, IUnreadable
+    {
+        private readonly Builder? _builder;
+        private readonly int _version;
+        private ListPreorder<T> _walk;
+
+        internal Enumerator(ListTree<T> tree, Builder? builder) =>
+            (_walk, _builder, _version) = (new(tree), builder, builder?.Version ?? 0);
+
+        /// <summary>Where the last step arrived. O(1).</summary>
+        /// <exception cref="InvalidOperationException">There was no step yet, or it went past the end.</exception>
+        public readonly T Current => _walk.Current;
+
+        readonly object? IEnumerator.Current => Current;
+
+        /// <summary>Takes a step; false past the end. O(1), amortised.</summary>
+        /// <exception cref="InvalidOperationException">Its builder has changed.</exception>
+        public bool MoveNext()
+        {
+            if (_builder is not null)
+                Views.RequireUnchanged(_version, _builder.Version);
+            return _walk.MoveNext();
+        }
+
+        /// <summary>Goes back to before the start, of a builder as that is now. O(1).</summary>
+        public void Reset() => this = _builder?.GetEnumerator() ?? new(_walk.List, builder: null);
+
+        /// <summary>Does nothing, since nothing is borrowed.</summary>
+        public readonly void Dispose()
+        {
+        }
+    }
+}
