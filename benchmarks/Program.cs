@@ -4,6 +4,8 @@ using PersistentTrie.Benchmarks;
 
 if (args is [RatioCommand.Name, .. var rest])
     return RatioCommand.Run(rest);
+if (args is [TraceCommand.Name, var path])
+    return TraceCommand.Run(path);
 
 Summary[] summaries = [.. BenchmarkSwitcher.FromTypes(OperationBenchmark.Types).Run(args, StandardConfig.For(args))];
 return summaries.Any(Failed) ? 1 : 0;

@@ -16,6 +16,7 @@ internal static class Scenarios
             new TrieDictionaryByString(), new TrieDictionaryByInt(), new TrieDictionaryByRandomInt(),
             new TrieDictionaryByRecord(), new TrieHashSetOfStrings(), new TrieHashSetOfInts(),
         ],
+        ["lists"] = [new TrieListAtTheEnd(), new TrieListAnywhere()],
         ["sequences"] = [new SequenceTrieOfBytes(), new WeightedTrieOfBytes()],
     };
 }
@@ -74,6 +75,12 @@ public sealed class TrieHashSetOfStrings() : Scenario<string, string>(
 
 public sealed class TrieHashSetOfInts() : Scenario<int, int>(
     "int ids in a hash set", _ => KeySet.Ids(), (key, _) => key, [OurSets.Hashed<int>(), PeerSets.Hashed<int>()]);
+
+public sealed class TrieListAtTheEnd() : Scenario<string, ListItem>(
+    "a list grown at its end", keys => keys.Keys, ListItem.Of, [Lists.Ours(), Lists.Peer()]);
+
+public sealed class TrieListAnywhere() : Scenario<string, ListItem>(
+    "a list grown anywhere", keys => keys.Keys, ListItem.Of, [Lists.OursAnywhere(), Lists.PeerAnywhere()]);
 
 public sealed class SequenceTrieOfBytes() : Scenario<string, KeyValuePair<Bytes, int>>(
     "byte sequences",

@@ -17,6 +17,7 @@ internal static class RatioCommand
         ["queries"] = QuerySuite.Run,
         ["versions"] = VersionSuite.Run,
         ["hashes"] = HashSuite.Run,
+        ["ranges"] = ListSuite.Run,
         ["journal"] = JournalSuite.Run,
         ["search"] = SearchSuite.Run,
         ["paths"] = PathSuite.Run,

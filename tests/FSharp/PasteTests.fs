@@ -123,6 +123,7 @@ let private cases =
           case (TrieSortedSet.Create(StringComparer.OrdinalIgnoreCase, [| "a"; null |]))
           case (TrieSortedSet.singleton [| 1 |], TrieSortedSet.empty<int>, TrieSetChange.Removed 'x')
           case (TrieHashSet.Create(StringComparer.OrdinalIgnoreCase, [| "a"; null |]))
+          case (TrieList.ofList [ "a"; null ], TrieListChange.Create(1, TrieList.empty, TrieList.singleton 2))
           case (TrieDictionary.singleton "k" 1 |> _.WithComparers(StringComparer.Ordinal))
           case (TrieMap.singleton (Version(1, 2)) 0)
           case (Trie.singleton "k" (Settable(Size = -1, Name = "n")))

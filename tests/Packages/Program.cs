@@ -95,6 +95,16 @@ using (var journal = TrieJournal.Open(path, UndoHistory.Start(owners), journalin
 
 File.Delete(path);
 
+TrieList<Guid> order = [.. ids, Guid.Empty];
+using (var journal = TrieJournal.Open(path, UndoHistory.Start(order), journaling))
+{
+    journal.Save(journal.History.Commit(order.RemoveAt(0)));
+    TrieList<Guid> loaded = TrieJournal.Load<TrieList<Guid>>(path, journaling).Current;
+    Require(order.Apply([Copy(order.Diff(loaded).Single(), resolving)]) == Copy(loaded, resolving), "a list");
+}
+
+File.Delete(path);
+
 WeightedTrie<int> weighted = WeightedTrie.Leaf<int>(0).SetAt([1, 2], WeightedTrie.Leaf<int>(3));
 Require(WeightedTrie.Parse<int>(weighted.ToText()) == weighted, "weighted text");
 Require(
@@ -162,6 +172,8 @@ internal sealed record Document(
 [JsonSerializable(typeof(TrieSetChange<Guid>))]
 [JsonSerializable(typeof(TrieDictionary<string, TrieHashSet<Guid>>))]
 [JsonSerializable(typeof(TrieHashSet<Guid>))]
+[JsonSerializable(typeof(TrieList<Guid>))]
+[JsonSerializable(typeof(TrieListChange<Guid>))]
 [JsonSerializable(typeof(Guid))]
 [JsonSerializable(typeof(int[]))]
 [JsonSerializable(typeof(string))]

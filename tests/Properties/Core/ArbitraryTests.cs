@@ -42,6 +42,7 @@ public class ArbitraryTests
                 .ToString());
         Assert.Equal([5], Smallest(Registered<TrieSortedSet<int>>(), set => set.Max < 5));
         Assert.Equal(40, Smallest(Registered<TrieSortedSet<int>>(), set => set.Count < 40).Count);
+        Assert.Equal([0, 0, 5], Smallest(Registered<TrieList<int>>(), list => list.Skip(2).All(item => item < 5)));
         Assert.Equal([5], Smallest(Registered<TrieHashSet<int>>(), set => set.All(item => item < 5)));
         Assert.Equal(40, Smallest(Registered<TrieHashSet<int>>(), set => set.Count < 40).Count);
         Assert.Equal(40, Smallest(Registered<TrieDictionary<int, int>>(), map => map.Count < 40).Count);

@@ -41,7 +41,10 @@ public class ArchitectureTests
     {
         string[] shared = ["Changes", "Sets", "IMap", "IUntypedMap", "IMapBuilder", "BuilderState", "Views"];
         string[] ofTrees =
-            ["Tree", "Map", "KeyOrder", "Node", "IOrdered", "TreeBuilder", "HashTrie", "IHashed", "HashBuilder"];
+        [
+            "Tree", "Map", "KeyOrder", "Node", "IOrdered", "TreeBuilder", "HashTrie", "IHashed", "HashBuilder",
+            "ListTree",
+        ];
         var bound = Uses.Where(use => shared.Contains(NameOf(Dependencies.Owner(use.User)))
             || Ranks[use.User] is [int rank] && Folders[rank] is "Json" or "Journal").ToArray();
         Assert.Empty(bound.Where(use => ofTrees.Contains(NameOf(Dependencies.Owner(use.Used)))).Select(Show));

@@ -56,6 +56,18 @@ public class TwinTests
         (typeof(ImmutableDictionary), typeof(TrieDictionary), [("Versions can be merged", ["Merge"])]),
         (typeof(ImmutableDictionary<,>.Builder), typeof(TrieDictionary<,>.Builder), []),
         (typeof(ImmutableDictionary<,>.Enumerator), typeof(TrieDictionary<,>.Enumerator), [Unreadable]),
+        (typeof(ImmutableList<>), typeof(TrieList<>),
+        [
+            ("Lists are equal by content", Equality),
+            ("F# needs an order, to put a list in a key", Order),
+            ("Other serializers look for a constructor", [".ctor"]),
+            ("Versions can be compared", ["Diff", "Apply"]),
+            ("C# looks for this, for ranges and list patterns", ["Slice"]),
+            ("An editor reorders its items", ["Move"]),
+        ]),
+        (typeof(ImmutableList), typeof(TrieList), []),
+        (typeof(ImmutableList<>.Builder), typeof(TrieList<>.Builder), []),
+        (typeof(ImmutableList<>.Enumerator), typeof(TrieList<>.Enumerator), [Unreadable]),
     ];
 
     public static TheoryData<string> Names => [.. Twins.Select(twin => twin.Ours.FullName)];

@@ -17,6 +17,7 @@ public class MessagePackTests
         AssertReadsBack(TrieSet.Create("b", "a"));
         AssertReadsBack(TrieSortedSet.Create(2, 1));
         AssertReadsBack(TrieHashSet.Create(2, 1));
+        AssertReadsBack(TrieListChange.Create<int>(1, [2, 1], []));
         AssertReadsBack(TrieDictionary<string, int>.Empty.Add("a", 1).Add("b", 2));
         AssertReadsBack(TrieSetChange.Removed("a"));
         AssertReadsBack(TrieMap<(int, Guid), string>.Empty.Add((1, Guid.AllBitsSet), "one"));

@@ -14,6 +14,7 @@ public class NewtonsoftTests
         AssertReadsBack(TrieSet.Create("b", "a"));
         AssertReadsBack(TrieSortedSet.Create(2, 1));
         AssertReadsBack(TrieHashSet.Create(2, 1));
+        AssertReadsBack(TrieListChange.Create<int>(1, [2, 1], []));
         AssertReadsBack(TrieDictionary<string, int>.Empty.Add("a", 1).Add("b", 2));
         AssertReadsBack(TrieSetChange.Removed("a"));
         AssertReadsBack(TrieMap<int, string>.Empty.Add(1, "one").Add(-1, null));

@@ -12,7 +12,7 @@ internal static class OtherSerializers
         sample,
         typeof(Trie<>), typeof(TrieSet), typeof(TrieMap<,>), typeof(SequenceTrie<,>), typeof(TrieChange<,>),
         typeof(TrieSortedSet<>), typeof(TrieSetChange<>), typeof(TrieHashSet<>), typeof(TrieDictionary<,>),
-        typeof(TrieChangeKind));
+        typeof(TrieList<>), typeof(TrieListChange<>), typeof(TrieChangeKind));
 
     /// <summary>The types that a serializer can make from their public properties.</summary>
     public static bool IsPlainData(object sample) => IsOneOf(

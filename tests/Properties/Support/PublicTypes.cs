@@ -29,6 +29,7 @@ internal static class PublicTypes
     [
         .. Specimens.Released().Values,
         .. Keyed(1),
+        .. Listed(1),
         new TrieMapJsonConverter<int, int>(),
         new TrieSortedSetJsonConverter<int>(),
         new TrieHashSetJsonConverter<int>(),
@@ -85,6 +86,9 @@ internal static class PublicTypes
         .. Keyed("\uD83D"),
         .. Keyed('\uD83D'),
         .. Keyed<object>(1),
+        .. Listed("\uD83D"),
+        .. Listed((1, 2)),
+        .. Listed(double.NaN),
         .. Keyed<int?>(null)
             .Where(sample => sample is not (TrieMap<int?, int>.Builder or TrieDictionary<int?, int>.Builder)),
         TrieMap<string, int>.Empty.Add(null, 1),
@@ -107,6 +111,12 @@ internal static class PublicTypes
             TrieChange.Updated(key, value, value), merge, .. merge.Conflicts, UndoHistory.Start(value),
             SequenceTrie<int, TValue>.Empty.Add([1], value),
         ];
+    }
+
+    private static object[] Listed<T>(T item)
+    {
+        TrieList<T> list = [item];
+        return [list, list.ToBuilder(), list.GetEnumerator(), TrieListChange.Create(0, list, [])];
     }
 
     private static object[] Keyed<TKey>(TKey key)
