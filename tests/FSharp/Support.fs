@@ -53,7 +53,8 @@ let sample<'T> size count =
 /// The name, the parameters' names and the number of type parameters of each function in a module.
 let functionsOf (anchor: System.Type) name =
     anchor.Assembly.GetType(name).GetMethods()
-    |> Seq.filter _.IsStatic
+    // An inline function with member constraints is compiled a second time, with "$W" after its name.
+    |> Seq.filter (fun method -> method.IsStatic && not (method.Name.EndsWith "$W"))
     |> Seq.map (fun method ->
         let source =
             method.GetCustomAttributes(typeof<CompilationSourceNameAttribute>, false)

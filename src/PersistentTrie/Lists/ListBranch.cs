@@ -13,7 +13,10 @@ namespace PersistentTrie.Nodes.Lists;
 /// <list type="number">
 /// <item>Each child of a branch is one lower than it, and a leaf's height is 0.</item>
 /// <item>A child starts where the one before it ends. Slots that are not used start at the count.</item>
-/// <item>No node holds more than its capacity, and none but the root less than a quarter of it.</item>
+/// <item>
+/// No node holds more than its capacity. None holds less than a quarter of it, except for the root and the branches on
+/// the right edge, which are still being filled.
+/// </item>
 /// <item>A root that is a branch has two children or more.</item>
 /// </list>
 /// <para>Children and starts are inline and the type is not generic, so a level is one object and no lookup.</para>
@@ -29,15 +32,24 @@ internal sealed record ListBranch
     private readonly Starts _starts;
     private readonly byte _width, _height;
 
+    // Unless it is 0, a shift by this turns an index into its slot. That holds where a list has only grown at its end.
+    private readonly byte _shift;
+
     public ListBranch(ReadOnlySpan<object> children)
     {
         (_width, _height) = ((byte)children.Length, (byte)(HeightOf(children[0]) + 1));
         children.CopyTo(_children);
-        for (int slot = 0; slot < Capacity; slot++)
+        int shift = BitOperations.Log2((uint)CountOf(children[0]));
+        bool isRegular = true;
+        for (int slot = 0; slot < children.Length; slot++)
         {
             _starts[slot] = Count;
-            Count += slot < children.Length ? CountOf(children[slot]) : 0;
+            isRegular &= Count == (long)slot << shift;
+            Count += CountOf(children[slot]);
         }
+
+        _starts[children.Length..].Fill(Count);
+        _shift = (byte)(isRegular && EndsWithin(shift) ? shift : 0);
     }
 
     /// <summary>A copy with another child in one slot.</summary>
@@ -45,6 +57,8 @@ internal sealed record ListBranch
     private ListBranch(ListBranch original, int slot, object child, int added)
     {
         (Count, _width, _height) = (original.Count + added, original._width, original._height);
+        bool isRegular = added == 0 || (slot == _width - 1 && EndsWithin(original._shift));
+        _shift = isRegular ? original._shift : (byte)0;
         _children = original._children;
         _children[slot] = child;
 
@@ -100,10 +114,13 @@ internal sealed record ListBranch
         return this[slot];
     }
 
-    /// <summary>It counts the starts past the index, all at once, so there is no branch to mispredict.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SlotAt(int index)
     {
+        if (_shift != 0)
+            return index >> _shift;
+
+        // Counting the starts past the index, all at once, leaves no branch to mispredict.
         Vector128<int> at = Vector128.Create(index);
         uint later = (at - StartsFrom(0)).ExtractMostSignificantBits()
             | ((at - StartsFrom(4)).ExtractMostSignificantBits() << 4)
@@ -122,6 +139,9 @@ internal sealed record ListBranch
     public bool Equals(ListBranch? other) => ReferenceEquals(this, other);
 
     public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool EndsWithin(int shift) => (Count - 1) >> shift < _width;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector128<int> StartsFrom(int slot) => Vector128.Create(((ReadOnlySpan<int>)_starts)[slot..]);

@@ -5,8 +5,9 @@ namespace PersistentTrie.Nodes.Lists;
 
 /// <summary>Builds, joins and slices the trees of one type of item. All rebalancing is done by joining.</summary>
 /// <remarks>
-/// Each method takes and returns a valid tree, of which only the root may be underfull. A node that overflows comes
-/// back as a branch over its two halves, so the caller tells a split by the height.
+/// <see cref="Build"/> and <see cref="Push"/> may leave the right edge underfull. The other methods need a tree that
+/// has been through <see cref="Settle"/>, except on the right of a join. A node that overflows comes back as a branch
+/// over its two halves, so the caller tells a split by the height.
 /// </remarks>
 internal static class ListNodes<T>
 {
@@ -38,10 +39,29 @@ internal static class ListNodes<T>
         {
             parents = Parts(count, Capacity);
             for (int i = 0; i < parents; i++)
-                level[i] = new ListBranch(level.AsSpan(Part(i, parents, count)));
+                level[i] = new ListBranch(level.AsSpan(i * Capacity, Math.Min(Capacity, count - (i * Capacity))));
         }
 
         return level[0];
+    }
+
+    /// <summary>Adds a full leaf at the end. It fills each branch before it starts the next.</summary>
+    public static object Push(object root, T[] leaf)
+    {
+        if (root is not ListBranch branch)
+            return Join(root, leaf);
+        return TryPush(branch, leaf) ?? new ListBranch([root, Above(leaf, branch.Height)]);
+    }
+
+    /// <summary>The same items, with no underfull node but the root.</summary>
+    public static object Settle(object node)
+    {
+        if (node is not ListBranch branch)
+            return node;
+
+        object last = Settle(branch.Children[^1]);
+        bool isSettled = branch.Width > 1 && last == branch.Children[^1] && IsBalanced(last);
+        return isSettled ? branch : Join(Over(branch.Children[..^1]), last);
     }
 
     /// <summary>O(1), and one step more for each level by which their heights differ.</summary>
@@ -123,6 +143,23 @@ internal static class ListNodes<T>
             return branch;
         return areAllChildren ? new ListBranch(children) : children.ToArray().Aggregate(Join);
     }
+
+    /// <summary>Null if the branch is full, down to its last leaf.</summary>
+    private static ListBranch? TryPush(ListBranch branch, T[] leaf)
+    {
+        if (branch.Children[^1] is ListBranch last && TryPush(last, leaf) is { } pushed)
+            return branch.With(branch.Width - 1, pushed);
+        if (branch.Width == Capacity)
+            return null;
+
+        Room room = default;
+        branch.Children.CopyTo(room);
+        room[branch.Width] = Above(leaf, branch.Height - 1);
+        return new(room[..(branch.Width + 1)]);
+    }
+
+    /// <summary>A chain of branches that ends in a leaf.</summary>
+    private static object Above(T[] leaf, int height) => height == 0 ? leaf : new ListBranch([Above(leaf, height - 1)]);
 
     private static bool IsBalanced(object node) =>
         node is ListBranch branch ? branch.Width >= Fewest : IsBalanced(CountOf(node));

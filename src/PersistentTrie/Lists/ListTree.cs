@@ -17,6 +17,8 @@ internal readonly record struct ListTree<T>(object Root, T[] Tail, int TailStart
 
     public int Count => TailStart + Tail.Length;
 
+    private object Settled => ListNodes<T>.Settle(Root);
+
     /// <summary>Copies the items. Every leaf of the tree is full.</summary>
     public static ListTree<T> Of(ReadOnlySpan<T> items)
     {
@@ -70,7 +72,14 @@ internal readonly record struct ListTree<T>(object Root, T[] Tail, int TailStart
     public ListTree<T> SetItem(int index, T item)
     {
         T[] leaf = LeafAt(index, out int offset);
-        return Identity.Same(leaf[offset], item) ? this : WithLeaf(index, Arrays.Replace(leaf, offset, item), added: 0);
+        T held = leaf[offset];
+        if (Identity.SameBits(held, item))
+            return this;
+
+        // Two strings are compared by their text, which is seldom in the cache. It arrives while the path is copied.
+        Prefetch.Key(held, depth: 0);
+        ListTree<T> edited = WithLeaf(index, Arrays.Replace(leaf, offset, item), added: 0);
+        return !typeof(T).IsValueType && Identity.Same(held, item) ? this : edited;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,7 +88,7 @@ internal readonly record struct ListTree<T>(object Root, T[] Tail, int TailStart
         RequireRoomFor(1);
         return Tail.Length < ListNodes<T>.LeafCapacity
             ? new(Root, Arrays.Append(Tail, item), TailStart)
-            : new(ListNodes<T>.Join(Root, Tail), [item], Count);
+            : new(ListNodes<T>.Push(Root, Tail), [item], Count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -111,12 +120,15 @@ internal readonly record struct ListTree<T>(object Root, T[] Tail, int TailStart
 
     public ListTree<T> Slice(int start, int end)
     {
+        if (end - start == Count)
+            return this;
+
         int treeEnd = Math.Min(end, TailStart), tailStart = Math.Max(start, TailStart);
-        object root = start < treeEnd ? ListNodes<T>.Slice(Root, start, treeEnd) : ListNodes<T>.Empty;
+        object root = start < treeEnd ? ListNodes<T>.Slice(Settled, start, treeEnd) : ListNodes<T>.Empty;
         object tail = tailStart < end
             ? ListNodes<T>.Slice(Tail, tailStart - TailStart, end - TailStart)
             : ListNodes<T>.Empty;
-        return end - start == Count ? this : new(root, (T[])tail, ListBranch.CountOf(root));
+        return new(root, (T[])tail, ListBranch.CountOf(root));
     }
 
     public ListTree<T> Concat(ListTree<T> other)
@@ -127,7 +139,8 @@ internal readonly record struct ListTree<T>(object Root, T[] Tail, int TailStart
         if (other.TailStart == 0 && Tail.Length + other.Tail.Length <= ListNodes<T>.LeafCapacity)
             return new(Root, [.. Tail, .. other.Tail], TailStart);
 
-        return new(ListNodes<T>.Join(ListNodes<T>.Join(Root, Tail), other.Root), other.Tail, Count + other.TailStart);
+        object left = ListNodes<T>.Join(Settled, Tail);
+        return new(ListNodes<T>.Join(left, other.Root), other.Tail, Count + other.TailStart);
     }
 
     /// <summary>Puts other items in the place of a range, which may be empty.</summary>
@@ -152,8 +165,9 @@ internal readonly record struct ListTree<T>(object Root, T[] Tail, int TailStart
     public ListTree<T> Filter(Predicate<T> keeps)
     {
         List<T> scratch = [];
-        object root = ListNodes<T>.Filter(Root, keeps, scratch);
-        return new(root, (T[])ListNodes<T>.Filter(Tail, keeps, scratch), ListBranch.CountOf(root));
+        object root = ListNodes<T>.Filter(Settled, keeps, scratch);
+        int inTree = ListBranch.CountOf(root);
+        return new(inTree == TailStart ? Root : root, (T[])ListNodes<T>.Filter(Tail, keeps, scratch), inTree);
     }
 
     public void CopyTo(int index, Span<T> target)
@@ -181,6 +195,6 @@ internal readonly record struct ListTree<T>(object Root, T[] Tail, int TailStart
         $"A list holds at most {int.MaxValue} items, so one of {count} has no room for {added} more.");
 
     private ListTree<T> Rebalanced(int index, T[] leaf, int added) => index < TailStart
-        ? new(ListNodes<T>.ReplaceLeaf(Root, index, ListNodes<T>.Build(leaf)), Tail, TailStart + added)
-        : new(ListNodes<T>.Join(Root, leaf[..^1]), leaf[^1..], TailStart + leaf.Length - 1);
+        ? new(ListNodes<T>.ReplaceLeaf(Settled, index, ListNodes<T>.Build(leaf)), Tail, TailStart + added)
+        : new(ListNodes<T>.Push(Root, leaf[..^1]), leaf[^1..], TailStart + leaf.Length - 1);
 }

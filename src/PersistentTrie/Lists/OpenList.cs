@@ -45,7 +45,7 @@ internal struct OpenList<T>(ListTree<T> start)
         int offset = Open(index, reach: _length + 1);
         if (_length == ListNodes<T>.LeafCapacity || Count == int.MaxValue)
         {
-            _closed = Freeze().Insert(index, item);
+            _closed = index == Count ? Freeze().Add(item) : Freeze().Insert(index, item);
             return;
         }
 

@@ -41,6 +41,8 @@ public class ListCostTests
             Long.Apply([]), Long.Replace(5, 5), Long.ToTrieList(), Long.Clear().AddRange(Long), builder.ToImmutable(),
         ];
         Assert.All(same, list => Assert.Same(Long, list));
+        TrieList<string> words = ["a", "b"];
+        Assert.Same(words, words.SetItem(1, new('b', 1)));
         Assert.All([Long[5..5], Long.Clear(), Long[..1].RemoveAt(0)], list => Assert.Same(TrieList<long>.Empty, list));
         Assert.Equal(2, TrieList.Create(1.0m).SetItem(0, 1.00m)[0].Scale);
     }
@@ -54,9 +56,8 @@ public class ListCostTests
             Long.Chunk(64).Aggregate(TrieList<long>.Empty, (list, run) => list.InsertRange(0, run));
         TrieList<long>.Builder builder = TrieList.CreateBuilder<long>();
         Long.ForEach(builder.Add);
-        Assert.Equal(625 + 39 + 3 + 1, NodesOf(Long).Count);
-        Assert.All(
-            [added, inPairs, backwards, builder.ToImmutable()], list => Assert.InRange(NodesOf(list).Count, 668, 705));
+        Assert.All([Long, added, builder.ToImmutable()], list => Assert.Equal(625 + 39 + 3 + 1, NodesOf(list).Count));
+        Assert.All([inPairs, backwards], list => Assert.InRange(NodesOf(list).Count, 668, 705));
     }
 
     [Fact]

@@ -9,19 +9,19 @@ internal static class ListInvariants
     public static int AssertValid<T>(TrieList<T> list)
     {
         (object root, T[] tail, int tailStart) = list.Tree;
-        HashSet<object> seen = new(ReferenceEqualityComparer.Instance);
+        HashSet<(ListBranch, bool)> seen = [];
         Assert.True(tail.Length <= ListNodes<T>.LeafCapacity && tailStart == ListBranch.CountOf(root), "The tail");
         Assert.True(root is not ListBranch { Width: < 2 }, "4");
-        Check(root, isRoot: true);
+        Check(root, mayBeThin: true);
         return ListBranch.HeightOf(root);
 
-        void Check(object node, bool isRoot)
+        void Check(object node, bool mayBeThin)
         {
             (int size, int capacity) = node is ListBranch wide
                 ? (wide.Width, ListBranch.Capacity)
                 : (((T[])node).Length, ListNodes<T>.LeafCapacity);
-            Assert.True(size <= capacity && (isRoot || size >= capacity / 4), "3");
-            if (node is not ListBranch branch || !seen.Add(node))
+            Assert.True(size <= capacity && (mayBeThin || size >= capacity / 4), "3");
+            if (node is not ListBranch branch || !seen.Add((branch, mayBeThin)))
                 return;
 
             int start = 0;
@@ -32,7 +32,9 @@ internal static class ListInvariants
                     continue;
 
                 Assert.True(ListBranch.HeightOf(branch[slot]) == branch.Height - 1, "1");
-                Check(branch[slot], isRoot: false);
+                Assert.True(branch.SlotAt(start) == slot, "2");
+                Assert.True(branch.SlotAt(start + ListBranch.CountOf(branch[slot]) - 1) == slot, "2");
+                Check(branch[slot], mayBeThin && slot == branch.Width - 1 && branch.Height > 1);
                 start += ListBranch.CountOf(branch[slot]);
             }
 

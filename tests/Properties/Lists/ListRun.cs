@@ -1,3 +1,4 @@
+using PersistentTrie.Nodes.Lists;
 using static PersistentTrie.Tests.ListInvariants;
 
 namespace PersistentTrie.Tests;
@@ -13,7 +14,7 @@ internal sealed class ListRun<T>(Func<int, T> itemOf, int mostItems)
     /// <summary>Gives the greatest height that it met.</summary>
     public int Play(int[] seeds)
     {
-        Action[] moves = [Fill, EditSingly, EditSingly, Build, Slice, Cut, Paste, Paste, Filter, Rearrange];
+        Action[] moves = [Fill, Grow, EditSingly, EditSingly, Build, Slice, Cut, Paste, Paste, Filter, Rearrange];
         int height = 0;
         foreach (int seed in seeds)
         {
@@ -73,6 +74,15 @@ internal sealed class ListRun<T>(Func<int, T> itemOf, int mostItems)
         int index = Position();
         _list = _list.InsertRange(index, items);
         _model.InsertRange(index, items);
+    }
+
+    /// <summary>Up to just past a full branch, where the right edge is at its thinnest.</summary>
+    private void Grow()
+    {
+        int full = ListNodes<T>.LeafCapacity * (_random.Next(4) == 0 && mostItems > 4000 ? 256 : 16);
+        T[] items = [.. Enumerable.Range(0, full + Some(3 * ListNodes<T>.LeafCapacity)).Select(_ => Item())];
+        _list = _random.Next(2) == 0 ? [.. items] : items.Aggregate(_list.Clear(), (list, item) => list.Add(item));
+        _model = [.. items];
     }
 
     private void EditSingly() => EditRun(

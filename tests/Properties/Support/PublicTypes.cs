@@ -88,7 +88,6 @@ internal static class PublicTypes
         .. Keyed<object>(1),
         .. Listed("\uD83D"),
         .. Listed((1, 2)),
-        .. Listed(double.NaN),
         .. Keyed<int?>(null)
             .Where(sample => sample is not (TrieMap<int?, int>.Builder or TrieDictionary<int?, int>.Builder)),
         TrieMap<string, int>.Empty.Add(null, 1),

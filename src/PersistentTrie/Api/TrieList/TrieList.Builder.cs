@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using PersistentTrie.Collections;
 using PersistentTrie.Nodes.Lists;
 
@@ -67,6 +68,7 @@ public sealed partial class TrieList<T>
         public ref readonly T ItemRef(int index) => ref ToImmutable().ItemRef(index);
 
         /// <summary>Puts an item at the end. O(1), amortised.</summary>
+        [MethodImpl(Inlining.WholeEdit)]
         public void Add(T item)
         {
             _list.Insert(Count, item);

@@ -74,7 +74,9 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     public TrieList<T> InsertRange(int index, IEnumerable<T> items)
     {
         Bounds.RequirePosition(index, Count);
-        return IsEmpty && items is TrieList<T> other ? other : With(_tree.Splice(index, removed: 0, TreeOf(items)));
+        if (IsEmpty)
+            return items as TrieList<T> ?? With(TreeOf(items));
+        return With(_tree.Splice(index, removed: 0, TreeOf(items)));
     }
 
     /// <summary>A version with another item at an index. O(log n).</summary>
@@ -203,6 +205,7 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
 
     private static ListTree<T> TreeOf(IEnumerable<T> items) => NotNull(items) switch
     {
+        T[] array => ListTree<T>.Of(array),
         TrieList<T> list => list._tree,
         Builder builder => builder.ToImmutable()._tree,
         _ => ListTree<T>.Of(Bulk.Gather(items)),
