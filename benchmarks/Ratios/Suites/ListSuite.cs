@@ -1,11 +1,37 @@
 namespace PersistentTrie.Benchmarks;
 
-/// <summary>A list's work on whole ranges and on related versions.</summary>
+/// <summary>A list's work on whole ranges and on related versions, and long runs of work on one list.</summary>
 internal static class ListSuite
 {
     private const string Peer = "ImmutableList";
 
-    public static IEnumerable<Result?> Run(KeySet keys)
+    public static IEnumerable<Result?> Run(KeySet keys) =>
+        Ranges(keys).Concat(new[] { 8, 2000, keys.Entries.Length }.SelectMany(size => OneList(keys, size)));
+
+    /// <summary>As in an editor, which has one list and goes to ever other places in it.</summary>
+    private static IEnumerable<Result?> OneList(KeySet keys, int size)
+    {
+        ListItem[] edits = [.. keys.Probes.Select(ListItem.Of)];
+        ListItem[] items = [.. keys.Keys.Take(size).Select(ListItem.Of)];
+        yield return Measure.Time($"SetItem, one list of {size:N0}", Setting(Lists.Ours()), Setting(Lists.Peer()));
+
+        (TrieList<string> ours, ImmutableList<string> theirs) = (Grown(Lists.Ours()), Grown(Lists.Peer()));
+        int[] places = [.. edits.Select(edit => edit.IndexIn(size))];
+        Func<long> readOurs = () => { long n = 0; foreach (int i in places) n += ours[i] is null ? 0 : 1; return n; };
+        Func<long> read = () => { long n = 0; foreach (int i in places) n += theirs[i] is null ? 0 : 1; return n; };
+        yield return Measure.Time(
+            $"Index, one list of {size:N0}", new(Ours, readOurs, places.Length), new(Peer, read, places.Length));
+
+        TList Grown<TList>(Subject<TList, ListItem> subject) => subject.Insert(subject.Empty, items);
+
+        Contender Setting<TList>(Subject<TList, ListItem> subject)
+        {
+            TList list = Grown(subject);
+            return new(subject.Name, () => subject.Update!(list, edits) is null ? 0 : 1, edits.Length);
+        }
+    }
+
+    private static IEnumerable<Result?> Ranges(KeySet keys)
     {
         var random = new Random(6);
         string[] words = [.. keys.Keys];

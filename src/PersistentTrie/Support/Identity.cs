@@ -16,7 +16,7 @@ internal static class Identity
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Same<T>(T held, T incoming) =>
         SameBits(held, incoming)
-        || (!typeof(T).IsValueType && incoming is string text && text == held as string);
+        || (!typeof(T).IsValueType && incoming is string text && held is string other && SameText(text, other));
 
     /// <summary>The same reference, or a value type with the same bits. It reads nothing that they point to.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,6 +40,11 @@ internal static class Identity
             same = Same(a[i], b[i]);
         return same;
     }
+
+    /// <summary>One test of the lengths and first characters nearly always fails, so it is predicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool SameText(string a, string b) =>
+        ((a.Length ^ b.Length) | (a.GetPinnableReference() ^ b.GetPinnableReference())) == 0 && a == b;
 
     /// <summary>Compares structs that hold references, and does so again if the collector ran meanwhile.</summary>
     /// <remarks>
