@@ -114,8 +114,8 @@ internal static class Views
     public static void CopyEntriesTo<TKey, TValue>(
         IReadOnlyCollection<KeyValuePair<TKey, TValue>> entries, Array array, int arrayIndex)
     {
-        IEnumerable items = array is KeyValuePair<TKey, TValue>[] ? entries : entries.Select(Untyped);
-        CopyTo(items, entries.Count, array, arrayIndex);
+        bool takesPairs = array is KeyValuePair<TKey, TValue>[];
+        CopyTo(takesPairs ? entries : entries.Select(Untyped), entries.Count, array, arrayIndex);
     }
 
     public static DictionaryEntry Untyped<TKey, TValue>(KeyValuePair<TKey, TValue> entry) =>

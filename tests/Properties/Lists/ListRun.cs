@@ -113,13 +113,22 @@ internal sealed class ListRun<T>(Func<int, T> itemOf, int mostItems)
             int kind = _model.Count == 0 ? 0 : _random.Next(8) == 0 ? _random.Next(3) : usual;
             at = Math.Min(scatters ? Position() : at, _model.Count - (kind == 0 ? 0 : 1));
             T item = Item();
-            Action edit = kind switch
+            switch (kind)
             {
-                0 => () => { insert(at, item); _model.Insert(at++, item); },
-                1 => () => { set(at, item); _model[at++] = item; },
-                _ => () => { remove(at); _model.RemoveAt(at); },
-            };
-            edit();
+                case 0:
+                    insert(at, item);
+                    _model.Insert(at++, item);
+                    break;
+                case 1:
+                    set(at, item);
+                    _model[at++] = item;
+                    break;
+                default:
+                    remove(at);
+                    _model.RemoveAt(at);
+                    break;
+            }
+
             int near = Math.Clamp(at + _random.Next(-40, 40), 0, Math.Max(_model.Count - 1, 0));
             Assert.True(_model.Count == 0 || Equals(_model[near], get(near)));
         }
