@@ -48,6 +48,15 @@ Require(
         && IsRefused(() => Copy(Trie<int>.Empty.Add("", 1).Scout(""), Generated.Default.Options)),
     "JSON that would lose data");
 
+const string Stored = """
+    { "Words": { "a": 1 }, "Map": { "1": 1 }, "Sequences": [], "Sorted": [1], "Hashed": { "1": 1 }, "Set": [1],
+      "List": [1], "Weighted": null }
+    """;
+Require(
+    JsonSerializer.Deserialize(Stored, Generated.Default.OnlyRead) is
+    { Words.Count: 1, Map.Count: 1, Sequences.Count: 0, Sorted.Count: 1, Hashed.Count: 1, Set.Count: 1, List: [1] },
+    "JSON of types that only the serializer constructs");
+
 var shared = new Person();
 var owner = new Person { Friends = Trie<Person>.Empty.Add("a", shared).Add("b", shared), Tags = ["t"] };
 JsonSerializerOptions preserving = new(Generated.Default.Options) { ReferenceHandler = ReferenceHandler.Preserve };
@@ -153,6 +162,19 @@ internal sealed record Board(Document Document, TrieMap<int, int> Numbers, Trie<
 internal sealed record Document(
     Trie<int> Map, TrieSet Set, SequenceTrie<byte, double> Sequences, TrieChange<string, int> Change);
 
+/// <summary>Nothing else here may use these types, or the native compiler would keep them for that reason.</summary>
+internal sealed record OnlyRead(
+    Trie<short> Words,
+    TrieMap<short, short> Map,
+    SequenceTrie<short, short> Sequences,
+    TrieSortedSet<short> Sorted,
+    TrieDictionary<short, short> Hashed,
+    TrieHashSet<short> Set,
+    TrieList<short> List,
+    WeightedTrie<short>? Weighted);
+
+[JsonSerializable(typeof(OnlyRead))]
+[JsonSerializable(typeof(short))]
 [JsonSerializable(typeof(Document))]
 [JsonSerializable(typeof(Board))]
 [JsonSerializable(typeof(Person))]

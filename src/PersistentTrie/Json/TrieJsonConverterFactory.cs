@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using PersistentTrie.Formats.Json;
@@ -21,6 +22,17 @@ public sealed class TrieJsonConverterFactory : JsonConverterFactory
 
     /// <summary>A converter that reads with the default comparers. O(1).</summary>
     /// <exception cref="ArgumentException">The type is not one that this converts.</exception>
+    // Native AOT cannot make a blank of a class that the program names but never constructs, as when it only reads one.
+    [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicConstructors, typeof(Trie<>))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicConstructors, typeof(TrieMap<,>))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicConstructors, typeof(SequenceTrie<,>))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicConstructors, typeof(WeightedTrie<>))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicConstructors, typeof(TrieSortedSet<>))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicConstructors, typeof(TrieDictionary<,>))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicConstructors, typeof(TrieHashSet<>))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicConstructors, typeof(TrieList<>))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicConstructors, typeof(Alphabet))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicConstructors, typeof(TrieJson.Guard<>))]
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
