@@ -65,30 +65,8 @@ internal interface IPersistent<TKey, TValue> : IPersistent
     IPersistent<TKey, TValue> EraseAll(IEnumerable<TKey> keys);
 }
 
-/// <summary>A collection whose type arguments the caller does not know.</summary>
-internal interface IPersistent
-{
-    /// <summary>Calls back with them, and with the empty collection. It reads no field.</summary>
-    object? Accept(IPersistentVisitor visitor);
-}
-
-/// <summary>
-/// Gets a collection's type arguments. <see cref="Type.MakeGenericType"/> would fail under native AOT.
-/// </summary>
-internal interface IPersistentVisitor
-{
-    object? VisitMap<TMap, TKey, TValue>(TMap empty)
-        where TMap : class, IMap<TKey, TValue>;
-
-    object? VisitSequenceMap<TMap, TSymbol, TValue>(TMap empty)
-        where TMap : class, IMap<ImmutableArray<TSymbol>, TValue>;
-
-    object? VisitSet<TSet, T>(TSet empty)
-        where TSet : class, IPersistentSet<T>;
-
-    object? VisitList<TList, T>(TList empty)
-        where TList : class, IPersistentList<T>;
-}
+/// <summary>Marks a collection, whatever its type arguments.</summary>
+internal interface IPersistent;
 
 /// <summary>The public types that fill the contract. Journals store these numbers.</summary>
 internal enum CollectionKind : byte

@@ -5,25 +5,33 @@ using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Journal;
 
+/// <summary>Lets a closed generic type name its own codec. See <see cref="Blank"/>.</summary>
+internal interface IHasCodec
+{
+    /// <summary>It reads no field.</summary>
+    JsonConverter CreateCodec(CodecFactory codecs);
+}
+
 /// <summary>
 /// Gives the serializer the codec of each collection. It goes first in the options, to take them all.
 /// </summary>
 /// <param name="given">The user's own options, which tell the comparers that their converters give.</param>
-internal sealed class CodecFactory(JsonSerializerOptions given) : JsonConverterFactory, IPersistentVisitor
+internal sealed class CodecFactory(JsonSerializerOptions given) : JsonConverterFactory
 {
     public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(IPersistent));
 
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        (JsonConverter)Blank.Of<IPersistent>(typeToConvert)!.Accept(this)!;
+        Blank.Of<IHasCodec>(typeToConvert)!.CreateCodec(this);
 
-    object IPersistentVisitor.VisitMap<TMap, TKey, TValue>(TMap empty) =>
+    public JsonConverter OfMap<TMap, TKey, TValue>(TMap empty)
+        where TMap : class, IMap<TKey, TValue> =>
         new CollectionCodec<TMap, TKey, TValue>(empty, new WholeKeyCodec<TKey>(), given);
 
-    object IPersistentVisitor.VisitSequenceMap<TMap, TSymbol, TValue>(TMap empty) =>
+    public JsonConverter OfSequenceMap<TMap, TSymbol, TValue>(TMap empty)
+        where TMap : class, IMap<ImmutableArray<TSymbol>, TValue> =>
         new CollectionCodec<TMap, ImmutableArray<TSymbol>, TValue>(empty, new SequenceKeyCodec<TSymbol>(), given);
 
-    object IPersistentVisitor.VisitSet<TSet, T>(TSet empty) =>
+    public JsonConverter OfSet<TSet, T>(TSet empty)
+        where TSet : class, IPersistentSet<T> =>
         new CollectionCodec<TSet, T, NoValue>(empty, new WholeKeyCodec<T>(), given);
-
-    object IPersistentVisitor.VisitList<TList, T>(TList empty) => new ListCodec<TList, T>(empty);
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie;
@@ -7,19 +8,28 @@ namespace PersistentTrie;
 // Each type names its converter here, so that the types themselves know nothing of JSON.
 
 [JsonConverter(typeof(TrieSetJsonConverter))]
-public sealed partial class TrieSet;
-
-[JsonConverter(typeof(TrieJsonConverterFactory))]
-public sealed partial class Trie<TValue> : IHasJsonConverter
+public sealed partial class TrieSet : IHasJsonContract
 {
-    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) => new TrieJsonConverter<TValue>();
+    JsonTypeInfo? IHasJsonContract.CreateContract(JsonContracts contracts) => contracts.OfSet();
 }
 
 [JsonConverter(typeof(TrieJsonConverterFactory))]
-public sealed partial class TrieMap<TKey, TValue> : IHasJsonConverter
+public sealed partial class Trie<TValue> : IHasJsonConverter, IHasJsonContract
+{
+    JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) => new TrieJsonConverter<TValue>();
+
+    JsonTypeInfo? IHasJsonContract.CreateContract(JsonContracts contracts) =>
+        contracts.OfMap<Trie<TValue>, string, TValue>(Empty);
+}
+
+[JsonConverter(typeof(TrieJsonConverterFactory))]
+public sealed partial class TrieMap<TKey, TValue> : IHasJsonConverter, IHasJsonContract
 {
     JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
         new TrieMapJsonConverter<TKey, TValue>();
+
+    JsonTypeInfo? IHasJsonContract.CreateContract(JsonContracts contracts) =>
+        contracts.OfMap<TrieMap<TKey, TValue>, TKey, TValue>(Empty);
 }
 
 [JsonConverter(typeof(TrieJsonConverterFactory))]
@@ -57,10 +67,13 @@ public readonly partial record struct TrieSetChange<T> : IHasJsonConverter
 }
 
 [JsonConverter(typeof(TrieJsonConverterFactory))]
-public sealed partial class TrieDictionary<TKey, TValue> : IHasJsonConverter
+public sealed partial class TrieDictionary<TKey, TValue> : IHasJsonConverter, IHasJsonContract
 {
     JsonConverter IHasJsonConverter.CreateConverter(JsonSerializerOptions options) =>
         new TrieDictionaryJsonConverter<TKey, TValue>();
+
+    JsonTypeInfo? IHasJsonContract.CreateContract(JsonContracts contracts) =>
+        contracts.OfMap<TrieDictionary<TKey, TValue>, TKey, TValue>(Empty);
 }
 
 [JsonConverter(typeof(TrieJsonConverterFactory))]

@@ -3,9 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace PersistentTrie.Formats.Json;
 
-/// <summary>
-/// Lets a closed generic type name its own converter. <see cref="Type.MakeGenericType"/> would fail under native AOT.
-/// </summary>
+/// <summary>Lets a closed generic type name its own converter. See <see cref="Blank"/>.</summary>
 internal interface IHasJsonConverter
 {
     /// <summary>It reads no field.</summary>

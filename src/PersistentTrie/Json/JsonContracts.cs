@@ -6,25 +6,25 @@ using PersistentTrie.Collections;
 
 namespace PersistentTrie.Formats.Json;
 
+/// <summary>Lets a closed generic type name its own contract. See <see cref="Blank"/>.</summary>
+internal interface IHasJsonContract
+{
+    /// <summary>It reads no field.</summary>
+    JsonTypeInfo? CreateContract(JsonContracts contracts);
+}
+
 /// <summary>Describes the collections as an immutable dictionary and list, with the converters' checks.</summary>
-/// <remarks>A visit gives null where only a converter will do, which the next resolver will find.</remarks>
-internal sealed class JsonContracts(JsonSerializerOptions options) : IPersistentVisitor
+/// <remarks>The result is null where only a converter will do, which the next resolver will find.</remarks>
+internal sealed class JsonContracts(JsonSerializerOptions options)
 {
     /// <summary>A map whose keys cannot be names is an array.</summary>
-    public object? VisitMap<TMap, TKey, TValue>(TMap empty)
+    public JsonTypeInfo? OfMap<TMap, TKey, TValue>(TMap empty)
         where TMap : class, IMap<TKey, TValue> =>
         WithComparers(empty) is { } map && JsonKeyNames.CanName<TKey>(options) && !MayMergeKeys(map)
             ? OfDictionary<TMap, TKey, TValue>(map)
             : null;
 
-    public object? VisitSequenceMap<TMap, TSymbol, TValue>(TMap empty)
-        where TMap : class, IMap<ImmutableArray<TSymbol>, TValue> => null;
-
-    public object? VisitSet<TSet, T>(TSet empty)
-        where TSet : class, IPersistentSet<T> => WithComparers(empty) is TrieSet set ? OfSet(set) : null;
-
-    public object? VisitList<TList, T>(TList empty)
-        where TList : class, IPersistentList<T> => null;
+    public JsonTypeInfo? OfSet() => WithComparers(TrieSet.Empty) is { } set ? OfStrings(set) : null;
 
     /// <summary>Null if the options hold a converter of the user's own.</summary>
     private TCollection? WithComparers<TCollection>(TCollection empty)
@@ -35,7 +35,7 @@ internal sealed class JsonContracts(JsonSerializerOptions options) : IPersistent
             var converter => (converter as ICollectionConverter<TCollection>)?.Empty,
         };
 
-    private JsonTypeInfo<TrieSet> OfSet(TrieSet empty)
+    private JsonTypeInfo<TrieSet> OfStrings(TrieSet empty)
     {
         // The keys are not the user's strings, so a converter that the options have for those must not touch them.
         JsonTypeInfo keys = JsonMetadataServices.CreateValueInfo<string>(options, JsonMetadataServices.StringConverter);

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
-using PersistentTrie.Collections;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie;
@@ -25,7 +24,7 @@ public static partial class TrieJson
         public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options)
         {
             var contracts = new JsonContracts(NotNull(options));
-            return (JsonTypeInfo?)Blank.Of<IPersistent>(NotNull(type))?.Accept(contracts);
+            return Blank.Of<IHasJsonContract>(NotNull(type))?.CreateContract(contracts);
         }
     }
 }

@@ -187,9 +187,6 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>Shows the count and the first few entries. O(log n).</summary>
     public override string ToString() => _core.Show(nameof(SequenceTrie));
 
-    object? IPersistent.Accept(IPersistentVisitor visitor) =>
-        visitor.VisitSequenceMap<SequenceTrie<TSymbol, TValue>, TSymbol, TValue>(Empty);
-
     KeyOrder<ImmutableArray<TSymbol>> IOrdered<ImmutableArray<TSymbol>, TValue>.OrderOf(object? keyComparer) =>
         Orders.OfSequences((IComparer<TSymbol>?)keyComparer);
 

@@ -172,8 +172,6 @@ public sealed partial class Trie<TValue>
     /// <summary>Shows the count and the first few entries. O(log n).</summary>
     public override string ToString() => _core.Show(nameof(Trie));
 
-    object? IPersistent.Accept(IPersistentVisitor visitor) => visitor.VisitMap<Trie<TValue>, string, TValue>(Empty);
-
     KeyOrder<string> IOrdered<string, TValue>.OrderOf(object? keyComparer) =>
         Orders.OfText((StringComparer?)keyComparer);
 

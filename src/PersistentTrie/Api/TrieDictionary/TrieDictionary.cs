@@ -196,9 +196,6 @@ public sealed partial class TrieDictionary<TKey, TValue>
     IImmutableDictionary<TKey, TValue> IImmutableDictionary<TKey, TValue>.SetItems(
         IEnumerable<KeyValuePair<TKey, TValue>> items) => SetItems(items);
 
-    object? IPersistent.Accept(IPersistentVisitor visitor) =>
-        visitor.VisitMap<TrieDictionary<TKey, TValue>, TKey, TValue>(Empty);
-
     IHashed<TKey, TValue> IHashed<TKey, TValue>.With(HashTrie<TKey, TValue> trie) => With(trie);
 
     internal TrieDictionary<TKey, TValue> With(HashTrie<TKey, TValue> trie) =>

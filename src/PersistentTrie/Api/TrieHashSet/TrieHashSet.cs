@@ -87,8 +87,6 @@ public sealed partial class TrieHashSet<T> : ICollection, IHashedSet<T>
     /// <summary>Shows the count and the first few items. O(log n).</summary>
     public override string ToString() => Views.Show(nameof(TrieHashSet), Count, _trie.Entries());
 
-    object? IPersistent.Accept(IPersistentVisitor visitor) => visitor.VisitSet<TrieHashSet<T>, T>(Empty);
-
     IHashed<T, NoValue> IHashed<T, NoValue>.With(HashTrie<T, NoValue> trie) => With(trie);
 
     private TrieHashSet<T> With(HashTrie<T, NoValue> trie) =>

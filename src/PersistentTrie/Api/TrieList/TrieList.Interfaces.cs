@@ -33,8 +33,6 @@ public sealed partial class TrieList<T>
 
     IImmutableList<T> IImmutableList<T>.SetItem(int index, T value) => SetItem(index, value);
 
-    object? IPersistent.Accept(IPersistentVisitor visitor) => visitor.VisitList<TrieList<T>, T>(Empty);
-
     IEnumerable<Hunk> IPersistentList<T>.ExactChanges(IPersistentList<T> newer) =>
         new ListDiff<T>(_tree, ((TrieList<T>)newer)._tree, IdentityComparer<T>.Instance).Hunks();
 

@@ -162,9 +162,6 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <summary>Shows the count and the first few entries. O(log n).</summary>
     public override string ToString() => _core.Show(nameof(TrieMap));
 
-    object? IPersistent.Accept(IPersistentVisitor visitor) =>
-        visitor.VisitMap<TrieMap<TKey, TValue>, TKey, TValue>(Empty);
-
     KeyOrder<TKey> IOrdered<TKey, TValue>.OrderOf(object? keyComparer) =>
         Orders.OfWholeKeys((IComparer<TKey>?)keyComparer);
 

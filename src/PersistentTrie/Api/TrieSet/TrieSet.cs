@@ -123,8 +123,6 @@ public sealed partial class TrieSet : ICollection<string>, ICollection, IOrdered
     /// <summary>Shows the count and the first few keys. O(log n).</summary>
     public override string ToString() => Core.Show(nameof(TrieSet));
 
-    object? IPersistent.Accept(IPersistentVisitor visitor) => visitor.VisitSet<TrieSet, string>(Empty);
-
     KeyOrder<string> IOrdered<string, NoValue>.OrderOf(object? keyComparer) =>
         Orders.OfText((StringComparer?)keyComparer);
 

@@ -87,8 +87,6 @@ public sealed partial class TrieSortedSet<T> : IReadOnlyList<T>, IList<T>, IList
     /// <summary>Shows the count and the first few items. O(log n).</summary>
     public override string ToString() => Core.Show(nameof(TrieSortedSet));
 
-    object? IPersistent.Accept(IPersistentVisitor visitor) => visitor.VisitSet<TrieSortedSet<T>, T>(Empty);
-
     KeyOrder<T> IOrdered<T, NoValue>.OrderOf(object? keyComparer) => Orders.OfWholeKeys((IComparer<T>?)keyComparer);
 
     IOrdered<T, NoValue> IOrdered<T, NoValue>.With(Map<T, NoValue> core) => With(core.Tree);
