@@ -71,14 +71,11 @@ public class ListCostTests
     [Fact]
     public void A_list_doubles_up_to_the_greatest_count_and_no_further()
     {
-        TrieList<long> full = [0];
-        while (full.Count < int.MaxValue)
-            full = full.AddRange(full).Add(full.Count);
-
+        TrieList<long> full = ListJoinTests.Longest();
         Assert.InRange(AssertValid(full), 7, ListBranch.MostHeight);
         Assert.Equal([0, 0, 1, 0, 0, 1, 3], full.Take(7));
         Assert.Equal(int.MaxValue / 2, full[^1]);
-        Assert.Equal(2, full.Diff(full.Move(2, int.MaxValue - 100)).Count());
+        Assert.Equal(int.MaxValue - 100, full.Diff(full.SetItem(int.MaxValue - 100, -1)).Single().Index);
         Assert.Equal(int.MaxValue, full.Apply([TrieListChange.Create<long>(0, [0], [7])]).Count);
         Action[] growths =
         [
@@ -170,5 +167,21 @@ public class ListJoinTests
         }
 
         Assert.InRange(AssertValid(list), 4, 6);
+    }
+
+    [Fact]
+    public void A_move_is_found_among_nodes_that_repeat()
+    {
+        TrieList<long> full = Longest();
+        Assert.Equal(2, full.Diff(full.Move(2, int.MaxValue - 100)).Count());
+    }
+
+    /// <summary>It is joined with itself again and again, so it takes little memory.</summary>
+    internal static TrieList<long> Longest()
+    {
+        TrieList<long> list = [0];
+        while (list.Count < int.MaxValue)
+            list = list.AddRange(list).Add(list.Count);
+        return list;
     }
 }
