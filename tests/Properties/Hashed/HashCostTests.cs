@@ -1,3 +1,4 @@
+using PersistentTrie.Nodes;
 using PersistentTrie.Nodes.Hashed;
 
 namespace PersistentTrie.Tests;
@@ -140,6 +141,44 @@ public class HashCostTests
         TrieHashSet<int> empty = TrieHashSet.Create(Hashes.ByName["one for all"]);
         AssertSequence(items, empty.Union(items));
         AssertSequence(items, items.Aggregate(empty, (set, item) => set.Add(item)));
+        var oneForAllLongs = EqualityComparer<long>.Create((a, b) => a == b, _ => 0);
+        AssertSequence([2L, 1L, 3L], TrieHashSet.Create(oneForAllLongs, 2, 1, 3));
+    }
+
+    [Fact]
+    public void A_walk_reaches_the_very_last_hash()
+    {
+        int[] items = [.. Enumerable.Range(0, 20)];
+        AssertSequence(items, items.ToTrieHashSet(Hashes.Exactly(key => uint.MaxValue - (key < 10 ? 1u : 0))));
+    }
+
+    [Fact]
+    public void Empty_buckets_cost_no_memory()
+    {
+        TrieHashSet<int> empty = TrieHashSet.Create(Hashes.Exactly(key => (uint)key / 100 << 31));
+        int[] items = [.. Enumerable.Range(0, 20), 100];
+        TrieHashSet<int> grown = items.Aggregate(empty, (set, item) => set.Add(item)), built = empty.Union(items);
+        Assert.Same(Buckets<int, NoValue>.Empty(2), grown.Trie.Root.BucketAt(1 << 30));
+        Assert.Same(Buckets<int, NoValue>.Empty(2), built.Trie.Root.BucketAt(1 << 30));
+        Assert.Same(Buckets<int, NoValue>.Empty(1), grown.Remove(100).Trie.Root.BucketAt(1u << 31));
+    }
+
+    [Fact]
+    public void A_builder_fills_a_bucket_in_place_and_closes_it_once()
+    {
+        TrieHashSet<int> empty = TrieHashSet.Create(Hashes.Exactly(key => (uint)key << 24));
+        TrieHashSet<int>.Builder builder = null;
+        Assert.Equal(BytesAllocatedBy(() => Fill(1)), BytesAllocatedBy(() => Fill(16)));
+        bool isHeld = false;
+        Assert.Equal(0, BytesAllocatedBy(() => isHeld = builder.Contains(3)));
+        Assert.True(isHeld);
+
+        void Fill(int count)
+        {
+            builder = empty.ToBuilder();
+            for (int item = 0; item < count; item++)
+                builder.Add(item);
+        }
     }
 
     [Fact]
