@@ -166,17 +166,19 @@ public class HashCostTests
     [Fact]
     public void A_builder_fills_a_bucket_in_place_and_closes_it_once()
     {
-        TrieHashSet<int> empty = TrieHashSet.Create(Hashes.Exactly(key => (uint)key << 24));
-        TrieHashSet<int>.Builder builder = null;
+        string[] items = [.. Enumerable.Range(0, 16).Select(length => new string('a', length))];
+        var byLength = EqualityComparer<string>.Create((a, b) => a == b, item => item.Length);
+        TrieHashSet<string> empty = TrieHashSet.Create<string>(byLength);
+        TrieHashSet<string>.Builder builder = null;
         Assert.Equal(BytesAllocatedBy(() => Fill(1)), BytesAllocatedBy(() => Fill(16)));
         bool isHeld = false;
-        Assert.Equal(0, BytesAllocatedBy(() => isHeld = builder.Contains(3)));
+        Assert.Equal(0, BytesAllocatedBy(() => isHeld = builder.Contains("aaa")));
         Assert.True(isHeld);
 
         void Fill(int count)
         {
             builder = empty.ToBuilder();
-            for (int item = 0; item < count; item++)
+            foreach (string item in items.AsSpan(0, count))
                 builder.Add(item);
         }
     }
