@@ -33,6 +33,7 @@ public class ListDiffTests
     [InlineData(false)]
     public void An_edit_is_one_change_and_a_move_is_two(bool sharesNodes)
     {
+        Assert.Empty(Diff(Long));
         Assert.Equal([Change(7, [], [-1])], Diff(Long.Insert(7, -1)));
         Assert.Equal([Change(29_999, [29_999], [])], Diff(Long.RemoveAt(29_999)));
         Assert.Equal([Change(640, [640], [-1])], Diff(Long.SetItem(640, -1)));
