@@ -4,7 +4,6 @@ namespace PersistentTrie.Tests;
 public class ListModelTests
 {
     [Fact]
-    [Trait("Set", "Lists")]
     public void Wide_structs() => Check(number => (number, 1m), mostItems: 4500, runs: 3, height: 3);
 
     [Fact]
