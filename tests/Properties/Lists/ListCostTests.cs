@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using PersistentTrie.Nodes.Lists;
 using static PersistentTrie.Tests.ListInvariants;
+using static PersistentTrie.Tests.ListSamples;
 
 namespace PersistentTrie.Tests;
 
@@ -8,7 +9,7 @@ namespace PersistentTrie.Tests;
 [Trait("Set", "Lists")]
 public class ListCostTests
 {
-    private static readonly TrieList<long> Long = [.. Enumerable.Range(0, 20_000).Select(number => (long)number)];
+    private static readonly TrieList<long> Long = Numbers(0, 20_000);
 
     [Fact]
     public void An_edit_a_slice_or_a_join_makes_a_few_nodes()

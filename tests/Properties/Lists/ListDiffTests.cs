@@ -1,4 +1,5 @@
 using System.Collections;
+using static PersistentTrie.Tests.ListSamples;
 
 namespace PersistentTrie.Tests;
 
@@ -128,9 +129,6 @@ public class ListDiffTests
         Assert.True(one != copy && StructuralComparisons.StructuralEqualityComparer.Equals(one, copy));
         Assert.True(StructuralComparisons.StructuralComparer.Compare(one, copy.Add([])) < 0);
     }
-
-    private static TrieList<long> Numbers(int start, int count) =>
-        [.. Enumerable.Range(start, count).Select(number => (long)number)];
 
     private static TrieListChange<long> Change(int index, TrieList<long> removed, TrieList<long> inserted) =>
         TrieListChange.Create(index, removed, inserted);

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using PersistentTrie.Nodes.Lists;
 using static PersistentTrie.Tests.ListInvariants;
+using static PersistentTrie.Tests.ListSamples;
 
 namespace PersistentTrie.Tests;
 
@@ -19,7 +20,7 @@ public class ListShapeTests
     [InlineData((20 * Branch) + Leaf)]
     public void A_thin_edge_is_mended_before_it_moves_inside(int inTree)
     {
-        TrieList<long> list = Numbers(inTree + 1);
+        TrieList<long> list = Numbers(0, inTree + 1);
         AssertHolds([.. list, .. list], list.AddRange(list));
         AssertHolds(list.Skip(1).Take(inTree - 2), list[1..^2]);
         AssertHolds(list.Take(inTree - 30).Append(inTree), list.RemoveRange(inTree - 30, 30));
@@ -31,7 +32,7 @@ public class ListShapeTests
     [InlineData((2 * Branch) - 1)]
     public void Nodes_merge_with_a_neighbour_as_they_drain(int index)
     {
-        TrieList<long> list = Numbers(3 * Branch);
+        TrieList<long> list = Numbers(0, 3 * Branch);
         for (List<long> model = [.. list]; model.Count > index; AssertHolds(model, list))
         {
             int count = Math.Min(5, model.Count - index);
@@ -48,7 +49,7 @@ public class ListShapeTests
     [InlineData(Branch, Branch)]
     public void A_filter_that_thins_or_lowers_a_node_leaves_the_tree_level(int start, int count)
     {
-        TrieList<long> list = Numbers(4 * Branch);
+        TrieList<long> list = Numbers(0, 4 * Branch);
         AssertHolds(
             list.Take(start).Concat(list.Skip(start + count)),
             list.RemoveAll(item => item >= start && item < start + count));
@@ -57,7 +58,7 @@ public class ListShapeTests
     [Fact]
     public void An_edit_that_leaves_a_quarter_of_a_leaf_copies_just_its_path()
     {
-        TrieList<long> list = Numbers((4 * Branch) + 1);
+        TrieList<long> list = Numbers(0, (4 * Branch) + 1);
         Assert.Equal(NodesOf(list).Count, NodesOf(list.RemoveRange(Leaf, Leaf * 3 / 4)).Count);
         Assert.InRange(BytesAllocatedBy(() => list.RemoveAll(item => item == 77)), 0, 2000);
     }
@@ -67,8 +68,11 @@ public class ListShapeTests
     [InlineData(0, 4)]
     [InlineData(Branch / 2, 8)]
     [InlineData(Branch - 1, 13)]
-    public void A_full_branch_splits_towards_the_edit(int index, int firstWidth) =>
-        Assert.Equal(firstWidth, ((ListBranch)RootOf(Numbers(Branch + 1).Insert(index, -1))[0]).Width);
+    public void A_full_branch_splits_towards_the_edit(int index, int firstWidth)
+    {
+        var root = (ListBranch)Numbers(0, Branch + 1).Insert(index, -1).Tree.Root;
+        Assert.Equal(firstWidth, ((ListBranch)root[0]).Width);
+    }
 
     [Fact]
     public void A_branch_finds_slots_by_a_shift_only_while_its_children_are_regular()
@@ -102,10 +106,6 @@ public class ListShapeTests
 
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_shift")]
     private static extern ref byte ShiftOf(ListBranch branch);
-
-    private static ListBranch RootOf(TrieList<long> list) => (ListBranch)list.Tree.Root;
-
-    private static TrieList<long> Numbers(int count) => [.. Enumerable.Range(0, count).Select(number => (long)number)];
 
     private static void AssertHolds(IEnumerable<long> expected, TrieList<long> list)
     {
