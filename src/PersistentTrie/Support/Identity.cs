@@ -7,6 +7,10 @@ namespace PersistentTrie.Support;
 /// Decides whether a write can be skipped. Equality cannot: <c>1.0m</c> equals <c>1.00m</c>, yet they print
 /// differently.
 /// </summary>
+/// <remarks>
+/// A struct's padding is compared too, though it may hold anything. That can only cost a needless write. Leaving it out
+/// would take the struct's layout, which reflection does not fully show, and a wrong guess would lose a write.
+/// </remarks>
 internal static class Identity
 {
     /// <summary>The same reference, equal strings, or a value type with the same bits.</summary>

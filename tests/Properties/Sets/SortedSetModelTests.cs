@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace PersistentTrie.Tests;
@@ -27,8 +29,21 @@ public class SortedSetModelTests : JournalTest
     public void Text_and_null() =>
         Check(2, number => number == 0 ? null : $"{number % 7}/é{number}", StringComparer.Ordinal);
 
+    // These have no padding, so equal ones are identical, as the script's test for the same instance needs.
     [Fact]
-    public void Tuples() => Check(3, number => (number % 5, (long)number), Comparer<(int, long)>.Default);
+    public void Tuples() => Check(3, number => (number % 5L, (long)number), Comparer<(long, long)>.Default);
+
+    [Fact]
+    public void An_item_that_differs_only_in_its_padding_gives_an_equal_set()
+    {
+        (int, long)[] clean = new (int, long)[1], dirty = new (int, long)[1];
+        MemoryMarshal.CreateSpan(ref Unsafe.As<(int, long), byte>(ref dirty[0]), 16).Fill(0xFF);
+        (dirty[0].Item1, dirty[0].Item2) = clean[0];
+
+        TrieSortedSet<(int, long)> set = [.. clean], other = [.. dirty];
+        Assert.Same(set, set.Union(other));
+        Assert.True(set == set.Intersect(other) && !set.Diff(other).Any());
+    }
 
     [Fact]
     public void A_comparer_of_the_users() => Check(4, number => number, Comparer<int>.Create((a, b) => b - a));
