@@ -57,8 +57,45 @@ module UndoHistory =
     /// Goes one state forward, if there is one. O(log steps).
     let redo (history: UndoHistory<'T>) : UndoHistory<'T> = history.Redo()
 
-    /// Undoes or redoes until one of the versions is current. O(log steps) for each step taken.
+    /// Undoes or redoes until one of the versions is current. O(log steps).
     let goTo (index: int) (history: UndoHistory<'T>) : UndoHistory<'T> = history.GoTo index
+
+    /// Like `commit`, with a label for the step. O(log steps).
+    let perform (label: string) (next: 'T) (history: UndoHistory<'T>) : UndoHistory<'T> = history.Perform(label, next)
+
+    /// Like `perform`. Calls with one group, one after another, make one step with the first label. O(log steps).
+    let performIn (group: string) (label: string) (next: 'T) (history: UndoHistory<'T>) : UndoHistory<'T> =
+        history.Perform(label, next, group)
+
+    /// Closes the open group, if there is one. O(1).
+    let endGroup (history: UndoHistory<'T>) : UndoHistory<'T> = history.EndGroup()
+
+    /// The history as it was before the open group, if there is one. O(1).
+    let cancelGroup (history: UndoHistory<'T>) : UndoHistory<'T> = history.CancelGroup()
+
+    /// The label of the step that `undo` would take back. O(log steps).
+    let undoLabel (history: UndoHistory<'T>) : string option = Option.ofObj history.UndoLabel
+
+    /// The label of the step that `redo` would make again. O(log steps).
+    let redoLabel (history: UndoHistory<'T>) : string option = Option.ofObj history.RedoLabel
+
+    /// The label of the step that led to one of the versions. The oldest has none. O(log steps).
+    let labelAt (index: int) (history: UndoHistory<'T>) : string option = Option.ofObj (history.LabelAt index)
+
+    /// Changes the current state, as for a selection. It adds no step, and the redo steps stay. O(log steps).
+    let replace (current: 'T) (history: UndoHistory<'T>) : UndoHistory<'T> = history.Replace current
+
+    /// Marks the current step as the one that the user saved, and ends an open group. O(1).
+    let markClean (history: UndoHistory<'T>) : UndoHistory<'T> = history.MarkClean()
+
+    /// Whether the current step is the one that `markClean` marked. O(1).
+    let isClean (history: UndoHistory<'T>) : bool = history.IsClean
+
+    /// Keeps at most this many undo steps from now on, and ends an open group. O(log steps).
+    let withLimit (limit: int) (history: UndoHistory<'T>) : UndoHistory<'T> = history.WithLimit limit
+
+    /// Keeps only the current state, with the limit, and with the mark if it is clean. O(log steps).
+    let clearSteps (history: UndoHistory<'T>) : UndoHistory<'T> = history.ClearSteps()
 
 /// An undo history on disk. The functions raise what the methods of `TrieJournal` do.
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]

@@ -14,6 +14,8 @@ internal abstract class Code
     private static readonly Type?[] Maps =
         [typeof(Trie<>), typeof(TrieMap<,>), typeof(SequenceTrie<,>), typeof(TrieDictionary<,>)];
 
+    private static readonly string[] MarksOfHistory = ["Labels", "CleanIndex"];
+
     /// <summary>An expression of the declared type.</summary>
     public string Of(object? value, Type declared)
     {
@@ -172,11 +174,7 @@ internal abstract class Code
         if (generic == typeof(TrieFamily<>))
             return New(type, All(Get(value, "Versions"), typeof(Trie<>).MakeGenericType(arguments)));
         if (generic == typeof(UndoHistory<>))
-        {
-            string versions = Array(arguments[0], All(Get(value, "Versions"), arguments[0]));
-            return $"UndoHistory.Restore{Arguments(type)}({versions}, {Part(value, "Index")}, {Part(value, "Limit")})";
-        }
-
+            return OfHistory(value, type);
         if (generic == typeof(WeightedTrie<>))
         {
             object leaves = type.GetMethod(nameof(WeightedTrie<>.ToSequenceTrie))!.Invoke(value, null)!;
@@ -184,6 +182,21 @@ internal abstract class Code
         }
 
         return generic == typeof(TrieChange<,>) ? OfChange(value, type) : null;
+    }
+
+    /// <summary>Labels and a mark take the serializers' members, since no other calls can give every history.</summary>
+    private string OfHistory(object history, Type type)
+    {
+        string[] marks = [.. MarksOfHistory.Where(name => Get(history, name) is not null)];
+        if (marks.Length > 0)
+        {
+            string[] arguments = [Part(history, "Versions"), Part(history, "Index"), Part(history, "StepLimit")];
+            return Initialized(type, arguments, [.. marks.Select(name => (name, Part(history, name)))]);
+        }
+
+        Type state = type.GenericTypeArguments[0];
+        string versions = Array(state, All(Get(history, "Versions"), state));
+        return $"UndoHistory.Restore{Arguments(type)}({versions}, {Part(history, "Index")}, {Part(history, "Limit")})";
     }
 
     private string OfChange(object change, Type type)

@@ -71,6 +71,8 @@ internal interface IPersistent;
 /// <summary>The public types that fill the contract. Journals store these numbers.</summary>
 internal enum CollectionKind : byte
 {
+    /// <summary>None of them: a journal keeps other large values beside the collections, as plain JSON.</summary>
+    Plain = 0,
     Trie = 1,
     TrieMap = 2,
     TrieSet = 3,

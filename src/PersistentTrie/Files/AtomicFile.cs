@@ -28,32 +28,30 @@ internal static class AtomicFile
     /// <param name="target">What to replace or create.</param>
     /// <param name="draft">A free name in the same folder, since a rename is atomic only within a file system.</param>
     /// <param name="write">Gives the new content.</param>
-    public static void Swap(SaveTarget target, string draft, Action<Stream> write)
+    public static void Swap(SaveTarget target, string draft, Action<Stream> write) =>
+        WithDraft(target, draft, stream =>
+        {
+            write(stream);
+            Commit(stream, target);
+        });
+
+    /// <summary>Puts a whole copy of a file, with its owner and permissions, under a name that must be free.</summary>
+    public static void Copy(SaveTarget source, string draft, string name)
     {
-        FileStream stream = CreateDraft(draft, target);
-        try
+        WithDraft(source, draft, stream =>
         {
-            using (stream)
-            {
-                Hide(stream);
-                target.PassAccessTo(stream);
-                write(stream);
-                Commit(stream, target);
-            }
-        }
-        catch
-        {
-            TryDelete(draft);
-            throw;
-        }
+            using (FileStream content = OpenRead(source.FullName))
+                content.CopyTo(stream);
+            Close(stream, source);
+            Sharing.Retry(name, () => File.Move(draft, name, overwrite: false));
+        });
+        FlushFolder(source);
     }
 
     /// <summary>Flushes and closes a whole draft, and gives it the target's name.</summary>
     public static void Commit(FileStream draft, SaveTarget target)
     {
-        target.PassAttributesTo(draft);
-        Flush(draft, target.FullName);
-        draft.Dispose();
+        Close(draft, target);
         Sharing.Retry(target.FullName, () => Rename(draft.Name, target.FullName));
     }
 
@@ -94,6 +92,33 @@ internal static class AtomicFile
         {
             // A spare file stays, or stays in sight.
         }
+    }
+
+    /// <summary>Gives some work a new file with the target's access, which is deleted if the work fails.</summary>
+    private static void WithDraft(SaveTarget target, string draft, Action<FileStream> work)
+    {
+        FileStream stream = CreateDraft(draft, target);
+        try
+        {
+            using (stream)
+            {
+                Hide(stream);
+                target.PassAccessTo(stream);
+                work(stream);
+            }
+        }
+        catch
+        {
+            TryDelete(draft);
+            throw;
+        }
+    }
+
+    private static void Close(FileStream draft, SaveTarget target)
+    {
+        target.PassAttributesTo(draft);
+        Flush(draft, target.FullName);
+        draft.Dispose();
     }
 
     private static FileStream CreateDraft(string draft, SaveTarget target)

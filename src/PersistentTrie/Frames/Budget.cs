@@ -17,11 +17,14 @@ internal sealed class Budget(Envelope envelope, long limit)
     /// <summary>How far past the limit a format lets it go.</summary>
     public long Margin { get; init; }
 
+    /// <summary>Whether it has stopped the reader.</summary>
+    public bool IsSpent => _held - Margin > limit;
+
     /// <summary>Comes before the allocation that it stands for.</summary>
     public void Spend(long bytes)
     {
         _held += bytes;
-        if (_held - Margin > limit)
+        if (IsSpent)
             throw TooLarge($"it decodes to more than {limit} bytes");
     }
 
@@ -29,12 +32,12 @@ internal sealed class Budget(Envelope envelope, long limit)
     public void Refund(long bytes) => _held -= bytes;
 
     /// <summary>Like <see cref="Spend"/>, and also counts towards a total that no refund lowers.</summary>
-    public void SpendOnText(long bytes)
+    public void SpendOnText(long bytes, string what = "the keys of its changes")
     {
         Spend(bytes);
         _decoded += bytes;
         if (_decoded / MostTurnovers > limit)
-            throw TooLarge($"the keys of its changes come to more than {MostTurnovers} times {limit} bytes");
+            throw TooLarge($"{what} come to more than {MostTurnovers} times {limit} bytes");
     }
 
     private InvalidDataException TooLarge(string how) =>

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
@@ -11,13 +10,18 @@ namespace PersistentTrie.Formats.Journal;
 /// that is never read was skipped, read as a number, or kept as untyped JSON. To tell which, each number that could be
 /// that index is replaced in turn by a real placeholder.
 /// </remarks>
-internal sealed class BareIndexes<T>(FragmentSerializer serializer, Fragment fragment, Placeholders.Filler fill)
+internal sealed class BareIndexes(
+    FragmentSerializer serializer,
+    Fragment fragment,
+    Type type,
+    Func<ReadOnlySpan<byte>, Placeholders.Filler, object?> deserialize,
+    Placeholders.Filler fill)
 {
     // Each trial reads the whole fragment again. What these cannot tell is taken as it reads.
     private const int MostTrials = 64;
 
-    private readonly int[] _reads = new int[fragment.Collections.Length];
-    private readonly HashSet<object> _filled = new(ReferenceEqualityComparer.Instance);
+    private readonly int[] _reads = new int[fragment.Numbers.Length];
+    private readonly HashSet<object?> _filled = new(ReferenceEqualityComparer.Instance);
     private int _trials;
 
     private enum Use
@@ -28,9 +32,9 @@ internal sealed class BareIndexes<T>(FragmentSerializer serializer, Fragment fra
         Untyped,
     }
 
-    public T Read()
+    public object? Read()
     {
-        T value = serializer.Deserialize<T>(fragment.Json.Span, Counting);
+        object? value = deserialize(fragment.Json.Span, Counting);
         if (Array.TrueForAll(_reads, reads => reads == 1) || Attempt.Or(false, () => AccountsForAll(value)))
             return value;
         if (Array.FindIndex(_reads, reads => reads > 1) is >= 0 and int repeated)
@@ -46,17 +50,18 @@ internal sealed class BareIndexes<T>(FragmentSerializer serializer, Fragment fra
         return untyped.Count == 0 ? value : ReadReplacing(untyped);
     }
 
-    private object Counting(int index, bool isBare, ICollectionCodec codec)
+    private object? Counting(Reference reference, Type asked, ICollectionCodec? codec)
     {
-        object collection = fill(index, isBare, codec);
-        _reads[index]++;
+        object? collection = fill(reference, asked, codec);
+        if (reference.Spelling == Spelling.Bare)
+            _reads[reference.Number]++;
         _filled.Add(collection);
         return collection;
     }
 
     /// <summary>A converter of the user's may write or read a collection twice, which upsets the counts.</summary>
-    private bool AccountsForAll(T value) =>
-        serializer.Serialize(value).Placeholders is var written
+    private bool AccountsForAll(object? value) =>
+        serializer.Serialize(value, type).Placeholders is var written
         && written.Count == _reads.Length
         && written.TrueForAll(placeholder => _filled.Contains(placeholder.Collection));
 
@@ -79,19 +84,19 @@ internal sealed class BareIndexes<T>(FragmentSerializer serializer, Fragment fra
 
     private Use UseOf(Range token) => ++_trials > MostTrials ? Use.Unknown : Attempt.Or(Use.Typed, () =>
     {
-        T value = ReadReplacing([token]);
-        bool isKept = Attempt.Or(false, () => PlaceholderText.HasLoaded(serializer.Serialize(value).Json));
+        object? value = ReadReplacing([token]);
+        bool isKept = Attempt.Or(false, () => PlaceholderText.HasLoaded(serializer.Serialize(value, type).Json));
         return isKept ? Use.Untyped : Use.Skipped;
     });
 
     /// <summary>By the names of the members that lead to each.</summary>
     private ILookup<string, Range> NumbersThatSpell(int index)
     {
-        byte[] digits = Encoding.ASCII.GetBytes(index.ToString(CultureInfo.InvariantCulture));
+        byte[] digits = PlaceholderText.Digits(index);
         List<(string Path, Range Token)> numbers = [];
         Stack<string> paths = [];
         string path = "";
-        var reader = new Utf8JsonReader(fragment.Json.Span, new JsonReaderOptions { MaxDepth = int.MaxValue });
+        Utf8JsonReader reader = JsonText.ReaderOf(fragment.Json.Span);
         while (reader.Read())
         {
             if (reader.TokenType == JsonTokenType.StartObject)
@@ -107,18 +112,13 @@ internal sealed class BareIndexes<T>(FragmentSerializer serializer, Fragment fra
         return numbers.ToLookup(number => number.Path, number => number.Token);
     }
 
-    private T ReadReplacing(List<Range> tokens)
+    private object? ReadReplacing(List<Range> tokens)
     {
-        var json = new ArrayBufferWriter<byte>();
-        Index copied = 0;
-        foreach (Range token in tokens.OrderBy(token => token.Start.Value))
-        {
-            json.Write(fragment.Json.Span[copied..token.Start]);
-            json.Write(PlaceholderText.AsLoaded(fragment.Json.Span[token]));
-            copied = token.End;
-        }
-
-        json.Write(fragment.Json.Span[copied..]);
-        return serializer.Deserialize<T>(json.WrittenSpan, fill);
+        IEnumerable<Replacement> placeholders =
+            from token in tokens
+            orderby token.Start.Value
+            let index = int.Parse(fragment.Json.Span[token], CultureInfo.InvariantCulture)
+            select new Replacement(token, PlaceholderText.Spell(new(fragment.Numbers[index], Spelling.Loaded)));
+        return deserialize(JsonText.Replace(fragment.Json.Span, .., placeholders), fill);
     }
 }

@@ -18,7 +18,7 @@ internal interface IHasCodec
 /// <param name="given">The user's own options, which tell the comparers that their converters give.</param>
 internal sealed class CodecFactory(JsonSerializerOptions given) : JsonConverterFactory
 {
-    public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(IPersistent));
+    public override bool CanConvert(Type typeToConvert) => Contracts.IsOurs(typeToConvert);
 
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
         Blank.Of<IHasCodec>(typeToConvert)!.CreateCodec(this);
@@ -34,4 +34,7 @@ internal sealed class CodecFactory(JsonSerializerOptions given) : JsonConverterF
     public JsonConverter OfSet<TSet, T>(TSet empty)
         where TSet : class, IPersistentSet<T> =>
         new CollectionCodec<TSet, T, NoValue>(empty, new WholeKeyCodec<T>(), given);
+
+    public JsonConverter OfList<TList, T>(TList empty)
+        where TList : class, IPersistentList<T> => new ListCodec<TList, T>(empty, given);
 }

@@ -45,5 +45,5 @@ public sealed partial class TrieHashSet<T> : IHasCodec
 
 public sealed partial class TrieList<T> : IHasCodec
 {
-    JsonConverter IHasCodec.CreateCodec(CodecFactory codecs) => new ListCodec<TrieList<T>, T>(Empty);
+    JsonConverter IHasCodec.CreateCodec(CodecFactory codecs) => codecs.OfList<TrieList<T>, T>(Empty);
 }

@@ -9,7 +9,7 @@ namespace PersistentTrie.Formats.Journal;
 /// <summary>Stores a map or a set as the keys in which it differs from another.</summary>
 internal sealed class CollectionCodec<TCollection, TKey, TValue>(
     TCollection empty, IKeyCodec<TKey> keys, JsonSerializerOptions given)
-    : PlaceholderConverter<TCollection>
+    : PlaceholderConverter<TCollection>(given)
     where TCollection : class, IPersistent<TKey, TValue>
 {
     private static readonly bool HasValues = typeof(TValue) != typeof(NoValue);
@@ -55,23 +55,19 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue>(
 
     public override object Decode(Decoder decoder, Definition definition, object? start)
     {
-        if (definition.Kind != _kind)
+        if (HasValues ? !definition.IsMap : !definition.IsSet)
             throw new JsonException($"It has a {definition.Kind} there.");
 
         List<TKey> removals = [];
         List<KeyValuePair<TKey, TValue>> writes = [];
-        var body = new ByteReader(JournalFormat.Envelope, definition.Body);
-        for (int i = 0; i < definition.Changes; i++)
+        foreach ((ChangeForm form, StoredKey key, Fragment value) in StoredChanges.OfKeys(definition))
         {
-            ChangeForm form = body.ReadEnum<ChangeForm>();
-            TKey key = keys.Read(decoder, body);
             if (form == ChangeForm.Remove)
-                removals.Add(key);
+                removals.Add(keys.Read(decoder, key));
             else
-                writes.Add(new(key, HasValues ? decoder.Read<TValue>(body) : default!));
+                writes.Add(new(keys.Read(decoder, key), HasValues ? decoder.Decode<TValue>(value) : default!));
         }
 
-        body.RequireEnd();
         IPersistent<TKey, TValue> blank = _comparers.Find(definition.Comparers, decoder);
         IPersistent<TKey, TValue> made = (TCollection?)start ?? blank;
         if (!made.HasKeyComparerOf(blank))
@@ -82,7 +78,8 @@ internal sealed class CollectionCodec<TCollection, TKey, TValue>(
             ? made
             : throw new JsonException(
                 $"It was saved with {definition.Count} entries, and has {made.Count} under its key comparer here. "
-                + "If its keys depend on the culture or the time zone, open it in the one where it was saved.");
+                + "An upgrade or another type may have made two keys equal. If its keys depend on the culture or the "
+                + "time zone, open it in the one where it was saved.");
     }
 
     private static Serialized<TValue> VerifyValue(Encoder encoder, KeyValuePair<TKey, TValue> entry)

@@ -16,8 +16,17 @@ internal static class Costs
     public const long OfByte = 4;
     public const long OfState = 128;
 
-    // A reader takes a record's bytes before it can tell which of them do not count.
-    private const long Uncounted = 64 * OfByte;
+    /// <summary>
+    /// What a reader counts for a byte until it has found a record's parts. With the margin for the record's own
+    /// numbers, that is never more than the parts come to.
+    /// </summary>
+    public const long OfUnparsedByte = 3;
+
+    private const long Uncounted = 80 * OfUnparsedByte;
+
+    // A history must count for no more than in format 1, so a member is let off more than its heading and its
+    // placeholder take.
+    private const long OfMember = -64 * OfByte;
 
     /// <summary>
     /// A file may count for an eighth more than the limit. A compaction that this forces must bring it within the limit
@@ -29,13 +38,17 @@ internal static class Costs
         new(JournalFormat.Envelope, limit) { Margin = MostForFile(limit) - limit + Uncounted };
 
     /// <summary>Apart from its bytes. A change copies a path, but all together no more than the collection.</summary>
-    public static long Of(Definition definition) =>
-        256
-        + Math.Min(OfChange(definition.Kind) * definition.Changes, 48L * definition.Count)
-        + (2L * definition.Comparers.Letters.DefaultIfEmpty().Max());
+    public static long Of(Definition definition) => definition.IsMember
+        ? OfMember
+        : 256
+            + Math.Min(OfChange(definition.Kind) * definition.Changes, 48L * definition.Count)
+            + (2L * definition.Comparers.Letters.DefaultIfEmpty().Max());
 
-    public static long Of(Record record, int bytes) =>
-        (OfByte * (bytes - record.BytesOfCounts)) + (OfState * record.States.Count) + record.Definitions.Sum(Of);
+    /// <summary>Apart from its bytes. The one that tells whether it has a label is free.</summary>
+    public static long OfStep(Origin origin) => origin.IsFormat1 ? OfState : OfState - OfByte;
+
+    /// <summary>The first two are free, as is all that a record of format 1 could say.</summary>
+    public static long OfSplice(int rank) => rank < 2 ? 0 : 64;
 
     /// <summary>A change of a list may cut it in two places, and join it in two.</summary>
     private static long OfChange(CollectionKind kind) => kind == CollectionKind.TrieList ? 4000 : 1500;

@@ -1,36 +1,64 @@
-using PersistentTrie.Formats.Frames;
+using System.Text.Json.Serialization.Metadata;
 
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>
 /// Makes values of fragments. A definition is decoded when a placeholder first asks for it, and so tells its type.
 /// </summary>
-internal sealed class Decoder(FragmentSerializer json, List<Definition> definitions)
+internal sealed class Decoder
 {
-    private readonly Dictionary<(int Number, Type Type), object> _decoded = [];
+    private readonly FragmentSerializer _json;
+    private readonly StoredTexts _definitions;
+    private readonly Upgrader? _upgrader;
+    private readonly FragmentReader _reader;
+    private readonly PlainCollections _plain;
+
+    // By number and type: our collections, large members, and collections that are read as another library's.
+    private readonly Dictionary<(int Number, Type Type), object> _collections = [], _plainItems = [];
+    private readonly Dictionary<(int Number, Type Type), object?> _members = [], _converted = [];
     private readonly Dictionary<string, Alphabet> _alphabets = [];
+
+    // Fragments whose bare indexes would mean nothing inside other JSON. They go by the numbers after the definitions'.
+    private readonly List<Fragment> _apart = [];
 
     // What is being decoded may refer only to lower numbers and depths. That rules out cycles, and bounds the
     // recursion.
-    private (int Number, int Depth) _open = (definitions.Count + 1, int.MaxValue);
+    private (int Number, int Depth) _open;
 
-    public IEnumerable<KeyValuePair<object, Listing>> Listings => _decoded.Select(
-        made => KeyValuePair.Create(made.Value, new Listing(made.Key.Number, definitions[made.Key.Number - 1].Depth)));
-
-    public T Decode<T>(Fragment fragment) => Blaming(typeof(T), () =>
+    public Decoder(FragmentSerializer json, StoredTexts definitions, TrieJournalUpgrade[] upgrades)
     {
-        return fragment.Format == 1 && fragment.Collections.Length > 0
-            ? new BareIndexes<T>(json, fragment, Find).Read()
-            : json.Deserialize<T>(PlaceholderText.Unpack(fragment.Json).Span, Find);
+        (_json, _definitions, _open) = (json, definitions, (definitions.Count + 1, int.MaxValue));
+        _upgrader = upgrades.Length == 0 ? null : new(upgrades, json.Json.Writing, definitions);
+        _reader = new(json, definitions, _upgrader, Fill);
+        _plain = new(TextOf);
+    }
 
-        object Find(int index, bool isBare, ICollectionCodec codec) =>
-            (uint)index < (uint)fragment.Collections.Length && (fragment.Format == 1 || !isBare)
-                ? Fill(fragment.Collections[index], codec)
-                : throw Placeholders.NotACollection(index);
-    });
+    public UnreadMembers Unread => _reader.Unread;
 
-    /// <summary>Takes a key or a value from the changes of the definition that is being decoded.</summary>
-    public T Read<T>(ByteReader body) => Decode<T>(Fragment.Read(body, definitions[_open.Number - 1].Format));
+    public IEnumerable<KeyValuePair<object, Listing>> Listings => _collections.Select(
+        made => KeyValuePair.Create(made.Value, new Listing(made.Key.Number, _definitions[made.Key.Number].Depth)));
+
+    public IEnumerable<KeyValuePair<MemberKey, int>> Members =>
+        from made in _members
+        let instance = MemberKey.InstanceOf(made.Value)
+        where instance is not null && made.Key.Number <= _definitions.Count
+        let digest = Digest.Of(_definitions[made.Key.Number].Body.Span)
+        select KeyValuePair.Create(new MemberKey(instance, digest), made.Key.Number);
+
+    private Origin OriginOfOpen => _definitions[_open.Number].Origin;
+
+    public T Decode<T>(Fragment fragment) => (T)Decode(fragment, typeof(T))!;
+
+    public T Decode<T>(Atom atom) => atom.Text switch
+    {
+        null => Decode<T>(atom.Fragment),
+        T text when typeof(T) == typeof(string) && _upgrader?.HasUpgrades(typeof(T)) != true => text,
+        [T unit] when typeof(T) == typeof(char) && _upgrader?.HasUpgrades(typeof(T)) != true => unit,
+        _ => DecodeAsJson<T>(new(Symbols: null, atom)),
+    };
+
+    /// <summary>For a key that was stored as another type.</summary>
+    public T DecodeAsJson<T>(StoredKey key) => Decode<T>(new Fragment([], _plain.JsonOf(key), OriginOfOpen));
 
     /// <summary>One instance for all the collections that have it, since it may be large.</summary>
     public Alphabet AlphabetOf(string letters) =>
@@ -56,34 +84,93 @@ internal sealed class Decoder(FragmentSerializer json, List<Definition> definiti
                 $"The journal does not hold a {type} as these options read one. {fault.Message}", fault);
     }
 
-    private object Fill(int number, ICollectionCodec codec)
+    private object? Decode(Fragment fragment, Type type) => Blaming(type, () => _reader.Read(fragment, type));
+
+    private object? Fill(Reference reference, Type type, ICollectionCodec? codec)
+    {
+        if (reference.IsMember)
+            return FillMember(reference.Number, type);
+        if (codec is not null)
+            return Follow(reference.Number, type, _collections, (made, start) => codec.Decode(this, made, start));
+        return FillConverted(reference.Number, type);
+    }
+
+    private object? FillMember(int number, Type type)
+    {
+        bool isApart = number > _definitions.Count && number - _definitions.Count <= _apart.Count;
+        if (!isApart && (number < 1 || number >= _open.Number || !_definitions[number].IsMember))
+            throw StoredTexts.Undefined(number);
+        if (_members.TryGetValue((number, type), out object? made))
+            return made;
+
+        Fragment member = isApart ? _apart[number - _definitions.Count - 1] : _definitions[number].ReadMember();
+        (int, int) bound = isApart ? _open : (number, _open.Depth);
+        return _members[(number, type)] = Within(bound, type, () => Decode(member, type));
+    }
+
+    private object? FillConverted(int number, Type type)
+    {
+        JsonTypeInfo target = _json.Json.Writing.GetTypeInfo(type);
+        object items = Follow(number, type, _plainItems, (made, start) => _plain.Apply(made, start, target));
+        if (_converted.TryGetValue((number, type), out object? made))
+            return made;
+
+        return _converted[(number, type)] = Within((number, _definitions[number].Depth), type, () =>
+        {
+            ReadOnlyMemory<byte> json = PlainCollections.ToJson(items, target, _definitions.Budget.Spend);
+            return _reader.ReadConverted(new([], json, OriginOfOpen), type);
+        });
+    }
+
+    /// <summary>Applies the definitions of a collection and of its undecoded bases, each to the last.</summary>
+    private object Follow(
+        int number, Type type, Dictionary<(int, Type), object> decoded, Func<Definition, object?, object> apply)
     {
         // The bases may be as many as the steps, so they are followed by a loop.
         Stack<int> missing = [];
         object? made = null;
-        (int Number, int Depth) outer = _open, bound = _open;
+        (int Number, int Depth) bound = _open;
         do
         {
-            if (number < 1 || number >= bound.Number || definitions[number - 1].Depth >= bound.Depth)
-                throw JournalFormat.Envelope.Damaged($"the collection {number} is not defined where it is used");
-            if (_decoded.TryGetValue((number, codec.Type), out made))
+            if (number < 1 || number >= bound.Number || _definitions[number].Depth >= bound.Depth)
+                throw StoredTexts.Undefined(number);
+            if (decoded.TryGetValue((number, type), out made))
                 break;
 
             missing.Push(number);
-            bound = (number, definitions[number - 1].Depth + 1);
-            number = definitions[number - 1].Base;
+            bound = (number, _definitions[number].Depth + 1);
+            number = _definitions[number].Base;
         }
         while (number != 0);
 
         foreach (int next in missing)
         {
-            Definition definition = definitions[next - 1];
-            _open = (next, definition.Depth);
-            made = Nesting.Enter(() => Blaming(codec.Type, () => codec.Decode(this, definition, made)));
-            _decoded[(next, codec.Type)] = made;
+            Definition definition = _definitions[next];
+            decoded[(next, type)] = made = Within((next, definition.Depth), type, () => apply(definition, made));
         }
 
-        _open = outer;
         return made!;
+    }
+
+    private T Within<T>((int Number, int Depth) definition, Type type, Func<T> decode)
+    {
+        ((int, int) outer, _open) = (_open, definition);
+        try
+        {
+            return Nesting.Enter(() => Blaming(type, decode));
+        }
+        finally
+        {
+            _open = outer;
+        }
+    }
+
+    private ReadOnlyMemory<byte> TextOf(Fragment fragment)
+    {
+        if (!fragment.HasBareIndexes)
+            return _definitions.Unpack(fragment);
+
+        _apart.Add(fragment);
+        return PlaceholderText.Spell(new(_definitions.Count + _apart.Count, Spelling.Member));
     }
 }

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace PersistentTrie.Formats.Journal;
 
-/// <summary>Makes fragments, and a definition of each collection in them that a file lacks.</summary>
+/// <summary>Makes fragments, and a definition of each collection and large member that a file lacks.</summary>
 /// <param name="json">Writes the fragments.</param>
 /// <param name="catalog">
 /// What the file has; it is not changed. Null is for estimating a size: then whatever an earlier value holds counts as
@@ -15,6 +15,7 @@ internal sealed class Encoder(FragmentSerializer json, Catalog? catalog)
     private static readonly Listing Supposed = new(Number: 1, Depth: 1);
 
     private readonly Dictionary<object, Listing> _listings = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<MemberKey, int> _members = [];
     private readonly HashSet<object> _open = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Type, object[]> _recent = [];
 
@@ -29,28 +30,45 @@ internal sealed class Encoder(FragmentSerializer json, Catalog? catalog)
 
     public IReadOnlyDictionary<object, Listing> Listings => _listings;
 
-    /// <summary>Serializes a state, key or value. The result's value is what a reader will make of it.</summary>
-    /// <exception cref="JsonException">That would be something else.</exception>
-    public Serialized<T> Verify<T>(T value)
+    public IReadOnlyDictionary<MemberKey, int> Members => _members;
+
+    private int NextNumber => (catalog?.Count ?? 0) + Definitions.Count + 1;
+
+    /// <summary>Serializes a state, key or value.</summary>
+    /// <exception cref="JsonException">A reader would make something else of it.</exception>
+    public Serialized<T> Verify<T>(T value) => Verify<T>(value, out _);
+
+    /// <summary>Also gives what a reader will make of it.</summary>
+    public Serialized<T> Verify<T>(T value, out T copy)
     {
         Serialized<T> written = json.Serialize(value);
-        return catalog is null ? written : written with { Value = json.ReadBack(written) };
+        copy = catalog is null ? value : json.ReadBack(written);
+        return written;
     }
 
-    /// <summary>Gives each placeholder the number of a definition.</summary>
-    /// <param name="written">From <see cref="Verify"/>.</param>
-    /// <param name="earlier">What stood in its place, likeliest first. It is read only for a new collection.</param>
+    /// <summary>Gives each collection and each large member of a state or a value the number of a definition.</summary>
+    /// <param name="written">From <see cref="Verify{T}(T)"/>.</param>
+    /// <param name="earlier">What stood in its place, likeliest first. It is read only if that can help.</param>
     public Fragment Encode<T>(Serialized<T> written, IEnumerable<T> earlier)
     {
-        BaseCandidates? candidates = written.Placeholders.Exists(each => Find(each.Collection) is null)
-            ? new(written.Placeholders, [.. earlier.Select(StoredCollectionsIn)])
-            : null;
-        var fragment = new Fragment(
-            [.. written.Placeholders.Select(each => Refer(Find(each.Collection) ?? Define(each, candidates!)))],
-            PlaceholderText.Pack(written.Json));
-        Spend(Costs.OfByte * fragment.Json.Length);
-        return fragment;
+        int[] collections = NumberCollections(written, earlier);
+        if (Split.Of(json, written) is not { } split || (catalog is not null && !split.ReadsBack(json, written)))
+            return Counted(new(collections, PlaceholderText.Pack(written.Json)));
+
+        var supposed = (catalog is null ? earlier : []).SelectMany(MembersIn)
+            .ToHashSet(ReferenceEqualityComparer.Instance);
+        List<int> members = [];
+        foreach ((object instance, byte[] text) in split.Members)
+            members.Add(supposed.Contains(instance) ? Supposed.Number : NumberMember(instance, Pack(text)));
+        return Counted(Pack(split.Rest));
+
+        Fragment Pack(byte[] text) => PlaceholderText.PackAlone(
+            text, reference => reference.IsMember ? members[reference.Number] : collections[reference.Number]);
     }
+
+    /// <summary>A key stays whole, so that a reader that lacks its type can tell it from others by its text.</summary>
+    public Fragment EncodeKey<T>(Serialized<T> written) =>
+        Counted(new(NumberCollections(written, earlier: []), PlaceholderText.Pack(written.Json)));
 
     /// <summary>Stops a save that is over the limit, before it fills the memory.</summary>
     public void Spend(long cost)
@@ -78,6 +96,38 @@ internal sealed class Encoder(FragmentSerializer json, Catalog? catalog)
         new($"The collections nest more than {JournalFormat.DeepestNesting} deep, which a journal cannot hold.");
 
     private Listing? Find(object collection) => _listings.GetValueOrDefault(collection) ?? catalog?.Find(collection);
+
+    private Fragment Counted(Fragment fragment)
+    {
+        Spend(Costs.OfByte * fragment.Json.Length);
+        return fragment;
+    }
+
+    private int[] NumberCollections<T>(Serialized<T> written, IEnumerable<T> earlier)
+    {
+        BaseCandidates? candidates = written.Placeholders.Exists(each => Find(each.Collection) is null)
+            ? new(written.Placeholders, [.. earlier.Select(StoredCollectionsIn)])
+            : null;
+        return [.. written.Placeholders.Select(each => Refer(Find(each.Collection) ?? Define(each, candidates!)))];
+    }
+
+    private int NumberMember(object instance, Fragment member)
+    {
+        var made = Definition.OfMember(member);
+        var key = new MemberKey(instance, Digest.Of(made.Body.Span));
+        if (_members.TryGetValue(key, out int number))
+            return number;
+        if (catalog?.Find(key) is { } stored)
+            return stored;
+
+        Spend(Costs.Of(made) + (Costs.OfByte * made.Body.Length));
+        _members[key] = number = NextNumber;
+        Definitions.Add(made);
+        return number;
+    }
+
+    private IEnumerable<object> MembersIn<T>(T value) =>
+        Attempt.Or(null, () => Split.Of(json, json.Serialize(value)))?.Members.Select(member => member.Instance) ?? [];
 
     private int Refer(Listing listing)
     {
@@ -113,7 +163,8 @@ internal sealed class Encoder(FragmentSerializer json, Catalog? catalog)
 
         if (made.IsLarge)
             _recent[codec.Type] = [collection, .. Recent(codec.Type).Take(MostRecent - 1)];
+        Listing listing = _listings[collection] = new(NextNumber, depth);
         Definitions.Add(made with { Depth = depth });
-        return _listings[collection] = new((catalog?.Count ?? 0) + Definitions.Count, depth);
+        return listing;
     }
 }

@@ -1,5 +1,5 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Journal;
@@ -18,26 +18,40 @@ internal sealed class FragmentSerializer : IDisposable
     private readonly BoundedBuffer _buffer;
     private readonly Utf8JsonWriter _writer;
 
-    /// <param name="options">From <see cref="JournalJson"/>.</param>
+    /// <param name="json">The options.</param>
     /// <param name="mostCost">What all that is written with it may count for.</param>
-    public FragmentSerializer(JsonSerializerOptions options, long mostCost)
+    public FragmentSerializer(JournalJson json, long mostCost)
     {
-        (Options, MostCost) = (options, mostCost);
+        (Json, MostCost) = (json, mostCost);
         _buffer = new(() => (mostCost / Costs.OfByte) + ((long)PlaceholderText.NotStored * Placeholders.CountSoFar));
-
-        // This encoder escapes the U+FFFD that it puts for half a surrogate pair, but not a real one. So text that lost
-        // a half is written differently the second time.
-        _writer = new(
-            _buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = options.MaxDepth });
+        _writer = new(_buffer, JsonText.WriterOptions(Options.MaxDepth));
     }
 
-    public JsonSerializerOptions Options { get; }
+    public JournalJson Json { get; }
 
     public long MostCost { get; }
+
+    private JsonSerializerOptions Options => Json.Writing;
 
     /// <exception cref="OverLimitException">The JSON alone would count for too much.</exception>
     public Serialized<T> Serialize<T>(T value, int mostParts = Parts.Few) =>
         Run(value, () => JsonSerializer.Serialize(_writer, value, Options.InfoOf<T>()), mostParts);
+
+    /// <summary>For a value whose type is known only at run time. It lists no parts.</summary>
+    public Serialized<object?> Serialize(object? value, Type type) =>
+        Run(value, () => JsonSerializer.Serialize(_writer, value, Options.GetTypeInfo(type)), mostParts: 0);
+
+    /// <summary>
+    /// Writes a value again, to find the object that ends at each place in its JSON. Null if that JSON is not the same.
+    /// </summary>
+    public Dictionary<int, object>? Locate<T>(Serialized<T> written)
+    {
+        Dictionary<int, object> instances = [];
+        JsonTypeInfo<T> contract = Json.Locating.InfoOf<T>();
+        void Serialize() => JsonSerializer.Serialize(_writer, written.Value, contract);
+        byte[] again = Run(written.Value, () => Locator.During(_writer, instances, Serialize), mostParts: 0).Json;
+        return again.AsSpan().SequenceEqual(written.Json) ? instances : null;
+    }
 
     /// <summary>What a reader will make of it.</summary>
     /// <exception cref="JsonException">That would fail, or be something else.</exception>
@@ -63,9 +77,6 @@ internal sealed class FragmentSerializer : IDisposable
             : throw RoundTrip.Changed<T>("it would hold other collections");
     }
 
-    public T Deserialize<T>(ReadOnlySpan<byte> json, Placeholders.Filler fill) =>
-        Placeholders.Deserialize<T>(json, Options, fill);
-
     public void Dispose()
     {
         // What a failed write left in the writer must not be flushed.
@@ -78,7 +89,8 @@ internal sealed class FragmentSerializer : IDisposable
         T copy;
         try
         {
-            copy = Deserialize<T>(original.Json, Placeholders.FillerOf(original.Placeholders));
+            JsonTypeInfo contract = Json.Readers.For(wide: false).GetTypeInfo(typeof(T));
+            copy = (T)Placeholders.Deserialize(original.Json, contract, Placeholders.FillerOf(original.Placeholders))!;
         }
         catch (Exception fault) when (!fault.IsInterruption())
         {
@@ -88,8 +100,7 @@ internal sealed class FragmentSerializer : IDisposable
         return Serialize(copy, mostParts: int.MaxValue);
     }
 
-    private byte[] JsonOf(Type type, object? value) =>
-        Run(value, () => JsonSerializer.Serialize(_writer, value, Options.GetTypeInfo(type)), mostParts: 0).Json;
+    private byte[] JsonOf(Type type, object? value) => Serialize(value, type).Json;
 
     private Serialized<T> Run<T>(T value, Action serialize, int mostParts)
     {

@@ -16,11 +16,23 @@ internal interface ICollectionCodec
 }
 
 /// <summary>To the serializer, a codec is the converter that leaves a placeholder.</summary>
-internal abstract class PlaceholderConverter<TCollection> : JsonConverter<TCollection>, ICollectionCodec
+/// <param name="given">The user's options, whose converter reads what was saved as a plain collection.</param>
+internal abstract class PlaceholderConverter<TCollection>(JsonSerializerOptions given)
+    : JsonConverter<TCollection>, ICollectionCodec
     where TCollection : class
 {
-    public override TCollection Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        (TCollection)Placeholders.Read(ref reader, this);
+    private JsonConverter<TCollection> PlainConverter => field ??= FindPlainConverter();
+
+    public override TCollection? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    {
+        if (Placeholders.TryReadAsCollection(ref reader) is { } reference)
+            return (TCollection?)Placeholders.Fill(reference, Type, this);
+
+        Utf8JsonReader start = reader;
+        TCollection? adopted = PlainConverter.Read(ref reader, typeToConvert, options);
+        Contracts.RequireAllKept(start, adopted);
+        return adopted;
+    }
 
     public override void Write(Utf8JsonWriter writer, TCollection value, JsonSerializerOptions options) =>
         Placeholders.Write(writer, new(value, this));
@@ -28,4 +40,12 @@ internal abstract class PlaceholderConverter<TCollection> : JsonConverter<TColle
     public abstract Definition Define(Encoder encoder, object collection, object[] candidates);
 
     public abstract object Decode(Decoder decoder, Definition definition, object? start);
+
+    /// <summary>Not that of the user's contract, which may be one that works only under the user's options.</summary>
+    private JsonConverter<TCollection> FindPlainConverter()
+    {
+        JsonConverter found = given.Converters.FirstOrDefault(converter => converter.CanConvert(Type))
+            ?? (Type == typeof(TrieSet) ? new TrieSetJsonConverter() : new TrieJsonConverterFactory());
+        return (JsonConverter<TCollection>)((found as JsonConverterFactory)?.CreateConverter(Type, given) ?? found);
+    }
 }

@@ -99,9 +99,7 @@ internal sealed class JournalFile : IDisposable
     {
         var target = SaveTarget.Find(FullName);
         FileEnd end = default;
-
-        // Only the lock's holder uses this name, so a draft there is one that a killed compaction left.
-        Sharing.Retry(_draft, () => File.Delete(_draft));
+        ClearDraft();
         Writing(() => AtomicFile.Swap(target, _draft, stream =>
         {
             uint checksum = Frame(new FrameWriter(stream, JournalFormat.Envelope), record);
@@ -110,6 +108,19 @@ internal sealed class JournalFile : IDisposable
         (End, _mayHaveTail) = (end, false);
         replaced();
         AtomicFile.FlushFolder(target);
+    }
+
+    /// <summary>The name of a copy that has the records up to a length. One is made if there is none.</summary>
+    public string Backup(long length)
+    {
+        string? name = Backups.Find(FullName, length);
+        if (name is null)
+        {
+            ClearDraft();
+            Writing(() => name = Backups.Make(FullName, _draft));
+        }
+
+        return name!;
     }
 
     public void Dispose() => _lock.Dispose();
@@ -162,6 +173,9 @@ internal sealed class JournalFile : IDisposable
         AtomicFile.Commit(draft, target);
         AtomicFile.FlushFolder(target);
     }
+
+    /// <summary>Only the lock's holder uses that name, so a draft there is one that a killed writer left.</summary>
+    private void ClearDraft() => Sharing.Retry(_draft, () => File.Delete(_draft));
 
     /// <summary>The framework reports a limit on the size of files as a bad argument.</summary>
     private void Writing(Action write)

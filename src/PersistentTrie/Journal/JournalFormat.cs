@@ -3,7 +3,7 @@ using PersistentTrie.Formats.Frames;
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>
-/// The constants of the format that docs/journal.md defines. Stored files depend on every one of them.
+/// The constants of the format that docs/journal-format.md defines. Stored files depend on every one of them.
 /// </summary>
 internal static class JournalFormat
 {
@@ -11,6 +11,9 @@ internal static class JournalFormat
 
     /// <summary>The most collections inside one another.</summary>
     public const int DeepestNesting = 10_000;
+
+    /// <summary>The least JSON, in bytes, of a member that is stored apart from the value that holds it.</summary>
+    public const int LargeMember = 1024;
 
     public static readonly Envelope Envelope = new("journal", [0x89, .. "PTJNL\r\n"u8], Newest);
 

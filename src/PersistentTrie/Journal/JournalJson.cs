@@ -8,7 +8,7 @@ using PersistentTrie.Formats.Json;
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>A journal's options: the user's, with placeholders, and with no setting that drops data.</summary>
-internal static class JournalJson
+internal sealed class JournalJson
 {
     private static readonly JsonSerializerOptions Default = new()
     {
@@ -17,17 +17,47 @@ internal static class JournalJson
     };
 
     // The serializer takes long to learn the types, and keeps what it learns with the options.
-    private static readonly ConditionalWeakTable<JsonSerializerOptions, JsonSerializerOptions> Derived = [];
+    private static readonly ConditionalWeakTable<JsonSerializerOptions, JournalJson> Derived = [];
 
-    public static JsonSerializerOptions From(JsonSerializerOptions? given) =>
-        Derived.GetValue(given ?? Default, Derive);
+    private readonly JsonSerializerOptions _common;
+
+    private JournalJson(JsonSerializerOptions given)
+    {
+        _common = Derive(given);
+        Writing = With(Parts.Watch, interceptors: null);
+        Locating = With(Locator.Watch, new Locator(Writing));
+        Readers = new(this, upgrader: null);
+    }
+
+    /// <summary>Their contracts are the user's own, but for the collections.</summary>
+    public JsonSerializerOptions Writing { get; }
+
+    /// <summary>They write the same JSON, and tell the <see cref="Locator"/> where each object ends.</summary>
+    public JsonSerializerOptions Locating { get; }
+
+    /// <summary>For a file that lacks no upgrade.</summary>
+    public Readers Readers { get; }
+
+    public static JournalJson From(JsonSerializerOptions? given) => Derived.GetValue(given ?? Default, key => new(key));
+
+    /// <summary>Options for one purpose.</summary>
+    public JsonSerializerOptions With(Action<JsonTypeInfo> modifier, Interceptors? interceptors)
+    {
+        var options = new JsonSerializerOptions(_common)
+        {
+            TypeInfoResolver = _common.TypeInfoResolver!.WithAddedModifier(modifier),
+        };
+        if (interceptors is not null)
+            options.Converters.Insert(0, interceptors);
+        options.MakeReadOnly();
+        return options;
+    }
 
     private static JsonSerializerOptions Derive(JsonSerializerOptions given)
     {
         Freeze(given);
         var options = new JsonSerializerOptions(given)
         {
-            TypeInfoResolver = given.TypeInfoResolver!.WithAddedModifier(Parts.Watch),
             DictionaryKeyPolicy = null,
             ReferenceHandler = JsonReferences.ArePreserved(given) ? given.ReferenceHandler : null,
 
@@ -38,7 +68,6 @@ internal static class JournalJson
 
         // Last, so that a converter of the user's comes before it.
         options.Converters.Add(new UntypedRefuser());
-        options.MakeReadOnly();
         return options;
     }
 

@@ -1,11 +1,11 @@
-using System.Text.Json;
 using PersistentTrie.Collections;
 using PersistentTrie.Formats.Files;
+using PersistentTrie.Formats.Frames;
 
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>What a file holds, and what a writer must know to add to it.</summary>
-internal sealed record Contents<T>(Timeline<T> Line)
+internal sealed record Contents<T>(Timeline<T> Line, int Schema)
 {
     public Catalog Catalog { get; init; } = new();
 
@@ -22,21 +22,35 @@ internal sealed record Contents<T>(Timeline<T> Line)
     public uint Version { get; init; } = JournalFormat.Newest;
 }
 
+/// <summary>A file as it was read. The states are upgraded, and the schema is still the file's.</summary>
+internal sealed record Loaded<T>(Contents<T> Contents, FileEnd End, UnreadMembers Unread);
+
+/// <summary>Why a file is read.</summary>
+internal enum Purpose
+{
+    Load,
+
+    /// <summary>To add to it, which takes a catalog.</summary>
+    Write,
+
+    /// <summary>To load the records before any damage.</summary>
+    Salvage,
+}
+
 /// <summary>Replays a file's records on undecoded states, and then decodes only those that are left.</summary>
 internal static class JournalReader
 {
     private const int MostTries = 5;
 
     /// <summary>The file is closed before any of the user's code runs, since a compaction may wait for that.</summary>
-    public static (Contents<T> Contents, FileEnd End) Load<T>(
-        string path, JsonSerializerOptions json, long limit, bool forWriter = false) =>
-        Decode<T>(ReplayFile(path, limit), json, limit, forWriter);
+    public static Loaded<T> Load<T>(string path, TrieJournalOptions options, Purpose purpose) =>
+        Decode<T>(ReplayFile(path, options.MaxDecodedBytes, purpose), options, purpose);
 
-    public static Timeline<T> Read<T>(Stream stream, JsonSerializerOptions json, long limit) =>
-        Decode<T>(Replay(stream, limit), json, limit, forWriter: false).Contents.Line;
+    public static Timeline<T> Read<T>(Stream stream, TrieJournalOptions options) =>
+        Decode<T>(Replay(stream, options.MaxDecodedBytes, Purpose.Load), options, Purpose.Load).Contents.Line;
 
     /// <summary>A writer that cuts off a failed save and adds another can show a reader a mix of the two.</summary>
-    private static Replayed ReplayFile(string path, long limit)
+    private static Replayed ReplayFile(string path, long limit, Purpose purpose)
     {
         for (int tries = 1; ; tries++)
         {
@@ -48,7 +62,7 @@ internal static class JournalReader
             (long, DateTime) before = Stamp();
             try
             {
-                return Replay(stream, limit);
+                return Replay(stream, limit, purpose);
             }
             catch (InvalidDataException) when (tries < MostTries && Stamp() != before)
             {
@@ -57,50 +71,66 @@ internal static class JournalReader
         }
     }
 
-    private static Replayed Replay(Stream stream, long limit)
+    private static Replayed Replay(Stream stream, long limit, Purpose purpose)
     {
+        Budget budget = Costs.BudgetOfReader(limit);
+        var reader = new RecordReader(stream, budget);
         List<Definition> definitions = [];
-        List<Fragment> states = [];
-        (int dropped, int index, int stepLimit, long spare) = (0, 0, 0, 0);
-        bool isMinimal = true;
-        var reader = new RecordReader(stream, limit);
-        while (reader.Next() is { } record)
+        Replayed? file = null;
+        try
         {
-            (int start, int length) = record.Kept;
-            if ((long)dropped + start + length > states.Count)
-                throw JournalFormat.Envelope.Damaged("a record keeps states that are not there");
-            if (record.Index >= (long)length + record.States.Count || record.Index > record.Limit)
-                throw JournalFormat.Envelope.Damaged("a history's index is outside its states or over its limit");
-
-            isMinimal &= states.Count == 0 || record.IsMinimalAfter(states.Count - dropped);
-
-            // States that go from the front stay in the list, since taking them out would move all the others.
-            dropped += start;
-            states.RemoveRange(dropped + length, states.Count - dropped - length);
-            states.AddRange(record.States);
-            definitions.AddRange(record.Definitions);
-            (index, stepLimit, spare) = (record.Index, record.Limit, record.Spare);
+            while (reader.Next(file?.Line.Count ?? 0) is { } record)
+            {
+                bool isMinimal = file is null || (file.IsMinimal && record.IsMinimal);
+                file = new(After(record, file?.Line.Steps ?? []), record, isMinimal, reader, new(definitions, budget));
+                definitions.AddRange(record.Definitions);
+            }
+        }
+        catch (InvalidDataException) when (purpose == Purpose.Salvage && file is not null && !budget.IsSpent)
+        {
+            // The records so far are whole.
         }
 
-        var whole = new Record(definitions, Kept: default, states[dropped..], index, stepLimit, spare);
-        return new(whole, reader.Cost, isMinimal, reader.Version, reader.End);
+        return file!;
     }
 
-    /// <summary>The catalog is left empty unless it is for a writer.</summary>
-    private static (Contents<T> Contents, FileEnd End) Decode<T>(
-        Replayed file, JsonSerializerOptions json, long limit, bool forWriter)
+    private static Timeline<Fragment> After(Record record, TrieList<Step<Fragment>> earlier)
     {
-        Record whole = file.Whole;
-        using var serializer = new FragmentSerializer(json, Costs.MostForFile(limit));
-        var decoder = new Decoder(serializer, whole.Definitions);
-        var line = Timeline<T>.Of(whole.States.Select(decoder.Decode<T>), whole.Index, whole.Limit);
-        Contents<T> contents =
-            new(line) { Cost = file.Cost, Spare = whole.Spare, IsMinimal = file.IsMinimal, Version = file.Version };
-        if (forWriter)
-            contents.Catalog.Extend(whole.Definitions.Count, decoder.Listings);
-        return (contents, file.End);
+        TrieList<Step<Fragment>> steps = record.Splices.Aggregate(earlier, (made, splice) => splice.ApplyTo(made));
+        if (record.Index >= steps.Count || record.Index > record.Limit)
+            throw JournalFormat.Envelope.Damaged("a history's index is outside its states or over its limit");
+        if (record.CleanIndex >= steps.Count)
+            throw JournalFormat.Envelope.Damaged("a history's mark is outside its states");
+        return new(steps, record.Index, record.Limit, record.CleanIndex);
     }
 
-    /// <summary>A file's records as one, and what they told of the file.</summary>
-    private sealed record Replayed(Record Whole, long Cost, bool IsMinimal, uint Version, FileEnd End);
+    private static Loaded<T> Decode<T>(Replayed file, TrieJournalOptions options, Purpose purpose)
+    {
+        (Timeline<Fragment> line, int schema) = (file.Line, file.Last.Schema);
+        if (schema > options.SchemaVersion)
+        {
+            throw new InvalidDataException(
+                $"The journal has the SchemaVersion {schema}, and these options have {options.SchemaVersion}. Open it "
+                + "with the version of the program that wrote it, or a later one.");
+        }
+
+        using var json = new FragmentSerializer(
+            JournalJson.From(options.Json), Costs.MostForFile(options.MaxDecodedBytes));
+        var decoder = new Decoder(json, file.Definitions, options.UpgradesAfter(schema));
+        var steps = line.Steps.Select(step => new Step<T>(decoder.Decode<T>(step.State), step.Label));
+        Contents<T> contents = new(new([.. steps], line.Index, line.Limit, line.CleanIndex), schema)
+        {
+            Cost = file.Reader.Cost,
+            Spare = file.Last.Spare,
+            IsMinimal = file.IsMinimal,
+            Version = file.Reader.Version,
+        };
+        if (purpose == Purpose.Write)
+            contents.Catalog.Extend(file.Definitions.Count, decoder.Listings, decoder.Members);
+        return new(contents, file.Reader.End, decoder.Unread);
+    }
+
+    /// <summary>What a file's records come to, with the states still undecoded.</summary>
+    private sealed record Replayed(
+        Timeline<Fragment> Line, Record Last, bool IsMinimal, RecordReader Reader, StoredTexts Definitions);
 }

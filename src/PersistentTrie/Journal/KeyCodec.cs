@@ -8,7 +8,7 @@ internal interface IKeyCodec<TKey>
     /// <summary>Returns the key as a reader will have it.</summary>
     TKey Write(Encoder encoder, BinaryWriter writer, TKey key);
 
-    TKey Read(Decoder decoder, ByteReader reader);
+    TKey Read(Decoder decoder, StoredKey key);
 }
 
 /// <summary>A key that is one atom. Text is stored by its units, so that any spelling comes back.</summary>
@@ -25,20 +25,13 @@ internal sealed class WholeKeyCodec<TKey> : IKeyCodec<TKey>
             return key;
         }
 
-        Serialized<TKey> written = encoder.Verify(key);
         writer.Write((byte)AtomForm.Fragment);
-        encoder.Encode(written, earlier: []).Write(writer);
-        return written.Value;
+        encoder.EncodeKey(encoder.Verify(key, out TKey copy)).Write(writer);
+        return copy;
     }
 
-    public TKey Read(Decoder decoder, ByteReader reader)
-    {
-        if (reader.ReadEnum<AtomForm>() == AtomForm.Fragment)
-            return decoder.Read<TKey>(reader);
-
-        string text = reader.ReadText();
-        return typeof(TKey) == typeof(char) ? (TKey)(object)text.Single() : (TKey)(object)text;
-    }
+    public TKey Read(Decoder decoder, StoredKey key) =>
+        key.Symbols is null ? decoder.Decode<TKey>(key.Whole) : decoder.DecodeAsJson<TKey>(key);
 }
 
 /// <summary>A count, and an atom for each symbol.</summary>
@@ -52,6 +45,7 @@ internal sealed class SequenceKeyCodec<TSymbol> : IKeyCodec<ImmutableArray<TSymb
         return [.. key.Select(symbol => _symbols.Write(encoder, writer, symbol))];
     }
 
-    public ImmutableArray<TSymbol> Read(Decoder decoder, ByteReader reader) =>
-        [.. Enumerable.Range(0, reader.ReadCount()).Select(_ => _symbols.Read(decoder, reader))];
+    public ImmutableArray<TSymbol> Read(Decoder decoder, StoredKey key) => key.Symbols is null
+        ? decoder.Decode<ImmutableArray<TSymbol>>(key.Whole)
+        : [.. key.Symbols.Select(decoder.Decode<TSymbol>)];
 }

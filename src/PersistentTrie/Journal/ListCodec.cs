@@ -6,7 +6,7 @@ using PersistentTrie.Nodes.Lists;
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>Stores a list as the ranges in which it differs from another.</summary>
-internal sealed class ListCodec<TList, T>(TList empty) : PlaceholderConverter<TList>
+internal sealed class ListCodec<TList, T>(TList empty, JsonSerializerOptions given) : PlaceholderConverter<TList>(given)
     where TList : class, IPersistentList<T>
 {
     public override Definition Define(Encoder encoder, object collection, object[] candidates)
@@ -29,30 +29,13 @@ internal sealed class ListCodec<TList, T>(TList empty) : PlaceholderConverter<TL
         }
 
         int baseNumber = start == empty ? 0 : encoder.StartFrom(start);
-        ComparerNames none = new(ComparerSource.Default, "", ValuesAreFromConverter: false);
         byte[] bytes = body.Written().ToArray();
-        return new(CollectionKind.TrieList, none, baseNumber, Depth: 0, CountOf(newer), hunks.Length, bytes);
+        return new(CollectionKind.TrieList, ComparerNames.None, baseNumber, 0, CountOf(newer), hunks.Length, bytes);
     }
 
-    public override object Decode(Decoder decoder, Definition definition, object? start)
-    {
-        if (definition.Kind != CollectionKind.TrieList)
-            throw new JsonException($"It has a {definition.Kind} there.");
-
-        IPersistentList<T> made = (TList?)start ?? empty;
-        var body = new ByteReader(JournalFormat.Envelope, definition.Body);
-        for (int i = 0; i < definition.Changes; i++)
-        {
-            int index = body.ReadNumber(most: CountOf(made)), removed = body.ReadNumber(most: CountOf(made) - index);
-            T[] inserted = [.. Enumerable.Range(0, body.ReadCount()).Select(_ => decoder.Read<T>(body))];
-            made = made.Splice(index, removed, inserted);
-        }
-
-        body.RequireEnd();
-        return CountOf(made) == definition.Count
-            ? made
-            : throw JournalFormat.Envelope.Damaged($"a list has {CountOf(made)} items for {definition.Count}");
-    }
+    public override object Decode(Decoder decoder, Definition definition, object? start) => definition.IsList
+        ? StoredChanges.ApplyToList(definition, (TList?)start ?? empty, decoder.Decode<T>)
+        : throw new JsonException($"It has a {definition.Kind} there.");
 
     private static int CountOf(IReadOnlyList<T> list) => list.Count;
 

@@ -1,95 +1,159 @@
-using System.Buffers;
+using System.Buffers.Text;
+using System.Globalization;
+using System.Text;
 using System.Text.Json;
 
 namespace PersistentTrie.Formats.Journal;
 
+/// <summary>How a placeholder is written, which tells what its number means.</summary>
+internal enum Spelling
+{
+    /// <summary>As a save writes a collection: an index among those of the same fragment.</summary>
+    Written,
+
+    /// <summary>As a load gives a collection to the serializer: the number of its definition.</summary>
+    Loaded,
+
+    /// <summary>The same for a large member.</summary>
+    Member,
+
+    /// <summary>As format 1 has a collection: an index with no marker.</summary>
+    Bare,
+}
+
+/// <summary>What a placeholder says.</summary>
+internal readonly record struct Reference(int Number, Spelling Spelling)
+{
+    public bool IsMember => Spelling == Spelling.Member;
+}
+
 /// <summary>How a placeholder is spelled for the serializer, and in a file.</summary>
 /// <remarks>
-/// The serializer sees <c>["marker",index]</c>. No number, text, record or typed list can be read from such a mixed
+/// The serializer sees <c>["marker",number]</c>. No number, text, record or typed list can be read from such a mixed
 /// array, so a collection never passes for data, nor data for a collection. Only what takes any JSON can keep one. Its
-/// index would mean nothing in the next save, so what is loaded has a marker of its own, which a save refuses.
-/// A file has just the index, in digits that JSON cannot contain.
+/// number would mean nothing in the next save, so what is loaded has a marker of its own, which a save refuses.
+/// A file has just an index, in digits that JSON cannot contain.
 /// </remarks>
 internal static class PlaceholderText
 {
     private const byte StoredZero = 0x10, StoredNine = 0x19;
 
+    // By spelling. Each starts with the one before. Files depend on the first: a converter may have hidden it in a
+    // string.
+    private static readonly byte[][] Markers =
+        [[.. "$trie-7c1e52b9"u8], [.. "$trie-7c1e52b9-loaded"u8], [.. "$trie-7c1e52b9-loaded-member"u8]];
+
+    private static readonly byte[][] Openings = Array.ConvertAll<byte[], byte[]>(
+        Markers, marker => [.. "[\""u8, .. marker, .. "\","u8]);
+
     /// <summary>The bytes of each that a file leaves out.</summary>
-    public static int NotStored => Written.Length + 1;
-
-    // How each kind begins. Files depend on the first: a converter may have hidden it in a string.
-    private static ReadOnlySpan<byte> Written => "[\"$trie-7c1e52b9\","u8;
-
-    private static ReadOnlySpan<byte> Loaded => "[\"$trie-7c1e52b9-loaded\","u8;
+    public static int NotStored => Openings[0].Length + 1;
 
     public static void Write(Utf8JsonWriter writer, int index)
     {
         writer.WriteStartArray();
-        writer.WriteStringValue(MarkerOf(Written));
+        writer.WriteStringValue(Markers[0]);
         writer.WriteNumberValue(index);
         writer.WriteEndArray();
     }
 
-    public static int Read(ref Utf8JsonReader reader)
+    public static byte[] Spell(Reference reference) =>
+        [.. Openings[(int)reference.Spelling], .. Digits(reference.Number), (byte)']'];
+
+    /// <summary>Takes the placeholder that a reader is at. If it is at none, it stays.</summary>
+    public static Reference? TryRead(ref Utf8JsonReader reader)
     {
-        JsonTokenType first = reader.TokenType;
-        return first == JsonTokenType.StartArray
-            && reader.Read() && reader.TokenType == JsonTokenType.String
-            && (reader.ValueTextEquals(MarkerOf(Written)) || reader.ValueTextEquals(MarkerOf(Loaded)))
-            && reader.Read() && reader.GetInt32() is int index
-            && reader.Read()
-                ? index
-                : throw new JsonException($"Expected a collection, found plain JSON ({first}).");
+        Utf8JsonReader ahead = reader;
+        if (ahead.TokenType != JsonTokenType.StartArray || !ahead.Read() || ahead.TokenType != JsonTokenType.String)
+            return null;
+
+        int spelling = 0;
+        while (spelling < Markers.Length && !ahead.ValueTextEquals(Markers[spelling]))
+            spelling++;
+        if (spelling == Markers.Length)
+            return null;
+
+        ahead.Read();
+        int number = ahead.GetInt32();
+        ahead.Read();
+        reader = ahead;
+        return new(number, (Spelling)spelling);
     }
 
     /// <summary>Whether some JSON has a placeholder that was loaded, and kept as data.</summary>
-    public static bool HasLoaded(ReadOnlySpan<byte> json) => json.IndexOf(MarkerOf(Loaded)) >= 0;
+    public static bool HasLoaded(ReadOnlySpan<byte> json) => json.IndexOf(Markers[(int)Spelling.Loaded]) >= 0;
 
-    public static byte[] AsLoaded(ReadOnlySpan<byte> digits) => [.. Loaded, .. digits, (byte)']'];
+    public static bool HasMembers(ReadOnlySpan<byte> json) => json.IndexOf(Markers[(int)Spelling.Member]) >= 0;
 
-    /// <summary>The serializer's JSON, as a file has it.</summary>
-    public static ReadOnlyMemory<byte> Pack(ReadOnlyMemory<byte> json)
+    /// <summary>The placeholders that no converter has escaped or spaced, from front to back.</summary>
+    public static List<(Range Range, Reference Reference)> Find(ReadOnlySpan<byte> json)
     {
-        var packed = new ArrayBufferWriter<byte>();
-        ReadOnlySpan<byte> rest = json.Span;
-        while (rest.IndexOf(Written) is >= 0 and int start)
+        List<(Range, Reference)> found = [];
+        ReadOnlySpan<byte> common = Openings[0].AsSpan(..^2);
+        for (int start = 0; json[start..].IndexOf(common) is >= 0 and int skipped; start++)
         {
-            ReadOnlySpan<byte> after = rest[(start + Written.Length)..];
-            int digits = after.IndexOfAnyExceptInRange((byte)'0', (byte)'9');
-            if (digits == 0 || after[digits] != ']')
-                throw new JsonException("A converter changed the JSON that stands for a collection.");
+            start += skipped;
+            for (int spelling = 0; spelling < Openings.Length; spelling++)
+            {
+                if (!json[start..].StartsWith(Openings[spelling]))
+                    continue;
 
-            packed.Write(rest[..start]);
-            packed.Write(Shifted(after[..digits], StoredZero - '0'));
-            rest = after[(digits + 1)..];
+                int digits = start + Openings[spelling].Length;
+                if (!Utf8Parser.TryParse(json[digits..], out int number, out int length)
+                    || number < 0 || json[(digits + length)..] is not [(byte)']', ..])
+                {
+                    throw new JsonException("A converter changed the JSON that stands for a collection.");
+                }
+
+                found.Add((start..(digits + length + 1), new(number, (Spelling)spelling)));
+            }
         }
 
-        return Join(packed, rest, json);
+        return found;
+    }
+
+    /// <summary>Whether <see cref="Find"/> sees every placeholder of a save, so that all can be changed.</summary>
+    public static bool AreAllInSight(ReadOnlySpan<byte> json, int collections) =>
+        Find(json) is var found
+        && found.Count == json.Count(Markers[0])
+        && found.DistinctBy(each => each.Reference).Count() == collections;
+
+    /// <summary>The fewest bytes that a file could have for some JSON.</summary>
+    public static int LeastPacked(ReadOnlySpan<byte> json) =>
+        json.Length - Find(json).Sum(each => each.Range.End.Value - each.Range.Start.Value - 1);
+
+    /// <summary>The serializer's JSON, as a file has it.</summary>
+    public static ReadOnlyMemory<byte> Pack(byte[] json) => Find(json) is { Count: > 0 } found
+        ? JsonText.Replace(json, .., found.Select(each => Stored(each.Range, each.Reference.Number)))
+        : json;
+
+    /// <summary>A piece of the serializer's JSON, with the numbers of only the definitions that it uses.</summary>
+    public static Fragment PackAlone(byte[] json, Func<Reference, int> numberOf)
+    {
+        List<(Range Range, Reference Reference)> found = Find(json);
+        return new(
+            [.. found.Select(each => numberOf(each.Reference))],
+            JsonText.Replace(json, .., found.Select((each, index) => Stored(each.Range, index))));
     }
 
     /// <summary>A file's JSON, as the serializer needs it.</summary>
-    public static ReadOnlyMemory<byte> Unpack(ReadOnlyMemory<byte> packed)
+    public static ReadOnlyMemory<byte> Unpack(ReadOnlyMemory<byte> packed, Func<int, Reference> referenceAt)
     {
-        var json = new ArrayBufferWriter<byte>();
-        ReadOnlySpan<byte> rest = packed.Span;
-        while (rest.IndexOfAnyInRange(StoredZero, StoredNine) is >= 0 and int start)
+        List<Replacement> replacements = [];
+        ReadOnlySpan<byte> json = packed.Span;
+        for (int end = 0; json[end..].IndexOfAnyInRange(StoredZero, StoredNine) is >= 0 and int skipped;)
         {
-            json.Write(rest[..start]);
-            rest = rest[start..];
-            int digits = rest.IndexOfAnyExceptInRange(StoredZero, StoredNine) is >= 0 and int end ? end : rest.Length;
-            json.Write(AsLoaded(Shifted(rest[..digits], '0' - StoredZero)));
-            rest = rest[digits..];
+            int start = end += skipped, index = 0;
+            for (; end < json.Length && json[end] is >= StoredZero and <= StoredNine; end++)
+                index = checked((10 * index) + (json[end] - StoredZero));
+            replacements.Add(new(start..end, Spell(referenceAt(index))));
         }
 
-        return Join(json, rest, packed);
+        return replacements.Count == 0 ? packed : JsonText.Replace(json, .., replacements);
     }
 
-    private static ReadOnlySpan<byte> MarkerOf(ReadOnlySpan<byte> opening) => opening[2..^2];
+    public static byte[] Digits(int number) => Encoding.ASCII.GetBytes(number.ToString(CultureInfo.InvariantCulture));
 
-    private static byte[] Shifted(ReadOnlySpan<byte> digits, int by) =>
-        Array.ConvertAll(digits.ToArray(), digit => (byte)(digit + by));
-
-    private static ReadOnlyMemory<byte> Join(
-        ArrayBufferWriter<byte> changed, ReadOnlySpan<byte> rest, ReadOnlyMemory<byte> unchanged) =>
-        changed.WrittenCount == 0 ? unchanged : (byte[])[.. changed.WrittenSpan, .. rest];
+    private static Replacement Stored(Range range, int index) =>
+        new(range, Array.ConvertAll(Digits(index), digit => (byte)(digit - '0' + StoredZero)));
 }

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using PersistentTrie.Formats.Json;
+using System.Text.Json.Serialization.Metadata;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -18,8 +18,8 @@ internal static class Placeholders
     [ThreadStatic]
     private static Filler? _fill;
 
-    /// <summary>Gives the collection for an index, which in format 1 is a bare number.</summary>
-    public delegate object Filler(int index, bool isBare, ICollectionCodec codec);
+    /// <summary>Gives what a placeholder stands for, as a type. The codec is null unless that is one of ours.</summary>
+    public delegate object? Filler(Reference reference, Type type, ICollectionCodec? codec);
 
     /// <summary>How many the value that is being written has had.</summary>
     public static int CountSoFar => _found?.Count ?? 0;
@@ -41,13 +41,13 @@ internal static class Placeholders
         }
     }
 
-    public static T Deserialize<T>(ReadOnlySpan<byte> json, JsonSerializerOptions options, Filler fill)
+    public static object? Deserialize(ReadOnlySpan<byte> json, JsonTypeInfo contract, Filler fill)
     {
         Filler? outer = _fill;
         _fill = fill;
         try
         {
-            return JsonSerializer.Deserialize(json, options.InfoOf<T>())!;
+            return JsonSerializer.Deserialize(json, contract);
         }
         finally
         {
@@ -57,7 +57,9 @@ internal static class Placeholders
 
     /// <summary>Gives back the collections that were left out.</summary>
     public static Filler FillerOf(List<Placeholder> found) =>
-        (index, isBare, _) => isBare ? throw NotACollection(index) : found[index].Collection;
+        (reference, _, _) => reference.Spelling == Spelling.Written
+            ? found[reference.Number].Collection
+            : throw NotACollection(reference.Number);
 
     public static void Write(Utf8JsonWriter writer, Placeholder placeholder)
     {
@@ -66,11 +68,13 @@ internal static class Placeholders
         found.Add(placeholder);
     }
 
-    public static object Read(ref Utf8JsonReader reader, ICollectionCodec codec)
-    {
-        bool isBare = reader.TokenType == JsonTokenType.Number;
-        return (_fill ?? throw Stray())(isBare ? reader.GetInt32() : PlaceholderText.Read(ref reader), isBare, codec);
-    }
+    /// <summary>Takes the placeholder that a reader is at, where the type is one that no number could be.</summary>
+    public static Reference? TryReadAsCollection(ref Utf8JsonReader reader) => reader.TokenType == JsonTokenType.Number
+        ? new(reader.GetInt32(), Spelling.Bare)
+        : PlaceholderText.TryRead(ref reader);
+
+    public static object? Fill(Reference reference, Type type, ICollectionCodec? codec = null) =>
+        (_fill ?? throw Stray())(reference, type, codec);
 
     public static JsonException NotACollection(int number) => new($"Expected a collection, found the number {number}.");
 

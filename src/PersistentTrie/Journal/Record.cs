@@ -1,63 +1,89 @@
-using System.Numerics;
 using PersistentTrie.Collections;
 using PersistentTrie.Formats.Frames;
 
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>What one save adds to the file. Its parts can be found and weighed without knowing any type.</summary>
-/// <param name="Definitions">The collections that the file did not have.</param>
-/// <param name="Kept">The run of the earlier history's states that this one starts with.</param>
-/// <param name="States">Those that follow.</param>
+/// <param name="Definitions">The collections and large members that the file did not have.</param>
+/// <param name="Splices">What turns the earlier history's steps into this one's, when they are made in turn.</param>
 /// <param name="Index">The history's.</param>
 /// <param name="Limit">The history's.</param>
+/// <param name="CleanIndex">The history's.</param>
+/// <param name="Schema">The version of the program's own types.</param>
 /// <param name="Spare">About how many bytes of the file, up to here, the history does not need.</param>
 internal sealed record Record(
-    List<Definition> Definitions, (int Start, int Length) Kept, List<Fragment> States, int Index, int Limit, long Spare)
+    List<Definition> Definitions, List<Splice> Splices, int Index, int Limit, int? CleanIndex, int Schema, long Spare)
 {
-    /// <summary>The format that it was read in.</summary>
-    public int Format { get; init; } = JournalFormat.Newest;
+    /// <summary>
+    /// Whether a compaction would write the same parts again: it drops no step, and has no large collection written
+    /// whole, which a compaction might find a base for.
+    /// </summary>
+    public bool IsMinimal =>
+        Splices.TrueForAll(splice => splice.Removed == 0)
+        && !Definitions.Exists(made => made.Base == 0 && made.IsLarge);
 
-    /// <summary>Its bytes outside the definitions and states.</summary>
-    public int BytesOfCounts =>
-        new[] { Definitions.Count, Kept.Start, Kept.Length, States.Count, Index, Limit, Spare }
-            .Sum(number => (BitOperations.Log2((ulong)number) / 7) + 1)
-        + BytesOfMark(Format);
-
-    /// <summary>Spends on each part as it is found, but not on the bytes.</summary>
-    public static Record Read(ReadOnlyMemory<byte> bytes, Action<long> spend)
+    /// <param name="bytes">The content of its frames.</param>
+    /// <param name="end">Where it ends in its file.</param>
+    /// <param name="earlierSteps">How many the history has before it.</param>
+    /// <param name="spend">Takes what each part counts for, as it is found.</param>
+    public static Record Read(ReadOnlyMemory<byte> bytes, long end, int earlierSteps, Action<long> spend)
     {
-        int format = bytes.Span.StartsWith(JournalFormat.RecordMark) ? 2 : 1;
-        var reader = new ByteReader(JournalFormat.Envelope, bytes[BytesOfMark(format)..]);
+        var origin = new Origin(IsFormat1: !bytes.Span.StartsWith(JournalFormat.RecordMark), end);
+        var reader = new ByteReader(
+            JournalFormat.Envelope, origin.IsFormat1 ? bytes : bytes[JournalFormat.RecordMark.Length..]);
         Record record = new(
-            ReadList(() => Definition.Read(reader, format), Costs.Of),
-            (reader.ReadNumber(), reader.ReadNumber()),
-            ReadList(() => Fragment.Read(reader, format), _ => Costs.OfState),
-            reader.ReadNumber(),
-            reader.ReadNumber(),
-            reader.ReadLong(most: long.MaxValue / 2))
-        { Format = format };
+            ReadParts(() => Definition.Read(reader, origin), Costs.Of),
+            origin.IsFormat1 ? ReadKeptRun() : [.. Enumerable.Range(0, reader.ReadCount()).Select(ReadSplice)],
+            Index: reader.ReadNumber(),
+            Limit: reader.ReadNumber(),
+            CleanIndex: !origin.IsFormat1 && reader.ReadNumber() is > 0 and int place ? place - 1 : null,
+            Schema: origin.IsFormat1 ? 0 : reader.ReadNumber(),
+            Spare: reader.ReadLong(most: long.MaxValue / 2));
         reader.RequireEnd();
         return record;
 
-        List<T> ReadList<T>(Func<T> read, Func<T, long> cost)
+        // Format 1 keeps one run of the earlier steps, and adds its own after that.
+        List<Splice> ReadKeptRun()
+        {
+            (int start, int length) = (reader.ReadNumber(), reader.ReadNumber());
+            return (long)start + length <= earlierSteps
+                ? [new(0, start, []), new(length, earlierSteps - start - length, ReadSteps())]
+                : throw Splice.OutOfRange();
+        }
+
+        Splice ReadSplice(int rank)
+        {
+            spend(Costs.OfSplice(rank));
+            return new(At: reader.ReadNumber(), Removed: reader.ReadNumber(), ReadSteps());
+        }
+
+        List<Step<Fragment>> ReadSteps() => ReadParts(
+            () => new Step<Fragment>(
+                Fragment.Read(reader, origin),
+                label: !origin.IsFormat1 && reader.ReadNumber(most: 1) == 1 ? reader.ReadText() : null),
+            _ => Costs.OfStep(origin));
+
+        List<T> ReadParts<T>(Func<T> read, Func<T, long> costBesideBytes)
         {
             List<T> parts = [];
             for (int left = reader.ReadCount(); left > 0; left--)
             {
+                long before = reader.Remaining;
                 parts.Add(read());
-                spend(cost(parts[^1]));
+                spend((Costs.OfByte * (before - reader.Remaining)) + costBesideBytes(parts[^1]));
             }
 
             return parts;
         }
     }
 
-    /// <summary>
-    /// Whether a compaction would write the same parts again: it drops none of the earlier states, and has no large
-    /// collection written whole, which a compaction might find a base for.
-    /// </summary>
-    public bool IsMinimalAfter(int earlierStates) =>
-        Kept.Length == earlierStates && !Definitions.Exists(made => made.Base == 0 && made.IsLarge);
+    /// <summary>What the bytes of a new record count for, by the reader's own reckoning.</summary>
+    public static long CostOf(byte[] bytes)
+    {
+        long total = 0;
+        Read(bytes, end: 0, earlierSteps: 0, cost => total += cost);
+        return total;
+    }
 
     public byte[] ToBytes()
     {
@@ -65,92 +91,35 @@ internal sealed record Record(
         writer.Write(JournalFormat.RecordMark);
         writer.Write7BitEncodedInt(Definitions.Count);
         Definitions.ForEach(definition => definition.Write(writer));
-        writer.Write7BitEncodedInt(Kept.Start);
-        writer.Write7BitEncodedInt(Kept.Length);
-        writer.Write7BitEncodedInt(States.Count);
-        States.ForEach(state => state.Write(writer));
-        writer.Write7BitEncodedInt(Index);
-        writer.Write7BitEncodedInt(Limit);
+        writer.Write7BitEncodedInt(Splices.Count);
+        Splices.ForEach(splice => splice.Write(writer));
+        foreach (int number in (ReadOnlySpan<int>)[Index, Limit, CleanIndex + 1 ?? 0, Schema])
+            writer.Write7BitEncodedInt(number);
         writer.Write7BitEncodedInt64(Spare);
         return writer.Written().ToArray();
     }
-
-    private static int BytesOfMark(int format) => format == 1 ? 0 : JournalFormat.RecordMark.Length;
 }
 
-/// <summary>A state, key or value: JSON in which each collection is an index into a list of their numbers.</summary>
-internal readonly record struct Fragment(
-    int[] Collections, ReadOnlyMemory<byte> Json, int Format = JournalFormat.Newest)
+/// <summary>Puts some steps in the place of a range of a history's.</summary>
+internal sealed record Splice(int At, int Removed, List<Step<Fragment>> Steps)
 {
-    public static Fragment Read(ByteReader reader, int format) =>
-        new([.. Enumerable.Range(0, reader.ReadCount()).Select(_ => reader.ReadNumber())], reader.ReadBytes(), format);
+    public static InvalidDataException OutOfRange() =>
+        JournalFormat.Envelope.Damaged("a record keeps or removes states that are not there");
+
+    public TrieList<Step<Fragment>> ApplyTo(TrieList<Step<Fragment>> steps) => (long)At + Removed <= steps.Count
+        ? steps.RemoveRange(At, Removed).InsertRange(At, Steps)
+        : throw OutOfRange();
 
     public void Write(BinaryWriter writer)
     {
-        writer.Write7BitEncodedInt(Collections.Length);
-        foreach (int number in Collections)
+        foreach (int number in (ReadOnlySpan<int>)[At, Removed, Steps.Count])
             writer.Write7BitEncodedInt(number);
-        writer.Write7BitEncodedInt(Json.Length);
-        writer.Write(Json.Span);
-    }
-}
-
-/// <summary>One collection, as changes to another. Definitions are numbered from 1, through the whole file.</summary>
-/// <param name="Kind">Its type.</param>
-/// <param name="Comparers">Where to find them.</param>
-/// <param name="Base">The number of the collection that it starts from, or 0 to start empty.</param>
-/// <param name="Depth">The most collections inside one another, in this one or its base, counting itself.</param>
-/// <param name="Count">Its entries.</param>
-/// <param name="Changes">How many the body holds.</param>
-/// <param name="Body">The changes, which only code that knows the types can read.</param>
-/// <param name="Format">That of its record.</param>
-internal sealed record Definition(
-    CollectionKind Kind,
-    ComparerNames Comparers,
-    int Base,
-    int Depth,
-    int Count,
-    int Changes,
-    ReadOnlyMemory<byte> Body,
-    int Format = JournalFormat.Newest)
-{
-    /// <summary>Whether its collection has more than one node, and so can share some with another version.</summary>
-    public bool IsLarge => Count > 32;
-
-    public static Definition Read(ByteReader reader, int format) => new(
-        reader.ReadEnum<CollectionKind>(),
-        ComparerNames.Read(reader),
-        Base: reader.ReadNumber(),
-        Depth: reader.ReadNumber(most: JournalFormat.DeepestNesting),
-        Count: reader.ReadNumber(),
-        Changes: reader.ReadCount(),
-        reader.ReadBytes(),
-        format);
-
-    public void Write(BinaryWriter writer)
-    {
-        writer.Write((byte)Kind);
-        Comparers.Write(writer);
-        foreach (int number in (ReadOnlySpan<int>)[Base, Depth, Count, Changes, Body.Length])
-            writer.Write7BitEncodedInt(number);
-        writer.Write(Body.Span);
-    }
-}
-
-/// <summary>A collection's comparers, as the file has them. The letters are an alphabet's, and else empty.</summary>
-internal readonly record struct ComparerNames(ComparerSource Keys, string Letters, bool ValuesAreFromConverter)
-{
-    public static ComparerNames Read(ByteReader reader)
-    {
-        ComparerSource keys = reader.ReadEnum<ComparerSource>();
-        return new(keys, keys == ComparerSource.Alphabet ? reader.ReadText() : "", reader.ReadNumber(most: 1) == 1);
-    }
-
-    public void Write(BinaryWriter writer)
-    {
-        writer.Write((byte)Keys);
-        if (Keys == ComparerSource.Alphabet)
-            writer.WriteUnits(Letters);
-        writer.Write(ValuesAreFromConverter);
+        foreach (Step<Fragment> step in Steps)
+        {
+            step.State.Write(writer);
+            writer.Write(step.Label is not null);
+            if (step.Label is not null)
+                writer.WriteUnits(step.Label);
+        }
     }
 }

@@ -3,10 +3,9 @@ using PersistentTrie.Formats.Frames;
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>Reads a file's whole records, and passes over what a save that was cut off left after them.</summary>
-internal sealed class RecordReader(Stream stream, long maxDecodedBytes)
+internal sealed class RecordReader(Stream stream, Budget budget)
 {
     private readonly FrameReader _frames = new(stream, JournalFormat.Envelope);
-    private readonly Budget _budget = Costs.BudgetOfReader(maxDecodedBytes);
     private long _frameStart;
 
     /// <summary>The format that the header names.</summary>
@@ -17,7 +16,7 @@ internal sealed class RecordReader(Stream stream, long maxDecodedBytes)
     /// <summary>What the records so far count for.</summary>
     public long Cost { get; private set; }
 
-    public Record? Next()
+    public Record? Next(int earlierSteps)
     {
         // The first record is put in place whole, so no crash can explain a fault in it.
         bool isFirst = End.Length == 0;
@@ -34,9 +33,12 @@ internal sealed class RecordReader(Stream stream, long maxDecodedBytes)
         if (content is null)
             return isFirst ? throw JournalFormat.Envelope.CutShort() : null;
 
-        var record = Record.Read(content, _budget.Spend);
-        _budget.Refund(Costs.OfByte * record.BytesOfCounts);
-        Cost += Costs.Of(record, content.Length);
+        budget.Refund(Costs.OfUnparsedByte * content.Length);
+        var record = Record.Read(content, stream.Position, earlierSteps, cost =>
+        {
+            budget.Spend(cost);
+            Cost += cost;
+        });
         End = new(stream.Position, _frames.Checksum);
         return record;
     }
@@ -47,7 +49,7 @@ internal sealed class RecordReader(Stream stream, long maxDecodedBytes)
         while (true)
         {
             _frameStart = stream.Position;
-            if (_frames.ReadFrame(length => _budget.Spend(Costs.OfByte * length)) is not { } frame)
+            if (_frames.ReadFrame(length => budget.Spend(Costs.OfUnparsedByte * length)) is not { } frame)
                 return null;
             if (frame.Length == 0)
                 return content.ToArray();

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using PersistentTrie.Collections;
 using PersistentTrie.Formats.Journal;
 
 namespace PersistentTrie;
@@ -11,7 +10,7 @@ namespace PersistentTrie;
 /// </remarks>
 /// <typeparam name="T">
 /// An immutable state that System.Text.Json can write and read. Each collection of this library in it, at any depth, is
-/// stored as its changes, and the rest is stored whole.
+/// stored as its changes. Any other large member is stored once for as long as it is unchanged.
 /// </typeparam>
 public sealed class TrieJournal<T> : IDisposable
 {
@@ -21,18 +20,21 @@ public sealed class TrieJournal<T> : IDisposable
     private readonly Lock _turn = new();
     private readonly JournalFile _file;
     private readonly TrieJournalOptions _options;
-    private readonly JsonSerializerOptions _json;
     private Contents<T> _saved;
     private volatile UndoHistory<T> _history;
+    private volatile string? _backupPath;
     private bool _isDisposed;
+
+    // The length of the records that a copy must have before the file is written to, or 0 if none is needed.
+    private long _atRisk;
 
     // The length that the file must pass before it is compacted, after a try that failed or would have freed little.
     private long _nextTry;
 
     internal TrieJournal(JournalFile file, UndoHistory<T> initial, TrieJournalOptions options)
     {
-        (_file, _options, _json) = (file, options, JournalJson.From(options.Json));
-        (_saved, _history) = (new(initial.Line), initial);
+        (_file, _options) = (file, options);
+        (_saved, _history) = (new(initial.Line, options.SchemaVersion), initial);
 
         // An empty file holds nothing to lose, and is what a caller gets by asking the system for a temporary one.
         if (new FileInfo(file.FullName) is not { Exists: true, Length: > 0 })
@@ -41,13 +43,34 @@ public sealed class TrieJournal<T> : IDisposable
             return;
         }
 
-        (_saved, FileEnd end) = JournalReader.Load<T>(file.FullName, _json, options.MaxDecodedBytes, forWriter: true);
-        _history = new(_saved.Line, initial.Comparer);
+        (_saved, FileEnd end, UnreadMembers unread) = JournalReader.Load<T>(file.FullName, options, Purpose.Write);
+        (_history, UnreadMembers, _atRisk) = (new(_saved.Line, initial.Comparer), unread.Names, unread.End);
         file.ResumeAt(end);
+        if (_saved.Schema < options.SchemaVersion)
+        {
+            _atRisk = end.Length;
+            Rewrite(_history, MostCost);
+        }
+        else if (_atRisk > 0)
+        {
+            _backupPath = Backups.Find(file.FullName, _atRisk);
+        }
     }
 
     /// <summary>What was last saved, or else what the file held when it was opened. O(1).</summary>
     public UndoHistory<T> History => _history;
+
+    /// <summary>
+    /// The names that the file held when it was opened, and that the types neither read nor write, in ordinal order. A
+    /// property that was renamed with no upgrade shows here. O(1).
+    /// </summary>
+    public ImmutableArray<string> UnreadMembers { get; } = [];
+
+    /// <summary>
+    /// The whole copy of the file that was kept before it was upgraded, or before the first write to a file with
+    /// <see cref="UnreadMembers"/>. Null while there is none. O(1).
+    /// </summary>
+    public string? BackupPath => _backupPath;
 
     private long MostCost => Costs.MostForFile(_options.MaxDecodedBytes);
 
@@ -77,7 +100,7 @@ public sealed class TrieJournal<T> : IDisposable
             }
 
             bool weighs = _file.End.Length > _nextTry;
-            Recording<T>? change = Recorder.Change(_saved, history.Line, _json, MostCost, weighs);
+            Recording<T>? change = Recorder.Change(_saved, history.Line, _options, weighs);
             if (change?.After.Cost <= MostCost)
                 Append(change, history);
             else if (change is { After.IsMinimal: true })
@@ -119,6 +142,7 @@ public sealed class TrieJournal<T> : IDisposable
 
     private void Append(Recording<T> change, UndoHistory<T> history)
     {
+        KeepBackup();
         if (_saved.Version < JournalFormat.Newest)
             _file.RaiseVersion();
         _file.Append(change.Bytes, _options.FlushToDisk);
@@ -128,10 +152,19 @@ public sealed class TrieJournal<T> : IDisposable
     }
 
     private void Rewrite(UndoHistory<T> history, long mostCost) =>
-        Replace(Recorder.Whole(history.Line, _json, mostCost) ?? throw TooLarge(), history);
+        Replace(Recorder.Whole(history.Line, _options, mostCost) ?? throw TooLarge(), history);
 
-    private void Replace(Recording<T> whole, UndoHistory<T> history) =>
+    private void Replace(Recording<T> whole, UndoHistory<T> history)
+    {
+        KeepBackup();
         _file.Replace(whole.Bytes, replaced: () => (_saved, _history, _nextTry) = (whole.Accept(), history, 0));
+    }
+
+    private void KeepBackup()
+    {
+        if (_atRisk > 0 && File.Exists(_file.FullName))
+            (_backupPath, _atRisk) = (_file.Backup(_atRisk), 0);
+    }
 
     /// <summary>
     /// What is spare is only an estimate. A try is paid for by the bytes that it frees or, if those are few, by the
@@ -143,7 +176,7 @@ public sealed class TrieJournal<T> : IDisposable
         (_saved, _nextTry) = (_saved with { Spare = 0 }, 2 * length);
         try
         {
-            if (Recorder.Whole(_history.Line, _json, MostCost) is { } whole && whole.Bytes.Length < length * 0.9)
+            if (Recorder.Whole(_history.Line, _options, MostCost) is { } whole && whole.Bytes.Length < length * 0.9)
                 Replace(whole, _history);
         }
         catch (Exception fault) when (!fault.IsInterruption())
@@ -159,25 +192,30 @@ public sealed class TrieJournal<T> : IDisposable
 /// </summary>
 public static class TrieJournal
 {
-    /// <summary>Becomes the writer of a file, and creates it if it is absent or empty.</summary>
+    /// <summary>
+    /// Becomes the writer of a file, and creates it if it is absent or empty. A file of a lower
+    /// <see cref="TrieJournalOptions.SchemaVersion"/> is upgraded, and replaced atomically once a copy is kept.
+    /// </summary>
     /// <param name="path">Its folder must exist.</param>
     /// <param name="initial">The history of a new file. One that exists takes only its comparer of states.</param>
     /// <param name="options">Null for the defaults.</param>
     /// <exception cref="InvalidDataException">
-    /// The file is damaged, too large or of a newer format, or its states cannot be read as this type. It is left as it
-    /// was.
+    /// The file is damaged, too large, or of a newer format or schema; an upgrade fails; or the states cannot be read
+    /// as this type. It is left as it was.
     /// </exception>
+    /// <exception cref="ArgumentException">An upgrade's version is outside 1 to the options' own.</exception>
     /// <exception cref="IOException">Another writer has it open, or it cannot be read or written.</exception>
     /// <exception cref="UnauthorizedAccessException">It or its folder may not be written.</exception>
-    /// <exception cref="JsonException">The file is new, and an initial state would not read back.</exception>
+    /// <exception cref="JsonException">An initial or upgraded state would not read back.</exception>
     public static TrieJournal<T> Open<T>(string path, UndoHistory<T> initial, TrieJournalOptions? options = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentNullException.ThrowIfNull(initial);
+        options = TrieJournalOptions.Checked(options);
         var file = new JournalFile(path);
         try
         {
-            return new(file, initial, options ?? new());
+            return new(file, initial, options);
         }
         catch
         {
@@ -186,18 +224,34 @@ public static class TrieJournal
         }
     }
 
-    /// <summary>The history that a file holds. It only reads, and may run beside the writer.</summary>
+    /// <summary>
+    /// The history that a file holds, upgraded in memory if need be. It only reads, and may run beside the writer.
+    /// </summary>
     /// <exception cref="InvalidDataException">
-    /// The file is damaged, too large or of a newer format, or its states cannot be read as this type.
+    /// The file is damaged, too large, or of a newer format or schema; an upgrade fails; or the states cannot be read
+    /// as this type.
     /// </exception>
+    /// <exception cref="ArgumentException">An upgrade's version is outside 1 to the options' own.</exception>
     /// <exception cref="IOException">It is absent, or cannot be read.</exception>
     /// <exception cref="UnauthorizedAccessException">It may not be read.</exception>
-    public static UndoHistory<T> Load<T>(string path, TrieJournalOptions? options = null)
+    public static UndoHistory<T> Load<T>(string path, TrieJournalOptions? options = null) =>
+        Read<T>(path, options, Purpose.Load);
+
+    /// <summary>
+    /// The history of the last whole save before any damage. Otherwise like <see cref="Load"/>: it only reads, so open
+    /// a new journal with the result.
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// The file's first record is damaged, or <see cref="Load"/> would refuse it for another cause than damage.
+    /// </exception>
+    /// <inheritdoc cref="Load" path="/exception[not(contains(@cref, 'InvalidData'))]"/>
+    public static UndoHistory<T> Salvage<T>(string path, TrieJournalOptions? options = null) =>
+        Read<T>(path, options, Purpose.Salvage);
+
+    private static UndoHistory<T> Read<T>(string path, TrieJournalOptions? options, Purpose purpose)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        options ??= new();
-        Timeline<T> line =
-            JournalReader.Load<T>(path, JournalJson.From(options.Json), options.MaxDecodedBytes).Contents.Line;
-        return new(line, comparer: null);
+        Loaded<T> loaded = JournalReader.Load<T>(path, TrieJournalOptions.Checked(options), purpose);
+        return new(loaded.Contents.Line, comparer: null);
     }
 }

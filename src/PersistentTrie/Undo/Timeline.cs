@@ -1,118 +1,72 @@
+using PersistentTrie.Nodes.Lists;
+
 namespace PersistentTrie.Collections;
 
-/// <summary>The states of an undo history, held so that two histories can tell quickly what they share.</summary>
-/// <remarks>
-/// A step is made after some others, and never comes to follow different ones. So if two timelines hold the very same
-/// step, they agree on all before it that both still have.
-/// </remarks>
-internal sealed class Timeline<T>
+/// <summary>A state, and the label of the edit that led to it. It is equal only to itself.</summary>
+internal sealed class Step<T>(T state, string? label)
 {
-    // The current step is the last of the past. The future is a stack, so that a commit drops all of it at no cost.
-    private readonly ImmutableList<Step> _past;
-    private readonly ImmutableStack<Step> _future;
-    private readonly Step _newest;
+    public T State => state;
 
-    private Timeline(ImmutableList<Step> past, ImmutableStack<Step> future, Step newest, int limit)
-    {
-        _past = past.RemoveRange(0, Math.Max(past.Count - 1 - limit, 0));
-        (_future, _newest, Limit) = (future, newest, limit);
-        Count = (int)(newest.Number - _past[0].Number) + 1;
-    }
+    public string? Label => label;
+}
 
-    public int Count { get; }
+/// <summary>All of an undo history that can be saved.</summary>
+/// <remarks>The steps are a persistent list, so two timelines can tell quickly in which of them they differ.</remarks>
+/// <param name="Steps">Oldest first, and never empty.</param>
+/// <param name="Index">The current step. It is at most the limit.</param>
+/// <param name="Limit">The most steps that are kept before the current one.</param>
+/// <param name="CleanIndex">The step that is marked as clean, if one is.</param>
+internal sealed record Timeline<T>(TrieList<Step<T>> Steps, int Index, int Limit, int? CleanIndex)
+{
+    public int Count => Steps.Count;
 
-    public int Index => _past.Count - 1;
+    public T Current => Steps[Index].State;
 
-    public int Limit { get; }
+    public IEnumerable<T> States => Steps.Select(step => step.State);
 
-    public T Current => _past[Index].State;
+    public IEnumerable<string?> Labels => Enumerable.Range(0, Count).Select(LabelAt);
 
     public static Timeline<T> Of(IEnumerable<T> versions, int index, int limit)
     {
         ArgumentNullException.ThrowIfNull(versions);
         ArgumentOutOfRangeException.ThrowIfNegative(limit);
         ArgumentOutOfRangeException.ThrowIfNegative(index);
-        Step[] steps = [.. versions.Select((state, number) => new Step(state, number))];
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, steps.Length);
-        var future = ImmutableStack.CreateRange(steps.Skip(index + 1).Reverse());
-        return new([.. steps.Take(index + 1)], future, steps[^1], limit);
+        TrieList<Step<T>> steps = [.. versions.Select(state => new Step<T>(state, label: null))];
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, steps.Count);
+        return new Timeline<T>(steps, index, limit, CleanIndex: null).WithinLimit();
     }
 
-    public Timeline<T> Commit(T state)
-    {
-        var step = new Step(state, _past[Index].Number + 1);
-        return new(_past.Add(step), [], step, Limit);
-    }
+    /// <summary>The oldest step may have had a label, but the state that its edit began from is gone.</summary>
+    public string? LabelAt(int index) => index == 0 ? null : Steps[index].Label;
 
-    public Timeline<T> Amend(T state)
-    {
-        var step = new Step(state, _past[Index].Number);
-        return new(_past.SetItem(Index, step), [], step, Limit);
-    }
+    public Timeline<T> Commit(T state, string? label) => EndingIn(Index + 1, new(state, label));
 
-    public Timeline<T> GoTo(int index)
-    {
-        (ImmutableList<Step> past, ImmutableStack<Step> future) = (_past, _future);
-        while (past.Count - 1 > index)
-            (past, future) = (past.RemoveAt(past.Count - 1), future.Push(past[^1]));
-        while (past.Count - 1 < index)
-            (past, future) = (past.Add(future.Peek()), future.Pop());
-        return new(past, future, _newest, Limit);
-    }
+    public Timeline<T> Amend(T state) => EndingIn(Index, new(state, Steps[Index].Label));
 
-    public IEnumerable<T> StatesFrom(int index) => StepsFrom(index).Select(step => step.State);
+    public Timeline<T> Replace(T state) => this with { Steps = Steps.SetItem(Index, new(state, Steps[Index].Label)) };
 
-    /// <summary>Whether it has the very steps of another, and stands at the same one.</summary>
-    public bool IsSameAs(Timeline<T> other) =>
-        (Count, Index) == (other.Count, other.Index) && SharedWith(other).Length == Count;
+    public Timeline<T> GoTo(int index) => (this with { Index = index }).WithinLimit();
+
+    public Timeline<T> WithLimit(int limit) => (this with { Limit = limit }).WithinLimit();
+
+    public Timeline<T> CurrentAlone() => new([Steps[Index]], Index: 0, Limit, CleanIndex == Index ? 0 : null);
 
     /// <summary>
-    /// The run of an earlier timeline's states that this one starts with. It takes O(log² steps), and a step more for
-    /// each undo or redo between the two.
+    /// The ranges of steps that must change to make a newer timeline, from front to back. It skips what the two share.
     /// </summary>
-    public (int Start, int Length) SharedWith(Timeline<T> earlier)
-    {
-        long offset = _past[0].Number - earlier._past[0].Number;
-        if (offset < 0 || offset >= earlier.Count)
-            return (0, 0);
+    public Hunk[] ChangesTo(Timeline<T> newer) => [.. ((IPersistentList<Step<T>>)Steps).ExactChanges(newer.Steps)];
 
-        int start = (int)offset;
-        if (_newest == earlier._newest)
-            return (start, Count);
+    /// <summary>Whether it has the very steps of another, and all else the same.</summary>
+    public bool IsSameAs(Timeline<T> other) =>
+        (Count, Index, Limit, CleanIndex) == (other.Count, other.Index, other.Limit, other.CleanIndex)
+        && ChangesTo(other).Length == 0;
 
-        // Bisect as far as both have a past, and walk from there.
-        int length = 0;
-        for (int high = Math.Min(_past.Count, earlier._past.Count - start); length < high;)
-        {
-            int middle = (length + high) >>> 1;
-            if (_past[middle] == earlier._past[start + middle])
-                length = middle + 1;
-            else
-                high = middle;
-        }
+    /// <summary>Puts a new current step in the place of all those from an index on.</summary>
+    private Timeline<T> EndingIn(int index, Step<T> step) =>
+        new Timeline<T>(Steps.GetRange(0, index).Add(step), index, Limit, CleanIndex < index ? CleanIndex : null)
+            .WithinLimit();
 
-        length += StepsFrom(length)
-            .Zip(earlier.StepsFrom(start + length), ReferenceEquals)
-            .TakeWhile(same => same)
-            .Count();
-        return (length == 0 ? 0 : start, length);
-    }
-
-    private IEnumerable<Step> StepsFrom(int index)
-    {
-        for (; index < _past.Count; index++)
-            yield return _past[index];
-        if (index >= Count)
-            yield break;
-        foreach (Step step in _future.Skip(index - _past.Count))
-            yield return step;
-    }
-
-    /// <summary>A state, and how many came before it, dropped ones included. It is equal only to itself.</summary>
-    private sealed class Step(T state, long number)
-    {
-        public T State => state;
-
-        public long Number => number;
-    }
+    private Timeline<T> WithinLimit() => Index - Limit is > 0 and int excess
+        ? new(Steps.RemoveRange(0, excess), Limit, Limit, CleanIndex >= excess ? CleanIndex - excess : null)
+        : this;
 }

@@ -30,7 +30,7 @@ public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStruct
     /// <summary>
     /// Every state, oldest first, with those that were undone. O(steps) the first time, and then O(1).
     /// </summary>
-    public ImmutableArray<T> Versions => _versions.IsDefault ? _versions = [.. Line.StatesFrom(0)] : _versions;
+    public ImmutableArray<T> Versions => _versions.IsDefault ? _versions = [.. Line.States] : _versions;
 
     /// <summary>The place of <see cref="Current"/> in <see cref="Versions"/>. O(1).</summary>
     public int Index => Line.Index;
@@ -39,7 +39,7 @@ public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStruct
     [JsonIgnore]
     public int Limit => Line.Limit;
 
-    internal Timeline<T> Line { get; }
+    internal Timeline<T> Line { get; private init; }
 
     internal IEqualityComparer<T>? Comparer { get; }
 
@@ -47,13 +47,13 @@ public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStruct
     /// Adds a step, and drops those that were undone. A state that is the same as the current one changes nothing.
     /// O(log steps).
     /// </summary>
-    public UndoHistory<T> Commit(T next) => IsCurrent(next) ? this : new(Line.Commit(next), Comparer);
+    public UndoHistory<T> Commit(T next) => IsCurrent(next) ? this : With(Line.Commit(next, label: null));
 
     /// <summary>
-    /// Replaces the current state and adds no step, so that a run of keystrokes undoes as one. Otherwise like
-    /// <see cref="Commit"/>. O(log steps).
+    /// Replaces the current state and adds no step, so that a run of keystrokes undoes as one. The step keeps its
+    /// label. Otherwise like <see cref="Commit"/>. O(log steps).
     /// </summary>
-    public UndoHistory<T> Amend(T next) => IsCurrent(next) ? this : new(Line.Amend(next), Comparer);
+    public UndoHistory<T> Amend(T next) => IsCurrent(next) ? this : With(Line.Amend(next));
 
     /// <summary>Goes one state back; at the oldest, returns this history. O(log steps).</summary>
     public UndoHistory<T> Undo() => CanUndo ? GoTo(Index - 1) : this;
@@ -61,18 +61,14 @@ public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStruct
     /// <summary>Goes one state forward; at the newest, returns this history. O(log steps).</summary>
     public UndoHistory<T> Redo() => CanRedo ? GoTo(Index + 1) : this;
 
-    /// <summary>
-    /// Undoes or redoes until one of <see cref="Versions"/> is current. O(log steps) for each step taken.
-    /// </summary>
+    /// <summary>Undoes or redoes until one of <see cref="Versions"/> is current. O(log steps).</summary>
     /// <exception cref="ArgumentOutOfRangeException">No state has the index.</exception>
-    public UndoHistory<T> GoTo(int index)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(index);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Line.Count);
-        return index == Index ? this : new(Line.GoTo(index), Comparer);
-    }
+    public UndoHistory<T> GoTo(int index) => InRange(index) == Index ? this : With(Line.GoTo(index));
 
-    /// <summary>Whether the indexes, the limits and, by their own equality, the states are equal. O(steps).</summary>
+    /// <summary>
+    /// Whether the indexes, limits, labels and marks are equal, and the states by their own equality. An open group
+    /// does not count. O(steps).
+    /// </summary>
     public bool Equals(UndoHistory<T>? other) => Equals(other, EqualityComparer<T>.Default);
 
     /// <inheritdoc cref="Equals(UndoHistory{T})"/>
@@ -93,8 +89,9 @@ public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStruct
     {
         CallStack.EnsureRoomFor<T>();
         return other is not null
-            && (Index, Limit, Line.Count) == (other.Index, other.Limit, other.Line.Count)
-            && Line.StatesFrom(0).Zip(other.Line.StatesFrom(0), states.AreEqual).All(equal => equal);
+            && (Index, Limit, Line.Count, CleanIndex) == (other.Index, other.Limit, other.Line.Count, other.CleanIndex)
+            && Line.Labels.SequenceEqual(other.Line.Labels)
+            && Line.States.Zip(other.Line.States, states.AreEqual).All(equal => equal);
     }
 
     private int Hash(IEqualityComparer<T> states)
@@ -103,7 +100,19 @@ public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStruct
         return HashCode.Combine(Index, Limit, Line.Count, Current is { } state ? states.GetHashCode(state) : 0);
     }
 
-    private bool IsCurrent(T state) => Comparer?.AreEqual(Current, state) ?? Identity.Same(Current, state);
+    private bool IsCurrent(T state) => AreSame(Current, state);
+
+    private bool AreSame(T held, T incoming) => Comparer?.AreEqual(held, incoming) ?? Identity.Same(held, incoming);
+
+    /// <summary>The result has no open group.</summary>
+    private UndoHistory<T> With(Timeline<T> line) => new(line, Comparer);
+
+    private int InRange(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Line.Count);
+        return index;
+    }
 }
 
 /// <summary>

@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using PersistentTrie;
 using PersistentTrie.Collections;
 using PersistentTrie.Formats.Frames;
@@ -11,7 +13,13 @@ namespace Fuzz.Targets;
 /// </summary>
 internal static class Journal
 {
-    private const long Limit = 16 << 20;
+    // A file of schema 0 is upgraded, and one of schema 1 is not.
+    private static readonly TrieJournalOptions Options = new()
+    {
+        MaxDecodedBytes = 16 << 20,
+        SchemaVersion = 1,
+        Upgrades = [TrieJournalUpgrade.For<State>(1, MoveMember)],
+    };
 
     public static void Run(byte[] input)
     {
@@ -19,17 +27,27 @@ internal static class Journal
         List<byte[]> records = [];
         foreach (Range record in input.AsSpan().Split(between))
             records.Add(input[record]);
-        if (Unless<InvalidDataException, Timeline<State>>(() => Read(records)) is not { } line)
+
+        // The same bytes as other collections, which must open or be refused too.
+        Unless<InvalidDataException, Timeline<Plain>>(() => Read<Plain>(records));
+        if (Unless<InvalidDataException, Timeline<State>>(() => Read<State>(records)) is not { } line)
             return;
 
         // What opens can be compacted, into a file that opens with the same history.
-        byte[] compacted = Recorder.Whole(line, JournalJson.From(null), long.MaxValue)!.Bytes;
-        Timeline<State> again = Read([compacted]);
-        Require((line.Count, line.Index, line.Limit) == (again.Count, again.Index, again.Limit));
-        Require(line.StatesFrom(0).SequenceEqual(again.StatesFrom(0)));
+        Timeline<State> again = Read<State>([Recorder.Whole(line, Options, long.MaxValue)!.Bytes]);
+        Require((line.Index, line.Limit, line.CleanIndex) == (again.Index, again.Limit, again.CleanIndex));
+        Require(line.States.SequenceEqual(again.States));
+        Require(Enumerable.Range(0, line.Count).All(index => line.LabelAt(index) == again.LabelAt(index)));
     }
 
-    private static Timeline<State> Read(List<byte[]> records)
+    private static JsonNode MoveMember(JsonNode state)
+    {
+        if (state.AsObject().Remove("Old", out JsonNode? moved))
+            state["B"] = moved;
+        return state;
+    }
+
+    private static Timeline<T> Read<T>(List<byte[]> records)
     {
         using var file = new MemoryStream();
         var frames = new FrameWriter(file, JournalFormat.Envelope);
@@ -40,8 +58,23 @@ internal static class Journal
         }
 
         file.Position = 0;
-        return JournalReader.Read<State>(file, JournalJson.From(null), Limit);
+        return JournalReader.Read<T>(file, Options);
     }
 
-    private sealed record State(Trie<State?>? T, TrieMap<int, string>? M, TrieSet? S, SequenceTrie<char, int>? Q);
+    private sealed record State(
+        Trie<State?>? T,
+        TrieMap<int, string>? M,
+        TrieSet? S,
+        SequenceTrie<char, int>? Q,
+        TrieList<State?>? L,
+        TrieDictionary<int, string>? D,
+        string? B,
+        State? N);
+
+    private sealed record Plain(
+        Dictionary<string, Plain?>? T,
+        TrieDictionary<long, string>? M,
+        HashSet<string>? S,
+        Plain?[]? L,
+        JsonElement? N);
 }

@@ -76,7 +76,7 @@ public class JournalDamageTests : JournalTest
     }
 
     [Theory]
-    [InlineData("00 00 01 00 00 00 00", "keeps states that are not there")]
+    [InlineData("00 00 01 00 00 00 00", "states that are not there")]
     [InlineData("00 00 00 00 00 00 00", "index is outside")]
     [InlineData("00 00 00 01 00 01 30 00 00 00 00", "more bytes than its parts")]
     [InlineData("FF FF FF FF 07", "the most possible")]
@@ -86,8 +86,11 @@ public class JournalDamageTests : JournalTest
     [InlineData("01 01 00 00 00 01 07 00 00  00 00 01 01 01 01 30 00 00 00", "saved with 7 entries")]
     [InlineData("01 03 00 00 00 01 00 00 00  00 00 01 01 01 01 30 00 00 00", "has a TrieSet there")]
     [InlineData("01 01 00 00 00 01 00 00 00  00 00 01 01 01 01 31 00 00 00", "Expected a collection")]
-    [InlineData("80 00 01 01 00 00 00 01 00 00 00  00 00 01 01 01 01 30 00 00 00", "found the number 0")]
-    [InlineData("80 00 01 01 00 00 00 01 00 00 00  00 00 01 01 01 01 11 00 00 00", "found the number 1")]
+    [InlineData("80 00 01 01 00 00 00 01 00 00 00  01 00 00 01 01 01 01 30 00  00 00 00 00 00", "found the number 0")]
+    [InlineData("80 00 01 01 00 00 00 01 00 00 00  01 00 00 01 01 01 01 11 00  00 00 00 00 00", "found the number 1")]
+    [InlineData("80 00 00  01 00 01 01 00 01 30 00  00 00 00 00 00", "states that are not there")]
+    [InlineData("80 00 00  01 00 00 01 00 01 30 00  00 00 02 00 00", "mark is outside")]
+    [InlineData("80 00 01 00 00 00 00 00 00 00 03 00 01 30", "too short")]
     public void Nonsense_under_valid_checksums_is_named(string record, string cause)
     {
         File.WriteAllBytes(Place, Framed(Convert.FromHexString(record.Replace(" ", "")), JournalFormat.Envelope));

@@ -92,8 +92,9 @@ public class JournalLimitTests : JournalTest
     [Fact]
     public void What_shares_its_way_past_the_limit_is_refused_before_it_fills_the_memory()
     {
-        string large = new('x', 100_000);
-        AssertTooLarge(Counting(10_000).MapValues((_, _) => large));
+        // As a member, the longer text would be stored once.
+        (string large, string middling) = (new('x', 100_000), new('x', 1000));
+        AssertTooLarge(Counting(100_000).MapValues((_, _) => middling));
         AssertTooLarge(Counting(10_000).MapValues((_, _) => TrieSet.Create(large)));
         AssertTooLarge(SequenceTrie<string, int>.Empty.Add(Enumerable.Repeat(large, 10_000), 0));
         AssertTooLarge(Enumerable.Repeat(large, 10_000).ToArray());

@@ -7,72 +7,6 @@ namespace PersistentTrie.Tests;
 
 public class JournalTests : JournalTest
 {
-    private static readonly Comparer<int> Descending = Comparer<int>.Create((a, b) => b.CompareTo(a));
-
-    private static readonly TrieJournalOptions WithConverter = new()
-    {
-        Json = new()
-        {
-            Converters = { new TrieMapJsonConverter<int, string>(Descending, StringComparer.OrdinalIgnoreCase) },
-        },
-    };
-
-    /// <summary>What the fixture holds, with every form that the format has. It must never change.</summary>
-    internal static IEnumerable<UndoHistory<Stored>> SavesOfFixture()
-    {
-        Trie<decimal> prices = Trie<decimal>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase).Add("Tea", 1.50m);
-        var first = new Stored(
-            "first",
-            [new("shop", prices), new("none", null)],
-            TrieSet.CreateRange(Alphabet.Of("ba"), ["a", "b"]),
-            TrieMap<int, string>.Empty.WithComparers(Descending, StringComparer.OrdinalIgnoreCase).Add(1, "one"),
-            SequenceTrie<char, int>.Empty.Add("a\uD83D", 1));
-        UndoHistory<Stored> history = UndoHistory.Start(first with { Name = "dropped" }, limit: 2);
-        yield return history;
-        yield return history = history.Commit(first);
-        yield return history = history.Commit(first with { Letters = first.Letters.Remove("a").Add("ab") });
-        yield return history = history.Commit(first with { Ranks = first.Ranks.Add(2, null) });
-        yield return history = history.Amend(
-            history.Current with { Shops = first.Shops.SetItem("shop", prices.Remove("tea").Add("TEA", 1.5m)) });
-        yield return history.Undo();
-    }
-
-    [Theory]
-    [InlineData("journal-v1.ptj")]
-    [InlineData("journal-v2.ptj")]
-    public void The_fixture_of_each_format_opens_and_takes_more(string fixture)
-    {
-        CopyFixture(fixture);
-        using TrieJournal<Stored> journal = Open<Stored>(null, options: WithConverter);
-        Assert.Equal(SavesOfFixture().Last(), journal.History);
-        Assert.Equal("Trie(1) [\"TEA\": 1.5]", journal.History.Redo().Current.Shops["shop"].ToString());
-        Commit(journal, state => state with { Ranks = state.Ranks.Add(3, "three") });
-        Assert.Equal(journal.History, Load<Stored>(WithConverter));
-        Throws<InvalidDataException>("from a converter", () => Load<Stored>());
-    }
-
-    [Fact]
-    public void A_file_of_format_1_becomes_format_2_at_its_first_write_though_it_cannot_be_compacted()
-    {
-        const int Version = 8, Header = 16;
-        CopyFixture("journal-v1-count.ptj");
-        byte[] before = File.ReadAllBytes(Place);
-        using TrieJournal<Noted> journal = Open<Noted>(null);
-        journal.Save(journal.History);
-        Assert.Throws<InvalidOperationException>(journal.Compact);
-        Assert.Equal(before, File.ReadAllBytes(Place));
-
-        Commit(journal, state => new(state.Tags.Add("more"), []));
-        byte[] after = File.ReadAllBytes(Place);
-        Assert.Equal((1, 2), (before[Version], after[Version]));
-        Assert.Equal(before[Header..], after[Header..before.Length]);
-        Assert.Equal(journal.History, Load<Noted>());
-
-        // As a crash between the header and the record leaves it.
-        File.WriteAllBytes(Place, after[..before.Length]);
-        Assert.Equal(new(["tag"], default), Assert.Single(Load<Noted>().Versions));
-    }
-
     [Fact]
     public void A_member_that_is_marked_as_ignored_is_left_out()
     {
@@ -289,13 +223,6 @@ public class JournalTests : JournalTest
         Assert.True(EqualityComparer<T>.Default.Equals(state, Load<T>().Current), $"{state}");
     }
 
-    internal sealed record Stored(
-        string Name,
-        Trie<Trie<decimal>> Shops,
-        TrieSet Letters,
-        TrieMap<int, string> Ranks,
-        SequenceTrie<char, int> Grams);
-
     private sealed record Before(Trie<int> Lost, Trie<int> Kept, TrieSet Tags);
 
     private sealed record After(Trie<int> Gained, TrieSet Tags, Trie<int> Kept, int Size = 12);
@@ -305,8 +232,6 @@ public class JournalTests : JournalTest
 #nullable enable
     private sealed record Titled(int Number, TrieSet Labels, string Title);
 #nullable restore
-
-    private sealed record Noted(TrieSet Tags, ImmutableArray<string> Notes);
 
     private sealed record Hovering(string Name, [property: JsonIgnore] int Hover);
 

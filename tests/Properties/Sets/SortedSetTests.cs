@@ -190,7 +190,7 @@ public class SortedSetTests : JournalTest
         TrieSortedSet<string> names = TrieSortedSet.Create(StringComparer.OrdinalIgnoreCase, "a", null, "\uD83D");
         Open(names).Dispose();
         Assert.True(names == Load<TrieSortedSet<string>>().Current);
-        Throws<InvalidDataException>("has a TrieSortedSet there", () => Load<TrieSet>());
+        Throws<InvalidDataException>("has a TrieSortedSet there", () => Load<Trie<int>>());
         File.Delete(Place);
         Throws<JsonException>("key comparer", () => Open(TrieSortedSet.Create<int>(Descending)));
     }

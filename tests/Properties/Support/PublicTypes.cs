@@ -34,7 +34,8 @@ internal static class PublicTypes
         new TrieSortedSetJsonConverter<int>(),
         new TrieHashSetJsonConverter<int>(),
         new TrieDictionaryJsonConverter<int, int>(),
-        new TrieJournalOptions { MaxDecodedBytes = 1000 },
+        new TrieJournalOptions { MaxDecodedBytes = 1000, SchemaVersion = 2 },
+        TrieJournalUpgrade.For<int>(1, number => number),
         Journal,
         Specimens.Sequences.RankBy((_, value) => value),
         Specimens.Sequences.Summarize(0, (_, value) => value, Math.Max),
@@ -55,7 +56,8 @@ internal static class PublicTypes
         (TrieFamily<int> a, TrieFamily<int> b) => a.Versions.SequenceEqual(b.Versions),
         (TrieJsonConverterFactory, TrieJsonConverterFactory) => true,
         (TrieJournalOptions a, TrieJournalOptions b) =>
-            (a.Json, a.MaxDecodedBytes, a.FlushToDisk) == (b.Json, b.MaxDecodedBytes, b.FlushToDisk),
+            (a.Json, a.MaxDecodedBytes, a.FlushToDisk, a.SchemaVersion)
+            == (b.Json, b.MaxDecodedBytes, b.FlushToDisk, b.SchemaVersion),
         _ => left.Equals(right),
     };
 

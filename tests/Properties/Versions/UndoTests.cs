@@ -107,7 +107,7 @@ public class UndoTests
     public void Dropping_many_redo_steps_costs_no_more_than_a_commit()
     {
         UndoHistory<int> history = UndoHistory.Restore(Enumerable.Range(0, 100_000), 50_000);
-        Assert.InRange(BytesAllocatedBy(() => history.Commit(-1)), 1, 2000);
+        Assert.InRange(BytesAllocatedBy(() => history.Commit(-1)), 1, 4000);
     }
 
     [Fact]

@@ -1,0 +1,72 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Collections;
+using PersistentTrie.Formats.Json;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>What a type is to the serializer. F#'s types go by their names, since the library lacks them.</summary>
+internal static class Contracts
+{
+    public static bool IsOurs(Type type) => type.IsAssignableTo(typeof(IPersistent));
+
+    /// <summary>A nullable or an F# option, which is written as what it holds.</summary>
+    public static bool IsWrapper(JsonTypeInfo contract) =>
+        Nullable.GetUnderlyingType(contract.Type) is not null
+        || (contract.ElementType is not null && contract.Type.Namespace == "Microsoft.FSharp.Core");
+
+    /// <summary>A list, set or dictionary of any library, which is written as its items.</summary>
+    public static bool IsContainer(JsonTypeInfo contract) =>
+        IsMap(contract) || (contract.Kind == JsonTypeInfoKind.Enumerable && !IsWrapper(contract));
+
+    public static bool IsMap(JsonTypeInfo contract) =>
+        (contract.Kind == JsonTypeInfoKind.Dictionary && !IsWrapper(contract))
+        || IsFSharp(contract.Type, "FSharpMap`2");
+
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "The serializer uses these, which keeps them.")]
+    public static bool IsSet(Type type) =>
+        IsFSharp(type, "FSharpSet`1")
+        || type.GetInterfaces().Append(type).Any(face => face.IsGenericType
+            && face.GetGenericTypeDefinition() is var open
+            && (open == typeof(ISet<>) || open == typeof(IReadOnlySet<>) || open == typeof(IImmutableSet<>)));
+
+    public static bool IsNeverKey(JsonTypeInfo contract) =>
+        IsContainer(contract) || Members.IsBinary(contract.Type) || contract.Type == typeof(JsonElement);
+
+    public static bool IsIgnored(JsonPropertyInfo property) => property is { Get: null, Set: null };
+
+    /// <summary>The subtype that an object's discriminator names, or null.</summary>
+    public static Type? SubtypeOf(JsonNode? json, JsonPolymorphismOptions? subtypes) =>
+        subtypes is not null && (json as JsonObject)?[subtypes.TypeDiscriminatorPropertyName] is { } name
+            ? subtypes.DerivedTypes.FirstOrDefault(subtype => JsonNode.DeepEquals(name, NameOf(subtype))).DerivedType
+            : null;
+
+    /// <summary>A set or a dictionary keeps one of two equal keys without a word.</summary>
+    /// <param name="start">At the JSON that it was read from.</param>
+    /// <param name="container">What was read.</param>
+    public static void RequireAllKept(in Utf8JsonReader start, object? container)
+    {
+        if (container is not IEnumerable items
+            || start.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject))
+        {
+            return;
+        }
+
+        (int saved, int kept) = (JsonText.CountItems(start), items.Cast<object>().Count());
+        if (kept < saved)
+        {
+            throw new InvalidDataException(
+                $"The journal has {saved} items for a {container.GetType()}, which keeps only {kept}. Some keys are "
+                + "equal in that type, or after an upgrade.");
+        }
+    }
+
+    private static JsonNode? NameOf(JsonDerivedType subtype) =>
+        subtype.TypeDiscriminator is int number ? number : (JsonNode?)(subtype.TypeDiscriminator as string);
+
+    private static bool IsFSharp(Type type, string name) =>
+        type.Name == name && type.Namespace == "Microsoft.FSharp.Collections";
+}

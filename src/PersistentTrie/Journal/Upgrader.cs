@@ -1,0 +1,74 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+
+namespace PersistentTrie.Formats.Journal;
+
+/// <summary>Passes the JSON of a file's parts through the upgrades that the file lacks.</summary>
+/// <param name="upgrades">In the order in which they run.</param>
+/// <param name="plain">Tells the subtypes of each type.</param>
+/// <param name="texts">The file's large members, which an upgrade sees as the plain JSON that they are.</param>
+internal sealed class Upgrader(TrieJournalUpgrade[] upgrades, JsonSerializerOptions plain, StoredTexts texts)
+{
+    private readonly Dictionary<Type, bool> _concerned = [];
+
+    /// <summary>What makes a typed interceptor, if an upgrade names exactly this type.</summary>
+    public Func<Site, JsonConverter>? InterceptOf(Type type) =>
+        Array.Find(upgrades, upgrade => upgrade.Part == type)?.Intercept;
+
+    public bool HasUpgrades(Type type) => Array.Exists(upgrades, upgrade => type.IsAssignableTo(upgrade.Part));
+
+    /// <summary>Whether a value that is declared as a type may need an upgrade.</summary>
+    public bool Concerns(Type declared)
+    {
+        if (!_concerned.TryGetValue(declared, out bool concerns))
+        {
+            _concerned[declared] = concerns = HasUpgrades(declared)
+                || SubtypesOf(declared)?.DerivedTypes.Any(subtype => HasUpgrades(subtype.DerivedType)) == true;
+        }
+
+        return concerns;
+    }
+
+    public byte[] Upgrade(byte[] json, Type declared) => texts.Edit(json, whole =>
+    {
+        JsonNode? part = JsonNode.Parse(whole, documentOptions: new() { MaxDepth = plain.MaxDepth });
+        return Write(Run(part, declared));
+    });
+
+    /// <summary>A dictionary's key is a JSON string. The result is an object whose one name is the new key.</summary>
+    public byte[] UpgradeName(string name, Type declared) => Run(name, declared) is JsonValue key
+        ? Write(new JsonObject { [key.ToString()] = null })
+        : throw new InvalidDataException(
+            $"An upgrade of {declared} made the key {Describe.Key(name)} of a dictionary into something other than a "
+            + "string or a number.");
+
+    private JsonNode? Run(JsonNode? part, Type declared)
+    {
+        foreach (TrieJournalUpgrade upgrade in upgrades)
+        {
+            // An earlier upgrade may have named another subtype.
+            Type present = Contracts.SubtypeOf(part, SubtypesOf(declared)) ?? declared;
+            if (part is null || !present.IsAssignableTo(upgrade.Part))
+                continue;
+
+            try
+            {
+                part = upgrade.Run(part.Parent is null ? part : part.DeepClone());
+            }
+            catch (Exception fault) when (!fault.IsInterruption())
+            {
+                throw new InvalidDataException($"The {upgrade} failed. {fault.Message}", fault);
+            }
+        }
+
+        return part;
+    }
+
+    private JsonPolymorphismOptions? SubtypesOf(Type type) =>
+        plain.TryGetTypeInfo(type, out JsonTypeInfo? contract) ? contract.PolymorphismOptions : null;
+
+    private byte[] Write(JsonNode? part) =>
+        part is null ? [.. "null"u8] : JsonText.Write(writer => part.WriteTo(writer, plain));
+}
