@@ -1,21 +1,37 @@
 namespace PersistentTrie
 
-/// An undo history on disk. The functions raise what the methods of `TrieJournal` do.
+/// An undo history on disk. Its states may hold unions, and a `Map` with any type of key, unless the options have a
+/// `Json`, which is used as it is. The functions raise what the methods of `TrieJournal` do.
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module TrieJournal =
+    /// The options, with the defaults for F# if they have no `Json`. It must copy every other property.
+    let internal withDefaultJson (options: TrieJournalOptions) : TrieJournalOptions =
+        let given = if isNull options then TrieJournalOptions() else options
+
+        if isNull given.Json then
+            TrieJournalOptions(
+                Json = JsonDefaults.options,
+                MaxDecodedBytes = given.MaxDecodedBytes,
+                FlushToDisk = given.FlushToDisk
+            )
+        else
+            given
+
     /// Becomes the writer of a file, which starts with the history if it is new. Bind it with `use`. O(its length).
-    let openFile (path: string) (initial: UndoHistory<'T>) : TrieJournal<'T> = TrieJournal.Open(path, initial)
+    let openFile (path: string) (initial: UndoHistory<'T>) : TrieJournal<'T> =
+        TrieJournal.Open(path, initial, withDefaultJson null)
 
     /// Like `openFile`, with options.
     let openFileWith (options: TrieJournalOptions) (path: string) (initial: UndoHistory<'T>) : TrieJournal<'T> =
-        TrieJournal.Open(path, initial, options)
+        TrieJournal.Open(path, initial, withDefaultJson options)
 
     /// The history in a file. It only reads, and may run beside the writer. O(its length).
-    let load<'T> (path: string) : UndoHistory<'T> = TrieJournal.Load<'T> path
+    let load<'T> (path: string) : UndoHistory<'T> =
+        TrieJournal.Load<'T>(path, withDefaultJson null)
 
     /// Like `load`, with options.
     let loadWith<'T> (options: TrieJournalOptions) (path: string) : UndoHistory<'T> =
-        TrieJournal.Load<'T>(path, options)
+        TrieJournal.Load<'T>(path, withDefaultJson options)
 
     /// What was last saved. O(1).
     let history (journal: TrieJournal<'T>) : UndoHistory<'T> = journal.History
