@@ -36,3 +36,18 @@ let ``A failure shrinks to one entry`` () =
     let isEmpty (trie: Pasteable<Trie<int>>) = trie.Value.IsEmpty
     let failure = Assert.ThrowsAny<exn>(fun () -> Check.One(config, isEmpty))
     Assert.Contains("""Trie.ofList [ ("", 0) ]""", failure.Message)
+
+type Step =
+    | Skip
+    | Include of count: int
+
+// FSharp.SystemTextJson has cases of those names in this namespace. They must not reach a user's code.
+open System.Text.Json.Serialization
+
+[<Fact>]
+let ``A journal stores a union`` () =
+    let state: Map<Step, Step> = Map [ Skip, Include 1 ]
+    let path = IO.Path.GetTempFileName()
+    (TrieJournal.openFile path (UndoHistory.start state)).Dispose()
+    Assert.True(TrieJournal.load path = UndoHistory.start state)
+    IO.File.Delete path
