@@ -12,7 +12,9 @@ module TrieJournal =
             TrieJournalOptions(
                 Json = JsonDefaults.options,
                 MaxDecodedBytes = given.MaxDecodedBytes,
-                FlushToDisk = given.FlushToDisk
+                FlushToDisk = given.FlushToDisk,
+                SchemaVersion = given.SchemaVersion,
+                Upgrades = given.Upgrades
             )
         else
             given
@@ -32,6 +34,14 @@ module TrieJournal =
     /// Like `load`, with options.
     let loadWith<'T> (options: TrieJournalOptions) (path: string) : UndoHistory<'T> =
         TrieJournal.Load<'T>(path, withDefaultJson options)
+
+    /// The history of the last whole save before any damage. It only reads. O(the file's length).
+    let salvage<'T> (path: string) : UndoHistory<'T> =
+        TrieJournal.Salvage<'T>(path, withDefaultJson null)
+
+    /// Like `salvage`, with options.
+    let salvageWith<'T> (options: TrieJournalOptions) (path: string) : UndoHistory<'T> =
+        TrieJournal.Salvage<'T>(path, withDefaultJson options)
 
     /// What was last saved. O(1).
     let history (journal: TrieJournal<'T>) : UndoHistory<'T> = journal.History

@@ -5,6 +5,7 @@ open System
 open System.Collections.Generic
 open System.Reflection
 open System.Text.Json
+open System.Text.Json.Nodes
 open System.Text.Json.Serialization
 open System.Text.Json.Serialization.Metadata
 open FSharp.Reflection
@@ -21,7 +22,10 @@ let private isUnionWithoutConverter (target: Type) =
     && not (isMadeFrom typedefof<_ list> target)
     && not (target.IsDefined(typeof<JsonConverterAttribute>, false))
 
-type private Case(case: UnionCaseInfo) =
+/// Whatever is read as this is unknown to it, so a journal lists that among its unread members.
+type internal NoMembers() = class end
+
+type private Case(case: UnionCaseInfo, tagName: string) =
     let fields = case.GetFields()
     let construct = FSharpValue.PreComputeUnionConstructor(case, true)
 
@@ -46,7 +50,11 @@ type private Case(case: UnionCaseInfo) =
                 match fields |> Array.tryFindIndex (fun field -> field.Name = name) with
                 | Some index ->
                     values[index] <- JsonSerializer.Deserialize(&reader, fields[index].PropertyType, options)
-                | None -> reader.TrySkip() |> ignore
+                | None ->
+                    reader.TrySkip() |> ignore
+
+                    if name <> tagName then
+                        JsonObject([ KeyValuePair(name, null) ]).Deserialize<NoMembers> options |> ignore
 
         construct values
 
@@ -63,7 +71,7 @@ type private UnionConverter<'T>(options: JsonSerializerOptions) =
         |> Option.defaultValue "$type"
 
     let infos = FSharpType.GetUnionCases(typeof<'T>, true)
-    let cases = Array.map Case infos
+    let cases = [| for info in infos -> Case(info, tagName) |]
 
     let inner =
         let encoding =
