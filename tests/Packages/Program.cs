@@ -114,6 +114,8 @@ using (var journal = TrieJournal.Open(path, UndoHistory.Start(order), journaling
 
 File.Delete(path);
 
+Require(Upgrading.Works(), "an upgraded journal");
+
 WeightedTrie<int> weighted = WeightedTrie.Leaf<int>(0).SetAt([1, 2], WeightedTrie.Leaf<int>(3));
 Require(WeightedTrie.Parse<int>(weighted.ToText()) == weighted, "weighted text");
 Require(

@@ -38,9 +38,13 @@ internal sealed class Readers
 
     private sealed class Reading(JsonSerializerOptions plain, Upgrader? upgrader, bool isWide) : Interceptors(plain)
     {
-        /// <summary>Looks at the properties that would get past an interceptor, or be lost behind one.</summary>
+        /// <summary>Looks at what would get past an interceptor, or be lost behind one.</summary>
         public void Adapt(JsonTypeInfo contract)
         {
+            // The serializer refuses subtypes beside a converter, so ReadSubtype chooses among them.
+            if (contract.Kind == JsonTypeInfoKind.None && CanConvert(contract.Type))
+                contract.PolymorphismOptions = null;
+
             JsonObjectCreationHandling preferred =
                 contract.PreferredPropertyObjectCreationHandling ?? Plain.PreferredObjectCreationHandling;
             foreach (JsonPropertyInfo property in contract.Properties.Where(each => !Contracts.IsIgnored(each)))

@@ -8,11 +8,13 @@ public sealed record Desk(
     TrieMap<int, Card> Cards,
     TrieSet Tags,
     Trie<Trie<decimal>> Folders,
-    SequenceTrie<char, (int, string)> Grams)
+    SequenceTrie<char, (int, string)> Grams,
+    TrieList<Card> Pile,
+    string Notes)
 {
-    public const int Edits = 18;
+    public const int Edits = 22;
 
-    public static Desk Blank { get; } = new("", [], [], [], [], [], []);
+    public static Desk Blank { get; } = new("", [], [], [], [], [], [], [], null);
 
     public static TrieJournalOptions Quick { get; } = new() { FlushToDisk = false };
 
@@ -46,7 +48,11 @@ public sealed record Desk(
             14 => this with { Folders = Folders.SetItem($"{id % 3}", Left) },
             15 => this with { Folders = Folders.MapValues((_, folder) => folder?.SetItem(key, value)) },
             16 => this with { Left = Folders.GetValueOrDefault($"{id % 3}"), Folders = Folders.Remove($"{id % 4}") },
-            _ => this with { Grams = id % 4 == 0 ? Grams.Remove(key) : Grams.SetItem(key, (id, null)) },
+            17 => this with { Grams = id % 4 == 0 ? Grams.Remove(key) : Grams.SetItem(key, (id, null)) },
+            18 => this with { Pile = Pile.Insert(id % (Pile.Count + 1), new(id, Tags, Notes)) },
+            19 => this with { Pile = Pile.IsEmpty ? Pile : Pile.RemoveAt(id % Pile.Count) },
+            20 => this with { Notes = new((char)('a' + (id % 3)), 1000 + id) },
+            _ => this with { Cards = Cards.MapValues((_, card) => card with { Text = Notes }) },
         };
     }
 
@@ -54,4 +60,4 @@ public sealed record Desk(
         trie is null ? "null" : string.Join(' ', trie.Select(entry => FormattableString.Invariant($"{entry}")));
 }
 
-public sealed record Card(int Number, TrieSet Labels);
+public sealed record Card(int Number, TrieSet Labels, string Text = null);

@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
-using System.Runtime.InteropServices;
 
 namespace PersistentTrie.Tests;
 
@@ -19,6 +17,38 @@ public class JournalCrashTests : JournalTest
             using TrieJournal<Trie<int>> journal = Open(JournalChild.StateAt(0));
             Assert.InRange(journal.History.Current["step"], acknowledged, acknowledged + 1);
             AssertWhole(journal.History);
+        }
+    }
+
+    [Fact]
+    public void A_writer_killed_in_an_upgrade_leaves_the_old_file_or_the_new_and_whole_copies()
+    {
+        var random = new Random((int)LongRun.Seed);
+        Open(JournalChild.Raised(0)).Dispose();
+        for (int round = 0; round < 8 * LongRun.Times; round++)
+        {
+            int acknowledged = Kill(nameof(JournalChild.Upgrade), lines: random.Next(1, 6), random);
+            Assert.InRange(JournalChild.VersionOf(Place), acknowledged, acknowledged + 1);
+        }
+
+        string[] copies = Array.FindAll(Folder.Files, file => file.EndsWith(".bak", StringComparison.Ordinal));
+        Assert.Superset(
+            Enumerable.Range(0, JournalChild.VersionOf(Place)).ToHashSet(),
+            copies.Select(JournalChild.VersionOf).ToHashSet());
+        Assert.Distinct(copies.Select(JournalChild.VersionOf));
+    }
+
+    [Fact]
+    public void A_writer_killed_in_the_change_from_format_1_leaves_the_old_history_or_the_new()
+    {
+        var random = new Random((int)LongRun.Seed);
+        CopyFixture("journal-v1-nested.ptj");
+        UndoHistory<Trie<TrieSet>> old = Load<Trie<TrieSet>>();
+        for (int round = 0; round < 8 * LongRun.Times; round++)
+        {
+            Kill(nameof(JournalChild.LeaveFormat1), lines: random.Next(1, 6), random);
+            using TrieJournal<Trie<TrieSet>> journal = TrieJournal.Open($"{Place}.copy", old.ClearSteps().Commit([]));
+            Assert.Contains(journal.History, new[] { old, old.Perform("Clear", []) });
         }
     }
 
@@ -113,17 +143,28 @@ public class JournalCrashTests : JournalTest
         history.Versions.Reverse().Index(),
         state => Assert.True(state.Item == JournalChild.StateAt(history.Current["step"] - state.Index)));
 
-    /// <summary>Gives the last step that the writer reported as saved.</summary>
     private int KillWriterBesideReader(int saves)
     {
         using var reader = new Beside(() => AssertWhole(Load<Trie<int>>()));
-        using Process child = Programs.Start("Properties", nameof(JournalChild.Count), Place);
+        return Kill(
+            nameof(JournalChild.Count),
+            saves,
+            () => Throws<IOException>("Another writer", () => Open(JournalChild.StateAt(0))));
+    }
+
+    /// <summary>The kill comes up to 20 ms after a line, so that it meets each part of the work.</summary>
+    private int Kill(string work, int lines, Random random) => Kill(work, lines, () => Thread.Sleep(random.Next(20)));
+
+    /// <summary>Gives the last number that the writer printed.</summary>
+    private int Kill(string work, int lines, Action beforeKill)
+    {
+        using Process child = Programs.Start("Properties", work, Place);
         string last = null;
         try
         {
-            for (; saves > 0; saves--)
+            for (; lines > 0; lines--)
                 last = child.StandardOutput.ReadLine() ?? throw new IOException(child.StandardError.ReadToEnd());
-            Throws<IOException>("Another writer", () => Open(JournalChild.StateAt(0)));
+            beforeKill();
         }
         finally
         {
@@ -133,71 +174,4 @@ public class JournalCrashTests : JournalTest
 
         return $"{last}\n{child.StandardOutput.ReadToEnd()}".Split('\n')[..^1].Max(JournalChild.Number);
     }
-}
-
-/// <summary>What the tests run in a process of its own.</summary>
-internal static class JournalChild
-{
-    private static readonly Trie<int> Bulk = Counting(300);
-
-    public static int Number(string line) => int.Parse(line, CultureInfo.InvariantCulture);
-
-    public static Trie<int> StateAt(int step) => Bulk.SetItem("step", step).SetItem(Numbered(step % 300), -step);
-
-    /// <summary>Saves and compacts without end, and prints each step once it is saved.</summary>
-    public static void Count(string path)
-    {
-        using var journal = TrieJournal.Open(path, UndoHistory.Start(StateAt(0), limit: 3));
-        for (int step = journal.History.Current["step"] + 1; ; step++)
-        {
-            Trie<int> last = journal.History.Current;
-            journal.Save(journal.History.Commit(last.SetItems(StateAt(step))));
-            Console.WriteLine(step);
-            if (step % 3 == 0)
-                journal.Compact();
-        }
-    }
-
-    /// <summary>
-    /// Leaves room for a byte more each time, until a compaction and then a save fit. Prints the failures.
-    /// </summary>
-    public static void Fill(string path)
-    {
-        const int FileSizeSignal = 25, Ignore = 1;
-        _ = Signal(FileSizeSignal, Ignore);
-        using var journal = TrieJournal.Open(path, UndoHistory.Start(TrieOf("a", "b")));
-        UndoHistory<Trie<int>> next = journal.History.Commit(journal.History.Current.Add("c", 2));
-        int failures = 0;
-        foreach (Action write in new Action[] { journal.Compact, () => journal.Save(next) })
-        {
-            (UndoHistory<Trie<int>> before, byte[] bytes) = (journal.History, File.ReadAllBytes(path));
-            for (ulong room = 0; WithRoomFor(room, write) is { } fault; room++, failures++)
-            {
-                Assert.IsType<IOException>(fault);
-                Assert.Same(before, journal.History);
-                Assert.Equal(bytes, File.ReadAllBytes(path));
-            }
-        }
-
-        Assert.Equal(next, TrieJournal.Load<Trie<int>>(path));
-        Console.WriteLine(failures);
-    }
-
-    /// <summary>
-    /// A limit on the size of files stops a write partway, as a full disk does, and needs no privilege.
-    /// </summary>
-    private static Exception WithRoomFor(ulong bytes, Action write)
-    {
-        const int FileSize = 1;
-        Assert.Equal(0, SetLimit(FileSize, [bytes, ulong.MaxValue]));
-        Exception fault = Record.Exception(write);
-        Assert.Equal(0, SetLimit(FileSize, [ulong.MaxValue, ulong.MaxValue]));
-        return fault;
-    }
-
-    [DllImport("libc", EntryPoint = "signal")]
-    private static extern nint Signal(int signal, nint handler);
-
-    [DllImport("libc", EntryPoint = "setrlimit")]
-    private static extern int SetLimit(int resource, ulong[] softAndHard);
 }

@@ -65,6 +65,37 @@ public class JournalDamageTests : JournalTest
     }
 
     [Fact]
+    public void Salvage_gives_the_last_save_before_any_changed_byte_and_only_reads()
+    {
+        for (int at = 0; at < _whole.Length; at++)
+        {
+            byte[] damaged = [.. _whole];
+            damaged[at] ^= 0x55;
+            File.WriteAllBytes(Place, damaged);
+            if (at < _saves[0].End)
+                Throws<InvalidDataException>("damaged", () => TrieJournal.Salvage<Desk>(Place));
+            else
+                Assert.Equal(_saves.Last(save => save.End <= at).History, TrieJournal.Salvage<Desk>(Place));
+            Assert.Equal(damaged, File.ReadAllBytes(Place));
+        }
+
+        Assert.Equal([Place], Folder.Files);
+    }
+
+    [Fact]
+    public void Salvage_passes_over_nothing_but_damage()
+    {
+        Assert.Equal(_saves[^1].History, TrieJournal.Salvage<Desk>(Place));
+        Throws<InvalidDataException>("does not hold", () => TrieJournal.Salvage<int>(Place));
+
+        // The first saves are within this limit.
+        Throws<InvalidDataException>(
+            "MaxDecodedBytes", () => TrieJournal.Salvage<Desk>(Place, new() { MaxDecodedBytes = 5000 }));
+        File.WriteAllBytes(Place, _whole[..(int)_saves[0].End]);
+        Assert.Equal(_saves[0].History, TrieJournal.Salvage<Desk>(Place, new() { MaxDecodedBytes = 5000 }));
+    }
+
+    [Fact]
     public void A_save_that_is_missing_from_the_middle_is_refused() =>
         AssertRefused([.. _whole[..(int)_saves[2].End], .. _whole[(int)_saves[3].End..]], "checksum");
 

@@ -79,6 +79,21 @@ public class JournalLimitTests : JournalTest
         Assert.Equal(journal.History, Load<int>(Counted((Steps * 156) + 10)));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(300)]
+    public void Members_that_are_stored_apart_count_for_no_more_than_they_did_in_format_1(int count)
+    {
+        string[] texts = [.. Enumerable.Range(0, count).Select(i => $"{i}".PadRight(1022))];
+
+        // There a state was its JSON, two bytes or more for the length of that, and one for its count of collections.
+        long cost = 128 + (4 * (JsonSerializer.Serialize(texts).Length + 3));
+        Open(texts, options: Counted(cost)).Dispose();
+        Assert.Equal(texts, Load<string[]>(Counted(cost)).Current);
+        File.Delete(Place);
+        Throws<InvalidOperationException>("MaxDecodedBytes", () => Open(texts, options: Counted(cost * 9 / 10)));
+    }
+
     [Fact]
     public void Edited_copies_that_were_written_whole_are_compacted_to_make_room()
     {

@@ -24,6 +24,22 @@ public abstract class JournalTest : IDisposable
 
     protected void CopyFixture(string name) => File.Copy(Path.Join(AppContext.BaseDirectory, "Fixtures", name), Place);
 
+    /// <summary>Saves a state in a new file, and loads it as another type.</summary>
+    protected TLoaded Reread<TLoaded, TSaved>(TSaved state, TrieJournalOptions options = null)
+    {
+        File.Delete(Place);
+        Open(state, options: new() { Json = options?.Json, FlushToDisk = false }).Dispose();
+        return Load<TLoaded>(options).Current;
+    }
+
+    /// <summary>The bytes that the save of an edit appends.</summary>
+    protected long Appended<T>(TrieJournal<T> journal, Func<T, T> edit)
+    {
+        long before = Length;
+        Commit(journal, edit);
+        return Length - before;
+    }
+
     protected static UndoHistory<T> Commit<T>(TrieJournal<T> journal, Func<T, T> edit)
     {
         UndoHistory<T> next = journal.History.Commit(edit(journal.History.Current));

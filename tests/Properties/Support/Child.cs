@@ -14,6 +14,8 @@ internal static class Child
         {
             nameof(JournalChild.Count) => JournalChild.Count,
             nameof(JournalChild.Fill) => JournalChild.Fill,
+            nameof(JournalChild.Upgrade) => JournalChild.Upgrade,
+            nameof(JournalChild.LeaveFormat1) => JournalChild.LeaveFormat1,
             nameof(ArchiveChild.SaveOnce) => ArchiveChild.SaveOnce,
             nameof(ArchiveChild.SaveForever) => ArchiveChild.SaveForever,
             nameof(ArchiveChild.Stall) => ArchiveChild.Stall,
