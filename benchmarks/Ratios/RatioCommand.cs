@@ -19,6 +19,7 @@ internal static class RatioCommand
         ["hashes"] = HashSuite.Run,
         ["ranges"] = ListSuite.Run,
         ["journal"] = JournalSuite.Run,
+        ["upgrades"] = UpgradeSuite.Run,
         ["search"] = SearchSuite.Run,
         ["paths"] = PathSuite.Run,
         ["cliffs"] = CliffSuite.Run,

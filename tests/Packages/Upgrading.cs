@@ -87,4 +87,5 @@ internal sealed record Circle(string Name, byte[] Image) : Figure(Name);
 
 [JsonSerializable(typeof(OldDrawing))]
 [JsonSerializable(typeof(Drawing))]
+[JsonSerializable(typeof(Figure))]
 internal sealed partial class Versions : JsonSerializerContext;

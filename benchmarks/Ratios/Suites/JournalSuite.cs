@@ -9,6 +9,8 @@ internal static class JournalSuite
 
     private static readonly TrieJournalOptions Unflushed = new() { FlushToDisk = false };
 
+    private delegate UndoHistory<State> Step(UndoHistory<State> history, State next, Random random);
+
     public static IEnumerable<Result?> Run(KeySet keys)
     {
         string[] words = [.. keys.Keys];
@@ -38,7 +40,28 @@ internal static class JournalSuite
             "A save",
             Saving(Ours, usual),
             new("The state as JSON", () => JsonSerializer.SerializeToUtf8Bytes(usual.History.Current).Length, 1));
+
+        using Editor labelled = new(words, Steps, Gesture), largerLabelled = new(tenfold, Steps, Gesture);
+        yield return Measure.Time(
+            "A save of labels, groups and Replace, with ten times the entries",
+            Saving(Ours, largerLabelled),
+            Saving("The usual", labelled));
+        using Editor freshLabelled = new(words, Steps, Gesture), longerLabelled = new(words, 10 * Steps, Gesture);
+        yield return Measure.Time(
+            "A save of labels, groups and Replace, after ten times the steps",
+            Saving(Ours, longerLabelled),
+            Saving("The usual", freshLabelled));
     }
+
+    /// <summary>One of the things that an editor's user does. Each is followed by a save.</summary>
+    private static UndoHistory<State> Gesture(UndoHistory<State> history, State next, Random random) =>
+        random.Next(10) switch
+        {
+            < 3 => history.Perform("Edit", next),
+            < 7 => history.Perform("Drag", next, group: "drag"),
+            7 => history.Undo(),
+            _ => history.Replace(next),
+        };
 
     private static Contender Opening(string name, Editor editor) =>
         new(name, () => editor.Load().Index, (int)(editor.Length >> 10));
@@ -62,10 +85,11 @@ internal static class JournalSuite
         private readonly Random _random = new(4);
         private readonly string[] _words;
         private readonly TrieJournal<State> _journal;
+        private readonly Step _step;
 
-        public Editor(string[] words, int steps)
+        public Editor(string[] words, int steps, Step? step = null)
         {
-            _words = words;
+            (_words, _step) = (words, step ?? ((history, next, _) => history.Commit(next)));
             string[] few = words[..(words.Length / 10)];
             var state = new State(
                 words.ToTrie(KeySet.Copy, word => word.Length),
@@ -75,10 +99,11 @@ internal static class JournalSuite
             _journal = TrieJournal.Open(_path, UndoHistory.Start(state, limit: steps), Unflushed);
 
             (long length, long allocated) = (Length, GC.GetAllocatedBytesForCurrentThread());
-            for (int step = 0; step < steps; step++)
+            int saves = 0;
+            for (; History.Index < steps; saves++)
                 EditAndSave();
-            Allocated = (double)(GC.GetAllocatedBytesForCurrentThread() - allocated) / steps;
-            Appended = (double)(Length - length) / steps;
+            Allocated = (double)(GC.GetAllocatedBytesForCurrentThread() - allocated) / saves;
+            Appended = (double)(Length - length) / saves;
         }
 
         public double Allocated { get; }
@@ -96,14 +121,15 @@ internal static class JournalSuite
             State state = History.Current;
             int index = _random.Next(_words.Length / 10), number = _random.Next();
             (string word, string folder) = (_words[index], _words[index][..1]);
-            _journal.Save(History.Commit(_random.Next(4) switch
+            State next = _random.Next(4) switch
             {
                 0 => state with { Words = state.Words.SetItem(_words[_random.Next(_words.Length)], number) },
                 1 => state with { Notes = state.Notes.SetItem(index, state.Notes[index] with { Stars = number }) },
                 2 => state with { Tags = Toggled(state.Tags, word) },
                 _ =>
                     state with { Folders = state.Folders.SetItem(folder, state.Folders[folder].SetItem(word, number)) },
-            }));
+            };
+            _journal.Save(_step(History, next, _random));
             return History.Index;
         }
 

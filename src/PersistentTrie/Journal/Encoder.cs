@@ -55,11 +55,13 @@ internal sealed class Encoder(FragmentSerializer json, Catalog? catalog)
         if (Split.Of(json, written) is not { } split || (catalog is not null && !split.ReadsBack(json, written)))
             return Counted(new(collections, PlaceholderText.Pack(written.Json)));
 
-        var supposed = (catalog is null ? earlier : []).SelectMany(MembersIn)
-            .ToHashSet(ReferenceEqualityComparer.Instance);
+        var unstored = split.Members.Select(member => member.Instance).ToHashSet(ReferenceEqualityComparer.Instance);
+        foreach (T other in catalog is null ? earlier.TakeWhile(_ => unstored.Count > 0) : [])
+            unstored.ExceptWith(MembersIn(other));
+
         List<int> members = [];
         foreach ((object instance, byte[] text) in split.Members)
-            members.Add(supposed.Contains(instance) ? Supposed.Number : NumberMember(instance, Pack(text)));
+            members.Add(unstored.Contains(instance) ? NumberMember(instance, Pack(text)) : Supposed.Number);
         return Counted(Pack(split.Rest));
 
         Fragment Pack(byte[] text) => PlaceholderText.PackAlone(
