@@ -49,8 +49,8 @@ public sealed partial class UndoHistory<T>
     {
         ArgumentNullException.ThrowIfNull(label);
         Group? open = _group?.Name == group ? _group : null;
-        if (open is { HasStep: true } && AreSame(open.Before.Current, next))
-            return new(open.Before, Comparer, open with { HasStep = false });
+        if (open is not null && AreSame(open.Before.Current, next))
+            return BackAtStart(open);
         if (IsCurrent(next))
             return this;
         if (open is null)
@@ -100,6 +100,9 @@ public sealed partial class UndoHistory<T>
     /// O(log steps).
     /// </summary>
     public UndoHistory<T> ClearSteps() => Line.Count == 1 ? EndGroup() : With(Line.CurrentAlone());
+
+    private UndoHistory<T> BackAtStart(Group open) =>
+        ReferenceEquals(Line, open.Before) ? this : new(open.Before, Comparer, open with { HasStep = false });
 
     /// <summary>A run of calls of <see cref="Perform"/> that is still open.</summary>
     /// <param name="Name">What the calls passed as their group.</param>
