@@ -11,7 +11,7 @@ namespace PersistentTrie;
 // the type of the states.
 public sealed partial class UndoHistory<T> : IJsonOnSerializing
 {
-    private readonly bool _isFromSerializer;
+    private bool _isBeingRead;
 
     /// <summary>For System.Text.Json. It is public only because generated code must call it. O(steps).</summary>
     /// <exception cref="JsonException">There are no states, or the index is outside them or the limit.</exception>
@@ -30,7 +30,7 @@ public sealed partial class UndoHistory<T> : IJsonOnSerializing
                 + "its StepLimit.");
         }
 
-        (Line, _isFromSerializer) = (Timeline<T>.Of(versions, index, limit), true);
+        (Line, _isBeingRead) = (Timeline<T>.Of(versions, index, limit), true);
     }
 
     /// <summary>
@@ -102,10 +102,14 @@ public sealed partial class UndoHistory<T> : IJsonOnSerializing
             Lossless.RequireWholeValue(label);
     }
 
+    /// <summary>Newtonsoft.Json calls this, and could otherwise fill in a history that it read earlier.</summary>
+    [OnDeserialized]
+    private void EndReading(StreamingContext context) => _isBeingRead = false;
+
     /// <summary>Some serializers fill in the object that a property already holds, which others may share.</summary>
     private void RequireNew()
     {
-        if (!_isFromSerializer)
+        if (!_isBeingRead)
             throw new JsonException("A history cannot be filled in. Have the serializer replace it with a new one.");
     }
 }

@@ -59,6 +59,23 @@ public class MessagePackTests
         }
     }
 
+    [Fact]
+    public void A_history_keeps_its_labels_and_its_mark()
+    {
+        UndoHistory<string> start = UndoHistory.Start("a", limit: 3), labelled = start.Perform("Type", "b", "word");
+        Assert.All(
+            [start.MarkClean(), labelled, labelled.Commit("c").MarkClean().Undo()],
+            history => Assert.Equal(history, Copy(history, ContractlessStandardResolver.Options)));
+    }
+
+    [Theory]
+    [InlineData("g6hWZXJzaW9uc5MBAgOlSW5kZXgBqVN0ZXBMaW1pdMA=", int.MaxValue)]
+    [InlineData("g6hWZXJzaW9uc5MBAgOlSW5kZXgBqVN0ZXBMaW1pdAU=", 5)]
+    public void A_history_that_release_1_1_0_wrote_reads(string base64, int limit) => Assert.Equal(
+        UndoHistory.Restore([1, 2, 3], 1, limit),
+        MessagePackSerializer.Deserialize<UndoHistory<int>>(
+            Convert.FromBase64String(base64), ContractlessStandardResolver.Options));
+
     [Theory]
     [MemberData(nameof(PublicTypeTests.TypeNames), MemberType = typeof(PublicTypeTests))]
     public void No_other_type_is_lost_in_silence(string name) => Assert.All(

@@ -50,6 +50,39 @@ public class NewtonsoftTests
     }
 
     [Fact]
+    public void A_history_keeps_its_labels_and_its_mark()
+    {
+        UndoHistory<string> start = UndoHistory.Start("a", limit: 3), labelled = start.Perform("Type", "b", "word");
+        Assert.All([start.MarkClean(), labelled, labelled.Commit("c").MarkClean().Undo()], AssertReadsBack);
+        Assert.DoesNotMatch("UndoLabel|RedoLabel|IsClean", JsonConvert.SerializeObject(labelled));
+    }
+
+    [Theory]
+    [InlineData("\"Limit\":2147483647,\"StepLimit\":null", int.MaxValue)]
+    [InlineData("\"Limit\":5,\"StepLimit\":5", 5)]
+    public void A_history_that_release_1_1_0_wrote_reads(string limits, int limit) => Assert.Equal(
+        UndoHistory.Restore([1, 2, 3], 1, limit),
+        JsonConvert.DeserializeObject<UndoHistory<int>>(
+            $$"""{"Current":2,"CanUndo":true,"CanRedo":true,"Versions":[1,2,3],"Index":1,{{limits}}}"""));
+
+    [Fact]
+    public void Labels_and_a_mark_are_never_filled_into_a_history_that_exists()
+    {
+        UndoHistory<int> Plain() => UndoHistory.Start(0).Commit(1);
+        foreach (UndoHistory<int> other in new[] { Plain().MarkClean(), Plain().Undo().Perform("Add", 1) })
+        {
+            string json = JsonConvert.SerializeObject(new Preset { History = other });
+            Assert.All([Plain(), Copy(Plain())], held =>
+            {
+                var refusal = Assert.Throws<JsonSerializationException>(
+                    () => JsonConvert.PopulateObject(json, new Preset { History = held }));
+                Assert.Contains("cannot be filled in", refusal.InnerException.Message, StringComparison.Ordinal);
+                Assert.Equal(Plain(), held);
+            });
+        }
+    }
+
+    [Fact]
     public void A_current_state_that_is_a_list_gets_its_items_twice() =>
         Assert.Equal([1, 1], Copy(UndoHistory.Start(new List<int> { 1 })).Current);
 
