@@ -130,6 +130,18 @@ let private cases =
           case (Trie.Merge(Trie.empty, Trie.singleton "a" 1, Trie.singleton "a" 2))
           case (Trie.singleton "a" 1 |> Trie.findSimilar "b" 1 |> List.ofSeq)
           case (WeightedTrie.ofLeaves [ [ 1; 2 ], 0.5; [ 3 ], 1.0 ] |> _.Max)
+          case (UndoHistory.start 0 |> UndoHistory.markClean)
+          case (
+              UndoHistory.start "a"
+              |> UndoHistory.perform "Type \"b\"" "ab"
+              |> UndoHistory.commit null
+          )
+          case (
+              UndoHistory.startLimited 2 Trie.empty
+              |> UndoHistory.markClean
+              |> UndoHistory.performIn "g" "Add" (Trie.singleton "a" 1)
+              |> UndoHistory.undo
+          )
           case (Point(X = 3))
           case (Order.Open, PlainModule.Size)
           case (Tuple.Create 1, Trie<ValueTuple<int>>.Empty.Add("a", ValueTuple.Create 1), Trie<Tuple<int>>.Empty)
