@@ -11,6 +11,7 @@ public sealed class SampleTests : IDisposable
     [Theory]
     [InlineData("WordIndex", "unchanged: 15 words, 7 starting with \"tri\"")]
     [InlineData("Routes", "192.0.2.200 is in 192.0.2.128/25\n192.0.2.7 is in 192.0.2.0/24")]
+    [InlineData("Diagram", "Usage: Diagram")]
     [InlineData("Settings", "Usage: Settings")]
     [InlineData("Weights", "Compressed:\nchildren = {\n  12 10.5 children = {},")]
     public void Each_sample_runs_without_arguments(string sample, string expected) =>
