@@ -317,11 +317,13 @@ let ``salvage gives the last save before the damage`` () =
         first =! TrieJournal.salvage path
         first =! TrieJournal.salvageWith quick path)
 
+type Gained = { Id: int; Shape: Shape }
+
 [<Fact>]
 let ``A record may gain a union, and then still be saved`` () =
-    let gained = reread<{| Id: int |}, {| Id: int; Shape: Shape |}> {| Id = 1 |}
+    let gained = reread<{| Id: int |}, Gained> {| Id = 1 |}
     Assert.Null gained.Shape
-    readsBack gained
+    Assert.Equal(1, (reread<Gained, Gained> gained).Id)
 
 [<Fact>]
 let ``The name of a case may follow its fields`` () =

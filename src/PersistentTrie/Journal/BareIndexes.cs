@@ -1,6 +1,7 @@
 using System.Globalization;
-using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
+using PersistentTrie.Formats.Fragments;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -50,9 +51,9 @@ internal sealed class BareIndexes(
         return untyped.Count == 0 ? value : ReadReplacing(untyped);
     }
 
-    private object? Counting(Reference reference, Type asked, ICollectionCodec? codec)
+    private object? Counting(Reference reference, Type asked, JsonConverter? converter)
     {
-        object? collection = fill(reference, asked, codec);
+        object? collection = fill(reference, asked, converter);
         if (reference.Spelling == Spelling.Bare)
             _reads[reference.Number]++;
         _filled.Add(collection);
@@ -63,13 +64,13 @@ internal sealed class BareIndexes(
     private bool AccountsForAll(object? value) =>
         serializer.Serialize(value, type).Placeholders is var written
         && written.Count == _reads.Length
-        && written.TrueForAll(placeholder => _filled.Contains(placeholder.Collection));
+        && written.TrueForAll(placeholder => _filled.Contains(placeholder.Value));
 
     /// <summary>Where an index that was never read is kept as untyped JSON, or null if it may be skipped.</summary>
     private Range? FindUntyped(int index)
     {
         // The numbers in one array most likely have one type, so one of each member is tried before the rest.
-        ILookup<string, Range> numbers = NumbersThatSpell(index);
+        ILookup<string, Range> numbers = JsonText.FindNumber(fragment.Json.Span, index);
         (Range Token, Use Use)[] firsts = [.. numbers.Select(member => (member.First(), UseOf(member.First())))];
         if (firsts.Length == 0 || firsts.Any(first => first.Use == Use.Skipped))
             return null;
@@ -88,29 +89,6 @@ internal sealed class BareIndexes(
         bool isKept = Attempt.Or(false, () => PlaceholderText.HasLoaded(serializer.Serialize(value, type).Json));
         return isKept ? Use.Untyped : Use.Skipped;
     });
-
-    /// <summary>By the names of the members that lead to each.</summary>
-    private ILookup<string, Range> NumbersThatSpell(int index)
-    {
-        byte[] digits = PlaceholderText.Digits(index);
-        List<(string Path, Range Token)> numbers = [];
-        Stack<string> paths = [];
-        string path = "";
-        Utf8JsonReader reader = JsonText.ReaderOf(fragment.Json.Span);
-        while (reader.Read())
-        {
-            if (reader.TokenType == JsonTokenType.StartObject)
-                paths.Push(path);
-            else if (reader.TokenType == JsonTokenType.EndObject)
-                path = paths.Pop();
-            else if (reader.TokenType == JsonTokenType.PropertyName)
-                path = $"{paths.Peek()}/{Encoding.UTF8.GetString(reader.ValueSpan)}";
-            else if (reader.TokenType == JsonTokenType.Number && reader.ValueSpan.SequenceEqual(digits))
-                numbers.Add((path, (int)reader.TokenStartIndex..(int)reader.BytesConsumed));
-        }
-
-        return numbers.ToLookup(number => number.Path, number => number.Token);
-    }
 
     private object? ReadReplacing(List<Range> tokens)
     {

@@ -1,3 +1,5 @@
+using PersistentTrie.Formats.Fragments;
+
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>
@@ -18,7 +20,7 @@ internal sealed class BaseCandidates
 
     public BaseCandidates(List<Placeholder> placeholders, List<List<object>> earlier)
     {
-        HashSet<object> present = new(placeholders.Select(each => each.Collection), ReferenceEqualityComparer.Instance);
+        HashSet<object> present = new(placeholders.Select(each => each.Value), ReferenceEqualityComparer.Instance);
         foreach (List<object> collections in earlier)
         {
             var gone = collections.Where(old => !present.Contains(old)).GroupBy(old => old.GetType());

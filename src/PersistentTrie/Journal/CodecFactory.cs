@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using PersistentTrie.Collections;
+using PersistentTrie.Formats.Fragments;
 using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Formats.Journal;

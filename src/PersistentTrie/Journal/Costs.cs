@@ -53,6 +53,3 @@ internal static class Costs
     /// <summary>A change of a list may cut it in two places, and join it in two.</summary>
     private static long OfChange(CollectionKind kind) => kind == CollectionKind.TrieList ? 4000 : 1500;
 }
-
-/// <summary>Stops the writing of what would count for more than its limit. It never leaves the library.</summary>
-internal sealed class OverLimitException : Exception;

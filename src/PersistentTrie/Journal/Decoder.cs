@@ -1,4 +1,6 @@
+using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Fragments;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -86,11 +88,11 @@ internal sealed class Decoder
 
     private object? Decode(Fragment fragment, Type type) => Blaming(type, () => _reader.Read(fragment, type));
 
-    private object? Fill(Reference reference, Type type, ICollectionCodec? codec)
+    private object? Fill(Reference reference, Type type, JsonConverter? converter)
     {
         if (reference.IsMember)
             return FillMember(reference.Number, type);
-        if (codec is not null)
+        if (converter is ICollectionCodec codec)
             return Follow(reference.Number, type, _collections, (made, start) => codec.Decode(this, made, start));
         return FillConverted(reference.Number, type);
     }
@@ -111,6 +113,11 @@ internal sealed class Decoder
     private object? FillConverted(int number, Type type)
     {
         JsonTypeInfo target = _json.Json.Writing.GetTypeInfo(type);
+
+        // Here the fault is the fragment's own, and another way to read that may still work.
+        if (number >= 1 && number <= _definitions.Count)
+            PlainCollections.RequireFit(_definitions[number], target);
+
         object items = Follow(number, type, _plainItems, (made, start) => _plain.Apply(made, start, target));
         if (_converted.TryGetValue((number, type), out object? made))
             return made;

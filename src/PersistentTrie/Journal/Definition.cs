@@ -8,7 +8,7 @@ internal readonly record struct Origin(bool IsFormat1, long End);
 
 /// <summary>A state, key, value or large member: JSON whose placeholders are indexes into some numbers.</summary>
 /// <param name="Numbers">Those of the definitions that it refers to.</param>
-/// <param name="Json">As <see cref="PlaceholderText.Pack"/> gives it.</param>
+/// <param name="Json">As <see cref="Fragments.PlaceholderText.Pack"/> gives it.</param>
 /// <param name="Origin">Left out by a writer.</param>
 internal readonly record struct Fragment(int[] Numbers, ReadOnlyMemory<byte> Json, Origin Origin = default)
 {

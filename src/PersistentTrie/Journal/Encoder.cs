@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PersistentTrie.Formats.Fragments;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -64,8 +65,12 @@ internal sealed class Encoder(FragmentSerializer json, Catalog? catalog)
             members.Add(unstored.Contains(instance) ? NumberMember(instance, Pack(text)) : Supposed.Number);
         return Counted(Pack(split.Rest));
 
-        Fragment Pack(byte[] text) => PlaceholderText.PackAlone(
-            text, reference => reference.IsMember ? members[reference.Number] : collections[reference.Number]);
+        Fragment Pack(byte[] text)
+        {
+            (int[] numbers, byte[] packed) = PlaceholderText.PackAlone(
+                text, reference => reference.IsMember ? members[reference.Number] : collections[reference.Number]);
+            return new(numbers, packed);
+        }
     }
 
     /// <summary>A key stays whole, so that a reader that lacks its type can tell it from others by its text.</summary>
@@ -107,10 +112,10 @@ internal sealed class Encoder(FragmentSerializer json, Catalog? catalog)
 
     private int[] NumberCollections<T>(Serialized<T> written, IEnumerable<T> earlier)
     {
-        BaseCandidates? candidates = written.Placeholders.Exists(each => Find(each.Collection) is null)
+        BaseCandidates? candidates = written.Placeholders.Exists(each => Find(each.Value) is null)
             ? new(written.Placeholders, [.. earlier.Select(StoredCollectionsIn)])
             : null;
-        return [.. written.Placeholders.Select(each => Refer(Find(each.Collection) ?? Define(each, candidates!)))];
+        return [.. written.Placeholders.Select(each => Refer(Find(each.Value) ?? Define(each, candidates!)))];
     }
 
     private int NumberMember(object instance, Fragment member)
@@ -149,7 +154,7 @@ internal sealed class Encoder(FragmentSerializer json, Catalog? catalog)
 
     private Listing Define(Placeholder placeholder, BaseCandidates candidates)
     {
-        (object collection, ICollectionCodec codec) = placeholder;
+        (object collection, var codec) = (placeholder.Value, (ICollectionCodec)placeholder.Converter);
         if (!_open.Add(collection))
             throw new JsonException($"A {collection.GetType()} holds itself, which a journal cannot store.");
         if (_open.Count > JournalFormat.DeepestNesting)

@@ -1,4 +1,7 @@
 using System.Runtime.ExceptionServices;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Fragments;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -10,89 +13,155 @@ namespace PersistentTrie.Formats.Journal;
 internal sealed class FragmentReader(
     FragmentSerializer json, StoredTexts texts, Upgrader? upgrader, Placeholders.Filler fill)
 {
+    // By the way that comes first.
+    private static readonly Way[][] Orders =
+    [
+        [Way.Narrow, Way.Wide, Way.ByNumbers],
+        [Way.Wide, Way.Narrow, Way.ByNumbers],
+        [Way.ByNumbers, Way.Narrow, Way.Wide],
+    ];
+
     private readonly Readers _readers = upgrader is null ? json.Json.Readers : new(json.Json, upgrader);
 
     // What earlier fragments have shown, since a try that fails is slow.
-    private readonly HashSet<Type> _needWide = [];
-    private readonly HashSet<int> _skippedMembers = [];
+    private readonly Dictionary<Type, Way> _ways = [];
+    private readonly HashSet<(Type Owner, int Member, string Path)> _skipped = [];
+
+    private enum Way
+    {
+        Narrow,
+        Wide,
+
+        /// <summary>Narrow, by <see cref="Placeholders.DeserializeByNumbers"/>.</summary>
+        ByNumbers,
+    }
 
     public UnreadMembers Unread { get; } = new();
 
     /// <summary>Only the wide options notice an item that a container drops.</summary>
-    public object? ReadConverted(Fragment collection, Type type) => Read(collection, collection.Json, type, wide: true);
+    public object? ReadConverted(Fragment collection, Type type) =>
+        Read(collection, collection.Json, type, Way.Wide).Value;
 
     public object? Read(Fragment fragment, Type type)
     {
         ReadOnlyMemory<byte> text = texts.Unpack(fragment);
-        bool wideFirst = upgrader is not null || _needWide.Contains(type) || PlaceholderText.HasMembers(text.Span);
-        ExceptionDispatchInfo first;
-        try
+        bool wantsWide = upgrader is not null || PlaceholderText.HasMembers(text.Span);
+        Way first = _ways.GetValueOrDefault(type, Way.Narrow);
+        if (first == Way.Narrow && wantsWide)
+            first = Way.Wide;
+
+        ExceptionDispatchInfo? reported = null;
+        foreach (Way way in Orders[(int)first])
         {
-            return Read(fragment, text, type, wideFirst);
-        }
-        catch (Exception fault) when (DeservesSecondTry(fault))
-        {
-            first = ExceptionDispatchInfo.Capture(fault);
+            // Format 1 has numbers as it is, and with no placeholder there is nothing to respell.
+            if (way == Way.ByNumbers && (fragment.HasBareIndexes || fragment.Numbers.Length == 0))
+                continue;
+
+            try
+            {
+                Reading reading = Read(fragment, text, type, way);
+                if (way == Way.Narrow && reading.Unfilled > 0)
+                    return Better(reading, fragment, text, type);
+
+                _ways[type] = way;
+                return reading.Value;
+            }
+            catch (Exception fault) when (DeservesAnotherTry(fault))
+            {
+                if (reported is null || fault is OtherKindException)
+                    reported = ExceptionDispatchInfo.Capture(fault);
+            }
         }
 
-        try
-        {
-            object? value = Read(fragment, text, type, !wideFirst);
-            if (!wideFirst)
-                _needWide.Add(type);
-            return value;
-        }
-        catch (Exception fault) when (DeservesSecondTry(fault))
-        {
-            first.Throw();
-            throw;
-        }
+        reported!.Throw();
+        return null;
     }
 
-    /// <summary>A fragment inside has had its own two tries. More would double the work at each level.</summary>
-    private static bool DeservesSecondTry(Exception fault) =>
+    /// <summary>A fragment inside has had its own tries. More would multiply the work at each level.</summary>
+    private static bool DeservesAnotherTry(Exception fault) =>
         fault is not (InvalidDataException or InsufficientExecutionStackException) && !fault.IsInterruption();
 
-    private object? Read(Fragment fragment, ReadOnlyMemory<byte> text, Type type, bool wide) =>
-        Unread.NoteDuring(fragment.Origin, () =>
+    /// <summary>
+    /// A collection that nothing asked for may have been skipped. Or a list of another library's has taken the two
+    /// items of its placeholder for its own, and then the wide options do ask.
+    /// </summary>
+    private object? Better(Reading narrow, Fragment fragment, ReadOnlyMemory<byte> text, Type type)
+    {
+        try
         {
-            if (fragment.HasBareIndexes)
-                return new BareIndexes(json, fragment, type, Deserialize, Fill).Read();
-            if (!wide)
-                return Deserialize(texts.Whole(text).Span, Fill);
+            Reading wide = Read(fragment, text, type, Way.Wide);
+            return wide.Unfilled < narrow.Unfilled ? wide.Value : narrow.Value;
+        }
+        catch (Exception fault) when (DeservesAnotherTry(fault))
+        {
+            return narrow.Value;
+        }
+    }
 
-            HashSet<int> unfilled = [.. from each in PlaceholderText.Find(text.Span)
-                                        where each.Reference.IsMember
-                                        select each.Reference.Number];
-            object? value = Deserialize(text.Span, (reference, asked, codec) =>
-            {
-                if (reference.IsMember)
-                    unfilled.Remove(reference.Number);
-                return Fill(reference, asked, codec);
-            });
-            return WereSkipped(unfilled, value, type) ? value : Deserialize(texts.Whole(text).Span, Fill);
+    private Reading Read(Fragment fragment, ReadOnlyMemory<byte> text, Type type, Way way)
+    {
+        JsonTypeInfo contract = _readers.For(wide: way == Way.Wide).GetTypeInfo(type);
+        var requests = new Requests(fragment, text, texts, fill);
+        object? Deserialize(ReadOnlySpan<byte> bytes, Placeholders.Filler filler) =>
+            Placeholders.Deserialize(bytes, contract, filler);
 
-            object? Deserialize(ReadOnlySpan<byte> bytes, Placeholders.Filler filler) =>
-                Placeholders.Deserialize(bytes, _readers.For(wide).GetTypeInfo(type), filler);
-
-            object? Fill(Reference reference, Type asked, ICollectionCodec? codec) => reference.Spelling switch
-            {
-                Spelling.Loaded or Spelling.Member => fill(reference, asked, codec),
-                Spelling.Bare when !fragment.HasBareIndexes => throw Placeholders.NotACollection(reference.Number),
-                _ => fill(texts.ReferenceAt(fragment, reference.Number), asked, codec),
-            };
+        object? ReadValue() => Unread.NoteDuring(fragment.Origin, () => way switch
+        {
+            Way.ByNumbers => Placeholders.DeserializeByNumbers(texts.Whole(text).Span, contract, requests.Fill),
+            _ when fragment.HasBareIndexes => new BareIndexes(json, fragment, type, Deserialize, requests.Fill).Read(),
+            Way.Narrow => Deserialize(texts.Whole(text).Span, requests.Fill),
+            _ => ReadSharing(text, type, requests, bytes => Deserialize(bytes.Span, requests.Fill)),
         });
 
-    /// <summary>If not, the value has kept a placeholder among untyped JSON, where the member's own must be.</summary>
-    private bool WereSkipped(HashSet<int> members, object? value, Type type)
+        object? value = upgrader is null ? ReadValue() : upgrader.Apart(ReadValue);
+        return new(value, requests.Unfilled().Count(reference => !reference.IsMember));
+    }
+
+    /// <summary>A member that nothing asks for is skipped, unless its own JSON there gives another value.</summary>
+    private object? ReadSharing(
+        ReadOnlyMemory<byte> text, Type type, Requests requests, Func<ReadOnlyMemory<byte>, object?> deserialize)
     {
-        if (!_skippedMembers.IsSupersetOf(members)
-            && Attempt.Or(false, () => PlaceholderText.HasMembers(json.Serialize(value, type).Json)))
+        object? shared = deserialize(text);
+        HashSet<int> members = [.. requests.Unfilled().Where(each => each.IsMember).Select(each => each.Number)];
+        var places = members.SelectMany(
+            member => JsonText.FindNumber(text.Span, member).Select(path => (type, member, path.Key)));
+        if (_skipped.IsSupersetOf(places))
+            return shared;
+
+        object? whole = deserialize(texts.Whole(text, members));
+        if (!Attempt.Or(false, () => json.Serialize(shared, type).Json.SequenceEqual(json.Serialize(whole, type).Json)))
+            return whole;
+
+        _skipped.UnionWith(places);
+        return shared;
+    }
+
+    /// <summary>Fills the placeholders of one fragment, and counts them.</summary>
+    private sealed class Requests(
+        Fragment fragment, ReadOnlyMemory<byte> text, StoredTexts texts, Placeholders.Filler fill)
+    {
+        private readonly Dictionary<Reference, int> _times = [];
+
+        public object? Fill(Reference reference, Type type, JsonConverter? converter)
         {
-            return false;
+            if (reference.Spelling == Spelling.Bare && !fragment.HasBareIndexes)
+                throw Placeholders.NotACollection(reference.Number);
+            if (reference.Spelling is Spelling.Bare or Spelling.Written)
+                reference = texts.ReferenceAt(fragment, reference.Number);
+
+            _times[reference] = _times.GetValueOrDefault(reference) + 1;
+            return fill(reference, type, converter);
         }
 
-        _skippedMembers.UnionWith(members);
-        return true;
+        /// <summary>Those that the text has more often than they were asked for.</summary>
+        public IEnumerable<Reference> Unfilled() => PlaceholderText.HasLoaded(text.Span)
+            ? PlaceholderText.Find(text.Span).GroupBy(each => each.Reference)
+                .Where(places => places.Count() > _times.GetValueOrDefault(places.Key))
+                .Select(places => places.Key)
+            : [];
     }
+
+    /// <param name="Value">What was read.</param>
+    /// <param name="Unfilled">How many of the fragment's collections nothing asked for.</param>
+    private readonly record struct Reading(object? Value, int Unfilled);
 }

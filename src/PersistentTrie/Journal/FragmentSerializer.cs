@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Fragments;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Journal;
@@ -7,7 +8,7 @@ namespace PersistentTrie.Formats.Journal;
 /// <summary>A state, key or value, and what the serializer made of it and found in it.</summary>
 internal readonly record struct Serialized<T>(T Value, byte[] Json, List<Placeholder> Placeholders, Parts Parts)
 {
-    public IEnumerable<object> Collections => Placeholders.Select(placeholder => placeholder.Collection);
+    public IEnumerable<object> Collections => Placeholders.Select(placeholder => placeholder.Value);
 
     public Written<T> Written => new(Value, Json, Parts);
 }
@@ -87,14 +88,18 @@ internal sealed class FragmentSerializer : IDisposable
     private Serialized<T> Copy<T>(Serialized<T> original)
     {
         T copy;
+        JsonTypeInfo Contract() => Json.Readers.For(wide: false).GetTypeInfo(typeof(T));
+        Placeholders.Filler fill = Placeholders.FillerOf(original.Placeholders);
         try
         {
-            JsonTypeInfo contract = Json.Readers.For(wide: false).GetTypeInfo(typeof(T));
-            copy = (T)Placeholders.Deserialize(original.Json, contract, Placeholders.FillerOf(original.Placeholders))!;
+            copy = (T)Placeholders.Deserialize(original.Json, Contract(), fill)!;
         }
         catch (Exception fault) when (!fault.IsInterruption())
         {
-            throw new JsonException($"A {typeof(T)} can be written, but would not read back. {fault.Message}", fault);
+            object? ByNumbers() => Placeholders.DeserializeByNumbers(original.Json, Contract(), fill);
+            copy = (T)((original.Placeholders.Count > 0 ? Attempt.Or(null, ByNumbers) : null)
+                ?? throw new JsonException(
+                    $"A {typeof(T)} can be written, but would not read back. {fault.Message}", fault));
         }
 
         return Serialize(copy, mostParts: int.MaxValue);

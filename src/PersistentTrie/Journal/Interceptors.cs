@@ -2,16 +2,17 @@ using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using PersistentTrie.Formats.Json;
+using PersistentTrie.Formats.Fragments;
 
 namespace PersistentTrie.Formats.Journal;
 
 /// <summary>Stands before the converters of some types, to see each of their values wherever it is.</summary>
 /// <remarks>
 /// A walk over the JSON could not follow what a converter does, as in an F# union. This sees all that goes through the
-/// serializer. Each instance serves one set of options.
+/// serializer. Each instance serves one set of options, and the copies of that.
 /// </remarks>
 /// <param name="plain">Options with no interceptors, which tell what each type is like.</param>
 internal abstract class Interceptors(JsonSerializerOptions plain) : JsonConverterFactory
@@ -20,7 +21,8 @@ internal abstract class Interceptors(JsonSerializerOptions plain) : JsonConverte
     [ThreadStatic]
     private static Type? _passedOver;
 
-    private readonly ConcurrentDictionary<Type, JsonTypeInfo> _own = [];
+    // A converter may go on with a copy of the options that lacks itself, where a type has another contract.
+    private readonly ConditionalWeakTable<JsonSerializerOptions, ConcurrentDictionary<Type, JsonTypeInfo>> _own = [];
 
     protected JsonSerializerOptions Plain => plain;
 
@@ -31,6 +33,7 @@ internal abstract class Interceptors(JsonSerializerOptions plain) : JsonConverte
             return !CanBeTyped(inner) && CanConvert(inner);
 
         return typeToConvert != _passedOver
+            && !CanBeExtensionData(typeToConvert)
             && plain.TryGetTypeInfo(typeToConvert, out JsonTypeInfo? contract)
             && Takes(contract);
     }
@@ -38,27 +41,31 @@ internal abstract class Interceptors(JsonSerializerOptions plain) : JsonConverte
     public sealed override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options)
     {
         Type type = Nullable.GetUnderlyingType(typeToConvert) ?? typeToConvert;
-        var site = new Site(this, type, options, Converter: null, IsNullable: type != typeToConvert);
-        return CanBeTyped(type) ? Typed(site) : new Interceptor<object>(site);
+        return At(new(this, type, options, IsNullable: type != typeToConvert));
     }
 
+    /// <summary>
+    /// Gives an intercepted type a bare contract. Its attributes are for its own, and the serializer refuses most of
+    /// them beside a converter.
+    /// </summary>
+    public IJsonTypeInfoResolver Before(IJsonTypeInfoResolver resolver) => new Resolver(this, resolver);
+
     /// <summary>The contract that a type would have had. Those of its members are intercepted again.</summary>
-    public JsonTypeInfo OwnContract(Type type, JsonSerializerOptions options) => _own.GetOrAdd(type, _ =>
+    public JsonTypeInfo OwnContract(Type type, JsonSerializerOptions options) =>
+        _own.GetValue(options, _ => []).GetOrAdd(type, _ => NewOwnContract(type, options));
+
+    public static JsonTypeInfo NewOwnContract(Type type, JsonSerializerOptions options)
     {
         (Type? outer, _passedOver) = (_passedOver, type);
         try
         {
-            JsonTypeInfo contract = options.TypeInfoResolver!.GetTypeInfo(type, options)!;
-
-            // The serializer cannot hand a subtype to a converter, so a subclass has to choose that itself.
-            contract.PolymorphismOptions = null;
-            return contract;
+            return WithoutSubtypes(options.TypeInfoResolver!.GetTypeInfo(type, options)!);
         }
         finally
         {
             _passedOver = outer;
         }
-    });
+    }
 
     public virtual object? Read(ref Utf8JsonReader reader, Site site, JsonTypeInfo own) =>
         JsonSerializer.Deserialize(ref reader, own);
@@ -80,6 +87,25 @@ internal abstract class Interceptors(JsonSerializerOptions plain) : JsonConverte
 
     protected abstract bool Takes(JsonTypeInfo contract);
 
+    protected JsonConverter At(Site site) => CanBeTyped(site.Type) ? Typed(site) : new Interceptor<object>(site);
+
+    /// <summary>Intercepts each property that cannot leave that to its type.</summary>
+    protected virtual void Adapt(JsonTypeInfo owner, JsonPropertyInfo property)
+    {
+        Type declared = property.PropertyType, type = Nullable.GetUnderlyingType(declared) ?? declared;
+        JsonNumberHandling? numbers = property.NumberHandling ?? owner.NumberHandling;
+        if (property is { CustomConverter: null, IsExtensionData: false }
+            && (numbers is not null || CanBeExtensionData(type))
+            && plain.TryGetTypeInfo(type, out JsonTypeInfo? contract)
+            && Takes(contract))
+        {
+            // The serializer passes the handling of numbers to none but its own converters, and to no object.
+            numbers = contract.Kind == JsonTypeInfoKind.Object ? null : numbers;
+            var site = new Site(this, type, owner.Options, IsNullable: type != declared, Numbers: numbers);
+            (property.CustomConverter, property.NumberHandling) = (At(site), null);
+        }
+    }
+
     /// <summary>Native AOT has one body of generic code for all classes, and one for each struct that it saw.</summary>
     protected virtual bool CanBeTyped(Type type) => RuntimeFeature.IsDynamicCodeSupported || !type.IsValueType;
 
@@ -87,54 +113,31 @@ internal abstract class Interceptors(JsonSerializerOptions plain) : JsonConverte
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "CanBeTyped has found that the code exists.")]
     protected virtual JsonConverter Typed(Site site) =>
         (JsonConverter)Activator.CreateInstance(typeof(Interceptor<>).MakeGenericType(site.Type), site)!;
-}
 
-/// <summary>Where an interceptor stands: before a type's converter, or before that of one property.</summary>
-internal sealed record Site(
-    Interceptors Owner, Type Type, JsonSerializerOptions Options, JsonConverter? Converter, bool IsNullable = false);
+    /// <summary>The serializer fills such a dictionary itself, and fails if its type has a converter.</summary>
+    private static bool CanBeExtensionData(Type type) =>
+        type == typeof(JsonObject)
+        || type.IsAssignableTo(typeof(IDictionary<string, object>))
+        || type.IsAssignableTo(typeof(IDictionary<string, JsonElement>));
 
-/// <summary>Hands each value to its owner. With <see cref="object"/> it serves any type, but for no key.</summary>
-internal sealed class Interceptor<T>(Site site) : JsonConverter<T>
-{
-    // The type's own converter decides what a null is.
-    public override bool HandleNull => true;
-
-    // Made at the first use, since a type may hold itself.
-    private JsonTypeInfo Own => field ??= site.Converter is null
-        ? site.Owner.OwnContract(site.Type, site.Options)
-        : JsonMetadataServices.CreateValueInfo<T>(site.Options, site.Converter);
-
-    public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(T));
-
-    public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    /// <summary>The serializer cannot hand a subtype to a converter, so a subclass has to choose that itself.</summary>
+    private static JsonTypeInfo WithoutSubtypes(JsonTypeInfo contract)
     {
-        JsonCall.RequireStack();
-        bool isAbsent = site.IsNullable && reader.TokenType == JsonTokenType.Null;
-        return isAbsent ? default! : (T)site.Owner.Read(ref reader, site, Own)!;
+        contract.PolymorphismOptions = null;
+        return contract;
     }
 
-    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
+    private sealed class Resolver(Interceptors owner, IJsonTypeInfoResolver inner) : IJsonTypeInfoResolver
     {
-        JsonCall.RequireStack();
-        if (site.IsNullable && value is null)
-            writer.WriteNullValue();
-        else
-            site.Owner.Write(writer, value, Own);
+        public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options)
+        {
+            if (owner.CanConvert(type) && owner.CanBeTyped(type) && Nullable.GetUnderlyingType(type) is null)
+                return WithoutSubtypes(((IInterceptor)owner.CreateConverter(type, options)).CreateContract());
+
+            JsonTypeInfo? contract = inner.GetTypeInfo(type, options);
+            foreach (JsonPropertyInfo property in contract?.Properties.Where(each => !Contracts.IsIgnored(each)) ?? [])
+                owner.Adapt(contract!, property);
+            return contract;
+        }
     }
-
-    public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-    {
-        var own = (JsonConverter<T>)Own.Converter;
-        if (site.Owner.Rename(reader.GetString()!, site.Type) is not { } json)
-            return own.ReadAsPropertyName(ref reader, typeToConvert, options);
-
-        var renamed = new Utf8JsonReader(json);
-        renamed.Read();
-        renamed.Read();
-        return own.ReadAsPropertyName(ref renamed, typeToConvert, options);
-    }
-
-    public override void WriteAsPropertyName(
-        Utf8JsonWriter writer, [DisallowNull] T value, JsonSerializerOptions options) =>
-        ((JsonConverter<T>)Own.Converter).WriteAsPropertyName(writer, value, options);
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -43,9 +42,10 @@ internal sealed class JournalJson
     /// <summary>Options for one purpose.</summary>
     public JsonSerializerOptions With(Action<JsonTypeInfo> modifier, Interceptors? interceptors)
     {
+        IJsonTypeInfoResolver resolver = _common.TypeInfoResolver!.WithAddedModifier(modifier);
         var options = new JsonSerializerOptions(_common)
         {
-            TypeInfoResolver = _common.TypeInfoResolver!.WithAddedModifier(modifier),
+            TypeInfoResolver = interceptors?.Before(resolver) ?? resolver,
         };
         if (interceptors is not null)
             options.Converters.Insert(0, interceptors);
@@ -55,7 +55,7 @@ internal sealed class JournalJson
 
     private static JsonSerializerOptions Derive(JsonSerializerOptions given)
     {
-        Freeze(given);
+        JsonOptions.Freeze(given, setting: "TrieJournalOptions.Json");
         var options = new JsonSerializerOptions(given)
         {
             DictionaryKeyPolicy = null,
@@ -69,27 +69,6 @@ internal sealed class JournalJson
         // Last, so that a converter of the user's comes before it.
         options.Converters.Add(new UntypedRefuser());
         return options;
-    }
-
-    /// <summary>As the serializer does at its first use of them.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "It reflects only where that is enabled.")]
-    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It reflects only where that is enabled.")]
-    private static void Freeze(JsonSerializerOptions given)
-    {
-        if (given.TypeInfoResolver is not null)
-        {
-            given.MakeReadOnly();
-        }
-        else if (JsonSerializer.IsReflectionEnabledByDefault)
-        {
-            given.MakeReadOnly(populateMissingResolver: true);
-        }
-        else
-        {
-            throw new InvalidOperationException(
-                "This program cannot serialize by reflection. Set TrieJournalOptions.Json to the options of a "
-                + "source-generated context.");
-        }
     }
 
     private sealed class UntypedRefuser : JsonConverter<object>

@@ -9,6 +9,12 @@ namespace PersistentTrie.Formats.Journal;
 internal sealed class ListCodec<TList, T>(TList empty, JsonSerializerOptions given) : PlaceholderConverter<TList>(given)
     where TList : class, IPersistentList<T>
 {
+    /// <summary>An array of bytes was written as Base64.</summary>
+    public override TList? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        typeof(T) == typeof(byte) && reader.TokenType == JsonTokenType.String
+            ? (TList)empty.Splice(0, 0, (T[])(object)reader.GetBytesFromBase64())
+            : base.Read(ref reader, typeToConvert, options);
+
     public override Definition Define(Encoder encoder, object collection, object[] candidates)
     {
         var newer = (TList)collection;

@@ -1,7 +1,9 @@
 using System.Buffers;
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Fragments;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Journal;
@@ -13,14 +15,19 @@ namespace PersistentTrie.Formats.Journal;
 /// <param name="textOf">Gives JSON for a fragment that means the same inside other JSON.</param>
 internal sealed class PlainCollections(Func<Fragment, ReadOnlyMemory<byte>> textOf)
 {
-    /// <summary>Applies a definition to what this gave for its base, if it has one.</summary>
-    public object Apply(Definition definition, object? start, JsonTypeInfo target)
+    public static void RequireFit(Definition definition, JsonTypeInfo target)
     {
         bool fits = Contracts.IsMap(target)
             ? definition.IsMap
             : definition.IsList || (definition.IsSet && Contracts.IsSet(target.Type));
         if (!fits)
-            throw new JsonException($"It has a {definition.Kind} there.");
+            throw new OtherKindException($"It has a {definition.Kind} there.");
+    }
+
+    /// <summary>Applies a definition to what this gave for its base, if it has one.</summary>
+    public object Apply(Definition definition, object? start, JsonTypeInfo target)
+    {
+        RequireFit(definition, target);
         if (definition.IsList)
             return StoredChanges.ApplyToList(definition, (TrieList<ReadOnlyMemory<byte>>?)start ?? [], textOf);
 
@@ -39,6 +46,9 @@ internal sealed class PlainCollections(Func<Fragment, ReadOnlyMemory<byte>> text
     /// <summary>What <see cref="Apply"/> gave, as the target is written. It spends on each item first.</summary>
     public static ReadOnlyMemory<byte> ToJson(object items, JsonTypeInfo target, Action<long> spend)
     {
+        if (target.Type == typeof(byte[]))
+            return ToBase64((IEnumerable<ReadOnlyMemory<byte>>)items, spend);
+
         bool isObject = target.Kind == JsonTypeInfoKind.Dictionary;
         IEnumerable<ReadOnlyMemory<byte>> texts = items as IEnumerable<ReadOnlyMemory<byte>>
             ?? ((Trie<ReadOnlyMemory<byte>>)items).Select(entry => TextOf(entry.Key, entry.Value.Span));
@@ -63,6 +73,13 @@ internal sealed class PlainCollections(Func<Fragment, ReadOnlyMemory<byte>> text
 
     public ReadOnlyMemory<byte> JsonOf(StoredKey key) => Encoding.UTF8.GetBytes(NameOf(key));
 
+    private static byte[] ToBase64(IEnumerable<ReadOnlyMemory<byte>> numbers, Action<long> spend)
+    {
+        byte[] bytes = [.. numbers.Select(number => byte.Parse(number.Span, CultureInfo.InvariantCulture))];
+        spend(Costs.OfByte * bytes.Length);
+        return JsonText.Write(writer => writer.WriteBase64StringValue(bytes));
+    }
+
     private static string AsPropertyName(string key) => key switch
     {
         ['"', ..] => key,
@@ -83,3 +100,6 @@ internal sealed class PlainCollections(Func<Fragment, ReadOnlyMemory<byte>> text
         return Encoding.UTF8.GetString(JsonText.Write(writer => writer.WriteStringValue(text)));
     }
 }
+
+/// <summary>A stored collection is not of the kind that is asked for. It says more than the serializer could.</summary>
+internal sealed class OtherKindException(string message) : JsonException(message);

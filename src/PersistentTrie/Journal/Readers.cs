@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Fragments;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Journal;
@@ -21,50 +22,14 @@ internal sealed class Readers
     {
         (_narrow, _wide) = (Make(isWide: false), Make(isWide: true));
 
-        JsonSerializerOptions Make(bool isWide)
-        {
-            Reading? reading = isWide || upgrader is not null ? new(json.Writing, upgrader, isWide) : null;
-            return json.With(Adapt, reading);
-
-            void Adapt(JsonTypeInfo contract)
-            {
-                reading?.Adapt(contract);
-                UnreadMembers.Watch(contract);
-            }
-        }
+        JsonSerializerOptions Make(bool isWide) => json.With(
+            UnreadMembers.Watch, isWide || upgrader is not null ? new Reading(json.Writing, upgrader, isWide) : null);
     }
 
     public JsonSerializerOptions For(bool wide) => wide ? _wide : _narrow;
 
     private sealed class Reading(JsonSerializerOptions plain, Upgrader? upgrader, bool isWide) : Interceptors(plain)
     {
-        /// <summary>Looks at what would get past an interceptor, or be lost behind one.</summary>
-        public void Adapt(JsonTypeInfo contract)
-        {
-            // The serializer refuses subtypes beside a converter, so ReadSubtype chooses among them.
-            if (contract.Kind == JsonTypeInfoKind.None && CanConvert(contract.Type))
-                contract.PolymorphismOptions = null;
-
-            JsonObjectCreationHandling preferred =
-                contract.PreferredPropertyObjectCreationHandling ?? Plain.PreferredObjectCreationHandling;
-            foreach (JsonPropertyInfo property in contract.Properties.Where(each => !Contracts.IsIgnored(each)))
-            {
-                Type type = property.PropertyType;
-                if (property.CustomConverter is { } converter)
-                {
-                    if (upgrader?.HasUpgrades(Nullable.GetUnderlyingType(type) ?? type) == true)
-                        property.CustomConverter = Before(converter, type, contract.Options);
-                }
-                else if ((property.ObjectCreationHandling ?? preferred) == JsonObjectCreationHandling.Populate
-                    && CanConvert(type) && Parts.IsPart(Plain.GetTypeInfo(type)))
-                {
-                    throw new NotSupportedException(
-                        $"The {property.Name} of a {contract.Type} is populated, so it cannot be upgraded by itself. "
-                        + "Upgrade the type that holds it.");
-                }
-            }
-        }
-
         public override object? Read(ref Utf8JsonReader reader, Site site, JsonTypeInfo own)
         {
             Type type = Nullable.GetUnderlyingType(site.Type) ?? site.Type;
@@ -74,13 +39,38 @@ internal sealed class Readers
             if (site.Converter is null && TakePlaceholder(ref reader, site.Type) is { } reference)
                 return Placeholders.Fill(reference, site.Type);
 
-            Utf8JsonReader upgraded = JsonText.ReaderOf(upgrader.Upgrade(JsonText.Take(ref reader), type));
-            upgraded.Read();
-            return ReadPresent(ref upgraded, site, own);
+            bool isWholeDocument = reader.CurrentDepth == 0;
+            return upgrader.Read(JsonText.Take(ref reader), site, isWholeDocument, own.Kind, json =>
+            {
+                Utf8JsonReader upgraded = JsonText.ReaderOf(json);
+                upgraded.Read();
+                return ReadPresent(ref upgraded, site, own);
+            });
         }
 
         public override byte[]? Rename(string name, Type type) =>
             upgrader?.Concerns(type) == true ? upgrader.UpgradeName(name, type) : null;
+
+        /// <summary>Also looks at the properties that would get past an interceptor, or be lost behind one.</summary>
+        protected override void Adapt(JsonTypeInfo owner, JsonPropertyInfo property)
+        {
+            Type type = property.PropertyType;
+            if (property.CustomConverter is { } converter)
+            {
+                if (upgrader?.HasUpgrades(Nullable.GetUnderlyingType(type) ?? type) == true)
+                    property.CustomConverter = Before(converter, type, owner.Options);
+            }
+            else if (!Contracts.IsPopulated(owner, property) || !Parts.IsPart(Plain.GetTypeInfo(type)))
+            {
+                base.Adapt(owner, property);
+            }
+            else if (CanConvert(type))
+            {
+                throw new NotSupportedException(
+                    $"The {property.Name} of a {owner.Type} is populated, so it cannot be upgraded by itself. Upgrade "
+                    + "the type that holds it.");
+            }
+        }
 
         protected override bool Takes(JsonTypeInfo contract) =>
             upgrader?.Concerns(contract.Type) == true || (isWide && CanBeMember(contract));
@@ -95,7 +85,7 @@ internal sealed class Readers
         {
             JsonConverter own = (converter as JsonConverterFactory)?.CreateConverter(type, options) ?? converter;
             return CanBeTyped(type)
-                ? Typed(new(this, type, options, own))
+                ? Typed(new(this, type, options, Converter: own))
                 : throw new NotSupportedException(
                     $"Under native AOT, a {type} with a property's converter cannot be upgraded by itself. Upgrade the "
                     + "type that holds it.");
@@ -123,7 +113,7 @@ internal sealed class Readers
         /// <summary>Takes one that stands for plain JSON of the type. That is upgraded when it is read.</summary>
         private Reference? TakePlaceholder(ref Utf8JsonReader reader, Type type)
         {
-            if (Contracts.IsContainer(Plain.GetTypeInfo(type)))
+            if (Contracts.IsContainer(Plain.GetTypeInfo(type)) || type == typeof(byte[]))
                 return Placeholders.TryReadAsCollection(ref reader);
 
             Utf8JsonReader ahead = reader;

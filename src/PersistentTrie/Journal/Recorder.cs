@@ -1,4 +1,5 @@
 using PersistentTrie.Collections;
+using PersistentTrie.Formats.Fragments;
 using PersistentTrie.Nodes.Lists;
 
 namespace PersistentTrie.Formats.Journal;

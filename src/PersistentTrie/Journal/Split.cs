@@ -1,4 +1,6 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
+using PersistentTrie.Formats.Fragments;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -57,8 +59,8 @@ internal sealed record Split(List<(object Instance, byte[] Json)> Members, byte[
             return Placeholders.Deserialize(text, options.GetTypeInfo(type), Fill);
         }
 
-        object? Fill(Reference reference, Type type, ICollectionCodec? codec) => reference.IsMember
+        object? Fill(Reference reference, Type type, JsonConverter? converter) => reference.IsMember
             ? Read(Members[reference.Number].Json, type)
-            : Placeholders.FillerOf(written.Placeholders)(reference, type, codec);
+            : Placeholders.FillerOf(written.Placeholders)(reference, type, converter);
     }
 }

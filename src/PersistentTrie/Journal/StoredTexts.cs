@@ -1,4 +1,5 @@
 using System.Buffers;
+using PersistentTrie.Formats.Fragments;
 using PersistentTrie.Formats.Frames;
 
 namespace PersistentTrie.Formats.Journal;
@@ -8,6 +9,8 @@ namespace PersistentTrie.Formats.Journal;
 /// <param name="budget">A member counts each time it is put back, since a few bytes can repeat it without end.</param>
 internal sealed class StoredTexts(List<Definition> definitions, Budget budget)
 {
+    private readonly Dictionary<int, Digest> _respelled = [];
+
     public int Count => definitions.Count;
 
     public Budget Budget => budget;
@@ -32,10 +35,10 @@ internal sealed class StoredTexts(List<Definition> definitions, Budget budget)
     public ReadOnlyMemory<byte> Unpack(Fragment fragment) =>
         PlaceholderText.Unpack(fragment.Json, index => ReferenceAt(fragment, index));
 
-    /// <summary>Puts the large members back, for a value that will keep them.</summary>
-    public ReadOnlyMemory<byte> Whole(ReadOnlyMemory<byte> json)
+    /// <summary>Puts the large members back, or only some of them, for a value that will keep them.</summary>
+    public ReadOnlyMemory<byte> Whole(ReadOnlyMemory<byte> json, IReadOnlySet<int>? only = null)
     {
-        ReadOnlyMemory<byte> whole = Inline(json, places: []);
+        ReadOnlyMemory<byte> whole = Inline(json, places: [], only);
         budget.Spend(Costs.OfByte * Math.Max(whole.Length - json.Length, 0));
         return whole;
     }
@@ -44,29 +47,37 @@ internal sealed class StoredTexts(List<Definition> definitions, Budget budget)
     /// Runs an edit on some JSON with its large members put back. Those that it leaves unchanged, wherever it moves
     /// them, become placeholders again, so that the states still share them.
     /// </summary>
-    public byte[] Edit(byte[] json, Func<ReadOnlySpan<byte>, byte[]> edit)
+    /// <param name="json">With placeholders.</param>
+    /// <param name="edit">Gives the new JSON.</param>
+    /// <param name="respell">Gives what the edit would for JSON that it leaves alone.</param>
+    public byte[] Edit(byte[] json, Func<ReadOnlySpan<byte>, byte[]> edit, Func<ReadOnlySpan<byte>, byte[]> respell)
     {
         List<(int Number, Range Range)> places = [];
-        ReadOnlyMemory<byte> whole = Inline(json, places);
+        ReadOnlyMemory<byte> whole = Inline(json, places, only: null);
         byte[] edited = edit(whole.Span);
         if (places.Count == 0)
             return edited;
 
-        // Of two members with one text, there is no telling which went where.
-        var unchanged = places.GroupBy(place => Digest.Of(whole.Span[place.Range]), place => place.Number)
-            .Where(numbers => numbers.Distinct().Count() == 1)
-            .ToDictionary(numbers => numbers.Key, numbers => new Stack<int>(numbers));
+        foreach ((int number, Range range) in places.Where(place => !_respelled.ContainsKey(place.Number)))
+            _respelled[number] = Digest.Of(respell(whole.Span[range]));
+        ILookup<Digest, int> members = places.ToLookup(place => _respelled[place.Number], place => place.Number);
 
-        // Backwards, each value comes before those inside it. The part itself stays, or it would be upgraded again.
-        Stack<Replacement> replacements = [];
-        foreach (Range value in JsonText.LongValues(edited, JournalFormat.LargeMember).AsEnumerable().Reverse().Skip(1))
+        // The part itself stays, or it would be upgraded again.
+        List<Replacement> found = [];
+        foreach (var values in JsonText.LongValues(edited, JournalFormat.LargeMember).SkipLast(1)
+            .GroupBy(value => Digest.Of(edited.AsSpan(value))))
         {
-            if ((replacements.Count == 0 || value.End.Value <= replacements.Peek().Range.Start.Value)
-                && unchanged.TryGetValue(Digest.Of(edited.AsSpan(value)), out Stack<int>? uses)
-                && uses.TryPop(out int number))
-            {
-                replacements.Push(new(value, PlaceholderText.Spell(new(number, Spelling.Member))));
-            }
+            // Members with one text keep their order. If some came or went, there is no telling which.
+            int[] numbers = [.. members[values.Key]];
+            if (numbers.Length == values.Count() || numbers.Distinct().Count() == 1)
+                found.AddRange(values.Zip(numbers, (value, number) => new Replacement(value, SpellMember(number))));
+        }
+
+        List<Replacement> replacements = [];
+        foreach (Replacement each in found.OrderBy(each => each.Range.Start.Value))
+        {
+            if (replacements is [] || replacements[^1].Range.End.Value <= each.Range.Start.Value)
+                replacements.Add(each);
         }
 
         byte[] rest = JsonText.Replace(edited, .., replacements);
@@ -74,8 +85,11 @@ internal sealed class StoredTexts(List<Definition> definitions, Budget budget)
         return rest;
     }
 
+    private static byte[] SpellMember(int number) => PlaceholderText.Spell(new(number, Spelling.Member));
+
     /// <summary>The result counts only while it is made. Each member's place in it is listed.</summary>
-    private ReadOnlyMemory<byte> Inline(ReadOnlyMemory<byte> json, List<(int Number, Range Range)> places)
+    private ReadOnlyMemory<byte> Inline(
+        ReadOnlyMemory<byte> json, List<(int Number, Range Range)> places, IReadOnlySet<int>? only)
     {
         if (!PlaceholderText.HasMembers(json.Span))
             return json;
@@ -93,7 +107,7 @@ internal sealed class StoredTexts(List<Definition> definitions, Budget budget)
             foreach ((Range range, Reference reference) in PlaceholderText.Find(text.Span))
             {
                 int number = reference.Number;
-                if (!reference.IsMember)
+                if (!reference.IsMember || (bound > Count && only?.Contains(number) == false))
                     continue;
                 if (number < 1 || number >= bound || !this[number].IsMember)
                     throw Undefined(number);

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Fragments;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -24,18 +24,10 @@ internal sealed class UnreadMembers
     public static void Watch(JsonTypeInfo contract)
     {
         JsonSerializerOptions options = contract.Options;
-        if (contract.Kind != JsonTypeInfoKind.Object
-            || Contracts.IsWrapper(contract)
-            || contract.Properties.Any(property => property.IsExtensionData)
-            || (contract.UnmappedMemberHandling ?? options.UnmappedMemberHandling) != JsonUnmappedMemberHandling.Skip)
-        {
+        if (!Contracts.DropsUnknownMembers(contract))
             return;
-        }
 
-        // An ignored property would take its value and drop it.
-        foreach ((int index, JsonPropertyInfo ignored) in contract.Properties.Where(Contracts.IsIgnored).Index())
-            ignored.Name = $"{Unused}-{index}";
-
+        Contracts.HideIgnored(contract);
         var values = JsonMetadataServices.CreateValueInfo<JsonElement>(
             options, JsonMetadataServices.JsonElementConverter);
         var names = JsonMetadataServices.CreateValueInfo<string>(options, JsonMetadataServices.StringConverter);

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Fragments;
 
 namespace PersistentTrie.Formats.Journal;
 
@@ -12,6 +13,9 @@ namespace PersistentTrie.Formats.Journal;
 internal sealed class Upgrader(TrieJournalUpgrade[] upgrades, JsonSerializerOptions plain, StoredTexts texts)
 {
     private readonly Dictionary<Type, bool> _concerned = [];
+
+    // The part that a converter is reading, and the upgrades that it has had.
+    private (Site Site, HashSet<TrieJournalUpgrade> Done)? _converting;
 
     /// <summary>What makes a typed interceptor, if an upgrade names exactly this type.</summary>
     public Func<Site, JsonConverter>? InterceptOf(Type type) =>
@@ -31,28 +35,60 @@ internal sealed class Upgrader(TrieJournalUpgrade[] upgrades, JsonSerializerOpti
         return concerns;
     }
 
-    public byte[] Upgrade(byte[] json, Type declared) => texts.Edit(json, whole =>
+    /// <summary>Upgrades the JSON of a part, and has it read.</summary>
+    /// <remarks>
+    /// A converter may pass its own value on to the serializer: as a subtype, or past its property or its options to
+    /// the same type. That has had its upgrades. A value of the same type at the same site is another, inside it.
+    /// </remarks>
+    public object? Read(byte[] json, Site site, bool isWholeDocument, JsonTypeInfoKind kind, Func<byte[], object?> read)
     {
-        JsonNode? part = JsonNode.Parse(whole, documentOptions: new() { MaxDepth = plain.MaxDepth });
-        return Write(Run(part, declared));
-    });
+        HashSet<TrieJournalUpgrade> done = [];
+        if (isWholeDocument && _converting is var (at, had) && site != at && TypeAt(site).IsAssignableTo(TypeAt(at)))
+            done.UnionWith(had);
+
+        byte[] upgraded = texts.Edit(
+            json, edit: whole => Write(Run(Parse(whole), TypeAt(site), done)), respell: text => Write(Parse(text)));
+        return While(kind == JsonTypeInfoKind.None ? (site, done) : null, () => read(upgraded));
+    }
+
+    /// <summary>For another fragment, which is never a converter's own value.</summary>
+    public object? Apart(Func<object?> read) => While(converting: null, read);
 
     /// <summary>A dictionary's key is a JSON string. The result is an object whose one name is the new key.</summary>
-    public byte[] UpgradeName(string name, Type declared) => Run(name, declared) is JsonValue key
+    public byte[] UpgradeName(string name, Type declared) => Run(name, declared, done: []) is JsonValue key
         ? Write(new JsonObject { [key.ToString()] = null })
         : throw new InvalidDataException(
             $"An upgrade of {declared} made the key {Describe.Key(name)} of a dictionary into something other than a "
             + "string or a number.");
 
-    private JsonNode? Run(JsonNode? part, Type declared)
+    private static Type TypeAt(Site site) => Nullable.GetUnderlyingType(site.Type) ?? site.Type;
+
+    private object? While((Site, HashSet<TrieJournalUpgrade>)? converting, Func<object?> read)
     {
-        foreach (TrieJournalUpgrade upgrade in upgrades)
+        (var outer, _converting) = (_converting, converting);
+        try
+        {
+            return read();
+        }
+        finally
+        {
+            _converting = outer;
+        }
+    }
+
+    private JsonNode? Parse(ReadOnlySpan<byte> json) =>
+        JsonNode.Parse(json, documentOptions: new() { MaxDepth = plain.MaxDepth });
+
+    private JsonNode? Run(JsonNode? part, Type declared, HashSet<TrieJournalUpgrade> done)
+    {
+        foreach (TrieJournalUpgrade upgrade in Array.FindAll(upgrades, each => !done.Contains(each)))
         {
             // An earlier upgrade may have named another subtype.
             Type present = Contracts.SubtypeOf(part, SubtypesOf(declared)) ?? declared;
             if (part is null || !present.IsAssignableTo(upgrade.Part))
                 continue;
 
+            done.Add(upgrade);
             try
             {
                 part = upgrade.Run(part.Parent is null ? part : part.DeepClone());

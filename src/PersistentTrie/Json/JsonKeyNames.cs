@@ -23,6 +23,24 @@ internal static class JsonKeyNames
         _ => key is null,
     };
 
+    /// <summary>The keys of a type that <see cref="HasNoName"/> picks, for a map that is too large to scan.</summary>
+    public static IEnumerable<TKey> Nameless<TKey>()
+    {
+        object[] numbers =
+        [
+            double.NaN, double.PositiveInfinity, double.NegativeInfinity,
+            float.NaN, float.PositiveInfinity, float.NegativeInfinity,
+            Half.NaN, Half.PositiveInfinity, Half.NegativeInfinity,
+        ];
+        return default(TKey) is null ? [default!] : numbers.OfType<TKey>();
+    }
+
+    public static TKey Parse<TKey>(string name, JsonSerializerOptions options)
+    {
+        Utf8JsonReader reader = AtSoleName([.. "{\""u8, .. JsonEncodedText.Encode(name).EncodedUtf8Bytes, .. "\":"u8]);
+        return Read<TKey>(ref reader, options);
+    }
+
     public static string NameOf<TKey>(TKey key, JsonSerializerOptions options) =>
         AtSoleName(WriteAside(key, options)).GetString()!;
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
@@ -19,5 +20,26 @@ internal static class JsonOptions
         if (copy.TypeInfoResolver is not null)
             copy.MakeReadOnly();
         return copy;
+    }
+
+    /// <summary>As the serializer does at its first use of them.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "It reflects only where that is enabled.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It reflects only where that is enabled.")]
+    public static void Freeze(JsonSerializerOptions given, string setting)
+    {
+        if (given.TypeInfoResolver is not null)
+        {
+            given.MakeReadOnly();
+        }
+        else if (JsonSerializer.IsReflectionEnabledByDefault)
+        {
+            given.MakeReadOnly(populateMissingResolver: true);
+        }
+        else
+        {
+            throw new InvalidOperationException(
+                $"This program cannot serialize by reflection. Set {setting} to the options of a source-generated "
+                + "context.");
+        }
     }
 }

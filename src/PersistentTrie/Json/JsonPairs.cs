@@ -7,7 +7,7 @@ namespace PersistentTrie.Formats.Json;
 /// <remarks>An entry may also be read from <c>[key, value]</c>, as FSharp.SystemTextJson writes it.</remarks>
 internal static class JsonPairs
 {
-    private const string KeyName = "key", ValueName = "value";
+    public const string KeyName = "key", ValueName = "value";
     private static readonly string[] Names = [KeyName, ValueName];
 
     public static void Write<TKey, TValue>(

@@ -30,7 +30,8 @@ internal static partial class RoundTrip
             throw Changed<T>(Difference(original.Json, copy.Json));
 
         // A container's own equality may look at its items alone.
-        bool isEqual = EqualityComparer<T>.Default.Equals(original.Value, copy.Value) || Members.IsBinary(typeof(T));
+        bool isEqual = Attempt.Or(false, () => EqualityComparer<T>.Default.Equals(original.Value, copy.Value))
+            || Members.IsBinary(typeof(T));
         if (!isEqual || original.Parts.Any(part => part.IsContainer && Members.Of(part.Contract).Unwritten.Length > 0))
             CompareParts(original, copy, readControl(), jsonOf);
     }
@@ -137,7 +138,10 @@ internal static partial class RoundTrip
     /// <summary>What stands at one place in the original, its copy and the control.</summary>
     private readonly record struct Trio(object? Original, object? Copy, object? Control)
     {
-        public bool Differs => !Equals(Original, Copy) && Equals(Copy, Control);
+        /// <summary>An F# record's equality throws at a field that old states lack, and then tells nothing.</summary>
+        public bool Differs =>
+            this is var (original, copy, control)
+            && Attempt.Or(false, () => !Equals(original, copy) && Equals(copy, control));
 
         /// <summary>
         /// Copies with no equality by content can still be equal, if a converter gives the same thing twice: a cached

@@ -21,6 +21,9 @@ public class JournalAdoptionTests : JournalTest
             As(cards.ToImmutableArray()),
             As<IReadOnlyList<Card>>(cards.ToList()),
             As(cards.ToTrieList()));
+
+        byte[] bytes = [.. cards.Select(card => (byte)card.Number)];
+        AssertEachReadsAsEach(bytes, As(bytes), As(bytes.ToTrieList()));
     }
 
     [Theory]

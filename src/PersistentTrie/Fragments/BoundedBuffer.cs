@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace PersistentTrie.Formats.Journal;
+namespace PersistentTrie.Formats.Fragments;
 
 /// <summary>A buffer that stops its writer soon after a limit.</summary>
 /// <remarks>JSON repeats what objects share, so a small value can have more of it than memory holds.</remarks>
@@ -28,3 +28,6 @@ internal sealed class BoundedBuffer(Func<long> limit) : IBufferWriter<byte>
 
     public Span<byte> GetSpan(int sizeHint = 0) => GetMemory(sizeHint).Span;
 }
+
+/// <summary>Stops the writing of what would count for more than its limit. It never leaves the library.</summary>
+internal sealed class OverLimitException : Exception;

@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 
-namespace PersistentTrie.Formats.Journal;
+namespace PersistentTrie.Formats.Fragments;
 
 /// <summary>How a placeholder is written, which tells what its number means.</summary>
 internal enum Spelling
@@ -29,9 +29,10 @@ internal readonly record struct Reference(int Number, Spelling Spelling)
 
 /// <summary>How a placeholder is spelled for the serializer, and in a file.</summary>
 /// <remarks>
-/// The serializer sees <c>["marker",number]</c>. No number, text, record or typed list can be read from such a mixed
-/// array, so a collection never passes for data, nor data for a collection. Only what takes any JSON can keep one. Its
-/// number would mean nothing in the next save, so what is loaded has a marker of its own, which a save refuses.
+/// The serializer sees <c>["marker",number]</c>. No number, text or record can be read from such a mixed array, nor a
+/// list unless its items may be anything. So a collection does not pass for data, nor data for a collection. What takes
+/// any JSON can keep one. Its number would mean nothing in a journal's next save, so what is loaded has a marker of its
+/// own, which a save refuses.
 /// A file has just an index, in digits that JSON cannot contain.
 /// </remarks>
 internal static class PlaceholderText
@@ -85,6 +86,9 @@ internal static class PlaceholderText
 
     public static bool HasMembers(ReadOnlySpan<byte> json) => json.IndexOf(Markers[(int)Spelling.Member]) >= 0;
 
+    /// <summary>Those in placeholders of any spelling, and in any other text.</summary>
+    public static int CountMarkers(ReadOnlySpan<byte> json) => json.Count(Markers[0]);
+
     /// <summary>The placeholders that no converter has escaped or spaced, from front to back.</summary>
     public static List<(Range Range, Reference Reference)> Find(ReadOnlySpan<byte> json)
     {
@@ -115,7 +119,7 @@ internal static class PlaceholderText
     /// <summary>Whether <see cref="Find"/> sees every placeholder of a save, so that all can be changed.</summary>
     public static bool AreAllInSight(ReadOnlySpan<byte> json, int collections) =>
         Find(json) is var found
-        && found.Count == json.Count(Markers[0])
+        && found.Count == CountMarkers(json)
         && found.DistinctBy(each => each.Reference).Count() == collections;
 
     /// <summary>The fewest bytes that a file could have for some JSON.</summary>
@@ -128,10 +132,10 @@ internal static class PlaceholderText
         : json;
 
     /// <summary>A piece of the serializer's JSON, with the numbers of only the definitions that it uses.</summary>
-    public static Fragment PackAlone(byte[] json, Func<Reference, int> numberOf)
+    public static (int[] Numbers, byte[] Json) PackAlone(byte[] json, Func<Reference, int> numberOf)
     {
         List<(Range Range, Reference Reference)> found = Find(json);
-        return new(
+        return (
             [.. found.Select(each => numberOf(each.Reference))],
             JsonText.Replace(json, .., found.Select((each, index) => Stored(each.Range, index))));
     }

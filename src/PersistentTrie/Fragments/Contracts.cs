@@ -1,12 +1,14 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using PersistentTrie.Collections;
 using PersistentTrie.Formats.Json;
 
-namespace PersistentTrie.Formats.Journal;
+namespace PersistentTrie.Formats.Fragments;
 
 /// <summary>What a type is to the serializer. F#'s types go by their names, since the library lacks them.</summary>
 internal static class Contracts
@@ -33,10 +35,47 @@ internal static class Contracts
             && face.GetGenericTypeDefinition() is var open
             && (open == typeof(ISet<>) || open == typeof(IReadOnlySet<>) || open == typeof(IImmutableSet<>)));
 
+    /// <summary>Whether a collection of another library's may come in another order in another process.</summary>
+    public static bool IsHashed(Type type) =>
+        (IsSet(type) || type.IsAssignableTo(typeof(IDictionary)))
+        && !IsFSharp(type, "FSharpSet`1")
+        && !type.Name.Contains("Sorted", StringComparison.Ordinal);
+
+    public static bool IsImmutableArray(Type type) =>
+        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ImmutableArray<>);
+
     public static bool IsNeverKey(JsonTypeInfo contract) =>
         IsContainer(contract) || Members.IsBinary(contract.Type) || contract.Type == typeof(JsonElement);
 
     public static bool IsIgnored(JsonPropertyInfo property) => property is { Get: null, Set: null };
+
+    public static bool IsPopulated(JsonTypeInfo owner, JsonPropertyInfo property) =>
+        (property.ObjectCreationHandling
+            ?? owner.PreferredPropertyObjectCreationHandling
+            ?? owner.Options.PreferredObjectCreationHandling) == JsonObjectCreationHandling.Populate;
+
+    public static bool DropsUnknownMembers(JsonTypeInfo contract) =>
+        contract.Kind == JsonTypeInfoKind.Object
+        && !IsWrapper(contract)
+        && !contract.Properties.Any(property => property.IsExtensionData)
+        && (contract.UnmappedMemberHandling ?? contract.Options.UnmappedMemberHandling)
+            == JsonUnmappedMemberHandling.Skip;
+
+    /// <summary>Makes their names unknown, since an ignored property takes its value and drops it.</summary>
+    public static void HideIgnored(JsonTypeInfo contract)
+    {
+        foreach ((int index, JsonPropertyInfo ignored) in contract.Properties.Where(IsLeftOut).Index())
+            ignored.Name = $"$trie-7c1e52b9-ignored-{index}";
+
+        // The serializer writes a read-only collection whatever the options say.
+        bool IsLeftOut(JsonPropertyInfo property) => IsIgnored(property)
+            || (property is { Set: null, AssociatedParameter: null, PropertyType: var type }
+                && (property.AttributeProvider is FieldInfo
+                    ? contract.Options.IgnoreReadOnlyFields
+                    : contract.Options.IgnoreReadOnlyProperties)
+                && (type == typeof(string) || !type.IsAssignableTo(typeof(IEnumerable)))
+                && !IsPopulated(contract, property));
+    }
 
     /// <summary>The subtype that an object's discriminator names, or null.</summary>
     public static Type? SubtypeOf(JsonNode? json, JsonPolymorphismOptions? subtypes) =>

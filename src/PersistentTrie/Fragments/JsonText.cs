@@ -1,9 +1,10 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
-namespace PersistentTrie.Formats.Journal;
+namespace PersistentTrie.Formats.Fragments;
 
 /// <summary>Other bytes for a range of some JSON.</summary>
 internal readonly record struct Replacement(Range Range, ReadOnlyMemory<byte> Text);
@@ -19,10 +20,10 @@ internal static class JsonText
     public static Utf8JsonReader ReaderOf(ReadOnlySpan<byte> json) =>
         new(json, new JsonReaderOptions { MaxDepth = int.MaxValue });
 
-    public static byte[] Write(Action<Utf8JsonWriter> write)
+    public static byte[] Write(Action<Utf8JsonWriter> write, int maxDepth = int.MaxValue)
     {
         var json = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(json, WriterOptions(int.MaxValue)))
+        using (var writer = new Utf8JsonWriter(json, WriterOptions(maxDepth)))
             write(writer);
         return json.WrittenSpan.ToArray();
     }
@@ -61,6 +62,29 @@ internal static class JsonText
         }
 
         return values;
+    }
+
+    /// <summary>Each place of a number, by the names of the members that lead to it.</summary>
+    public static ILookup<string, Range> FindNumber(ReadOnlySpan<byte> json, int wanted)
+    {
+        byte[] digits = PlaceholderText.Digits(wanted);
+        List<(string Path, Range Token)> numbers = [];
+        Stack<string> paths = [];
+        string path = "";
+        Utf8JsonReader reader = ReaderOf(json);
+        while (reader.Read())
+        {
+            if (reader.TokenType == JsonTokenType.StartObject)
+                paths.Push(path);
+            else if (reader.TokenType == JsonTokenType.EndObject)
+                path = paths.Pop();
+            else if (reader.TokenType == JsonTokenType.PropertyName)
+                path = $"{paths.Peek()}/{Encoding.UTF8.GetString(reader.ValueSpan)}";
+            else if (reader.TokenType == JsonTokenType.Number && reader.ValueSpan.SequenceEqual(digits))
+                numbers.Add((path, (int)reader.TokenStartIndex..(int)reader.BytesConsumed));
+        }
+
+        return numbers.ToLookup(number => number.Path, number => number.Token);
     }
 
     /// <summary>A range of the JSON, with replacements that lie within it, from front to back.</summary>

@@ -1,10 +1,11 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 
-namespace PersistentTrie.Formats.Journal;
+namespace PersistentTrie.Formats.Fragments;
 
-/// <summary>A collection that was left out of some JSON, and the code that can store it.</summary>
-internal readonly record struct Placeholder(object Collection, ICollectionCodec Codec);
+/// <summary>A value that was left out of some JSON, and the converter that left it out.</summary>
+internal readonly record struct Placeholder(object Value, JsonConverter Converter);
 
 /// <summary>
 /// Runs the serializer with a placeholder for each collection, which holds its index among those in the same JSON.
@@ -18,8 +19,8 @@ internal static class Placeholders
     [ThreadStatic]
     private static Filler? _fill;
 
-    /// <summary>Gives what a placeholder stands for, as a type. The codec is null unless that is one of ours.</summary>
-    public delegate object? Filler(Reference reference, Type type, ICollectionCodec? codec);
+    /// <summary>Gives what a placeholder stands for. The converter, if any, is the one that asks.</summary>
+    public delegate object? Filler(Reference reference, Type type, JsonConverter? converter);
 
     /// <summary>How many the value that is being written has had.</summary>
     public static int CountSoFar => _found?.Count ?? 0;
@@ -55,10 +56,31 @@ internal static class Placeholders
         }
     }
 
+    /// <summary>
+    /// Spells each placeholder as a number, for a converter that goes by the first token. Release 1.1.0 gave it
+    /// numbers, and it may take an array for something else than a map.
+    /// </summary>
+    public static object? DeserializeByNumbers(ReadOnlySpan<byte> json, JsonTypeInfo contract, Filler fill)
+    {
+        // Far from the numbers that data has.
+        const int First = 1_987_000_000;
+        List<(Range Range, Reference Reference)> found = PlaceholderText.Find(json);
+        HashSet<int> filled = [];
+        var numbers = found.Select((each, index) => new Replacement(each.Range, PlaceholderText.Digits(First + index)));
+        object? value = Deserialize(JsonText.Replace(json, .., numbers), contract, (number, type, converter) =>
+        {
+            filled.Add(number.Number);
+            return (uint)(number.Number - First) < found.Count
+                ? fill(found[number.Number - First].Reference, type, converter)
+                : throw NotACollection(number.Number);
+        });
+        return filled.Count == found.Count ? value : throw new JsonException("A collection was read as a number.");
+    }
+
     /// <summary>Gives back the collections that were left out.</summary>
     public static Filler FillerOf(List<Placeholder> found) =>
         (reference, _, _) => reference.Spelling == Spelling.Written
-            ? found[reference.Number].Collection
+            ? found[reference.Number].Value
             : throw NotACollection(reference.Number);
 
     public static void Write(Utf8JsonWriter writer, Placeholder placeholder)
@@ -73,11 +95,11 @@ internal static class Placeholders
         ? new(reader.GetInt32(), Spelling.Bare)
         : PlaceholderText.TryRead(ref reader);
 
-    public static object? Fill(Reference reference, Type type, ICollectionCodec? codec = null) =>
-        (_fill ?? throw Stray())(reference, type, codec);
+    public static object? Fill(Reference reference, Type type, JsonConverter? converter = null) =>
+        (_fill ?? throw Stray())(reference, type, converter);
 
     public static JsonException NotACollection(int number) => new($"Expected a collection, found the number {number}.");
 
     private static JsonException Stray() =>
-        new("A converter used the journal's options on another thread, or after its call had ended.");
+        new("A converter used its options on another thread, or after its call had ended.");
 }
