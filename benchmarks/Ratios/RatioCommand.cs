@@ -20,6 +20,7 @@ internal static class RatioCommand
         ["ranges"] = ListSuite.Run,
         ["journal"] = JournalSuite.Run,
         ["upgrades"] = UpgradeSuite.Run,
+        ["patches"] = PatchSuite.Run,
         ["search"] = SearchSuite.Run,
         ["paths"] = PathSuite.Run,
         ["cliffs"] = CliffSuite.Run,

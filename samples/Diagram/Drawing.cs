@@ -2,8 +2,6 @@ using System.Text.Json.Nodes;
 
 namespace Diagram;
 
-internal readonly record struct ShapeId(int Number);
-
 internal sealed record Shape(string Name, int X, int Y);
 
 /// <summary>One state of the editor.</summary>

@@ -17,6 +17,7 @@ internal sealed class Editor(UndoHistory<Drawing> history, string exportPath)
           undo, redo      Move through the steps
           export          Write FILE.svg, and mark the drawing as clean
           show            List the shapes from back to front, and the labels of undo and redo
+          patches         List each step with its JSON Patch
         """;
 
     public UndoHistory<Drawing> History { get; private set; } = history;
@@ -42,6 +43,7 @@ internal sealed class Editor(UndoHistory<Drawing> history, string exportPath)
         ["redo"] => History.Redo(),
         ["export"] => Export(),
         ["show"] => Show(),
+        ["patches"] => ShowPatches(),
         _ => throw new ArgumentException($"'{command}' is not a command. Run Diagram with no arguments for a list."),
     };
 
@@ -63,6 +65,13 @@ internal sealed class Editor(UndoHistory<Drawing> history, string exportPath)
             new XElement(svg + "text", new XAttribute("x", shape.X), new XAttribute("y", shape.Y), shape.Name));
         File.WriteAllText(exportPath, new XElement(svg + "svg", texts).ToString());
         return History.MarkClean();
+    }
+
+    private UndoHistory<Drawing> ShowPatches()
+    {
+        foreach ((int index, (Drawing before, Drawing after)) in History.Versions.Zip(History.Versions.Skip(1)).Index())
+            Console.WriteLine($"{History.LabelAt(index + 1)}: {TriePatch.Diff(before, after).ToJsonString()}");
+        return History;
     }
 
     private UndoHistory<Drawing> Show()

@@ -54,7 +54,8 @@ type private Case(case: UnionCaseInfo, tagName: string) =
                     reader.TrySkip() |> ignore
 
                     if name <> tagName then
-                        JsonObject([ KeyValuePair(name, null) ]).Deserialize<NoMembers> options |> ignore
+                        JsonObject([ KeyValuePair(name, null) ]).Deserialize<NoMembers> options
+                        |> ignore
 
         construct values
 

@@ -114,6 +114,13 @@ using (var journal = TrieJournal.Open(path, UndoHistory.Start(order), journaling
 
 File.Delete(path);
 
+var board = new Board(document, numbers, [new("inner", older)]);
+Board edited = new(document with { Set = document.Set.Add("new") }, numbers.Remove(0), [new("inner", newer)]);
+Require(
+    TriePatch.Diff(board, edited, Generated.Default.Options) is { Count: 3 } patch
+        && TriePatch.Apply(board, patch, Generated.Default.Options) == edited
+        && Upgrading.Patches(),
+    "a patch");
 Require(Upgrading.Works(), "an upgraded journal");
 
 WeightedTrie<int> weighted = WeightedTrie.Leaf<int>(0).SetAt([1, 2], WeightedTrie.Leaf<int>(3));

@@ -15,6 +15,22 @@ internal static class Upgrading
         return works;
     }
 
+    /// <summary>Its types have the subtypes, structs and other collections that a patch must go through too.</summary>
+    public static bool Patches()
+    {
+        var circle = new Circle("ring", [1]);
+        var older = new Drawing([new("a", circle)], [new(1)], [null], [1, 2], [3]);
+        Drawing newer = older with
+        {
+            Figures = older.Figures.SetItem("a", circle with { Name = "disc" }),
+            Order = [new(2), new(1)],
+            Picked = [new Id(1)],
+        };
+        JsonArray patch = TriePatch.Diff(older, newer, Versions.Default.Options);
+        Drawing made = TriePatch.Apply(older, patch, Versions.Default.Options);
+        return patch.Count == 3 && made.Picked is [{ Value: 1 }] && made with { Picked = newer.Picked } == newer;
+    }
+
     private static bool SavesOnlyChanges(string path)
     {
         ImmutableArray<int> numbers = [.. Enumerable.Range(0, 2000)];

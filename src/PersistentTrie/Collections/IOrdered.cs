@@ -5,7 +5,7 @@ using PersistentTrie.Nodes;
 namespace PersistentTrie.Collections;
 
 /// <summary>Fills the contract once for every collection that is a <see cref="Tree{TKey, TValue}"/>.</summary>
-internal interface IOrdered<TKey, TValue> : IPersistent<TKey, TValue>, IComparable
+internal interface IOrdered<TKey, TValue> : IRanked<TKey, TValue>, IComparable
 {
     Map<TKey, TValue> Core { get; }
 
@@ -53,6 +53,11 @@ internal interface IOrdered<TKey, TValue> : IPersistent<TKey, TValue>, IComparab
 
     IPersistent<TKey, TValue> IPersistent<TKey, TValue>.EraseAll(IEnumerable<TKey> keys) =>
         With(Core.Tree.RemoveAll(keys));
+
+    int IRanked<TKey, TValue>.CountBefore(TKey key) =>
+        Core.Tree.IndexOf(Core.Tree.Seek(key)) is var index && index < 0 ? ~index : index;
+
+    KeyValuePair<TKey, TValue> IRanked<TKey, TValue>.EntryAt(int index) => Core.Tree.EntryAt(index);
 
     int IComparable.CompareTo(object? obj) => obj is null || obj.GetType() == GetType()
         ? Core.CompareTo(CoreOf(obj))

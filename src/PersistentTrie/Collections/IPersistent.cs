@@ -65,6 +65,15 @@ internal interface IPersistent<TKey, TValue> : IPersistent
     IPersistent<TKey, TValue> EraseAll(IEnumerable<TKey> keys);
 }
 
+/// <summary>What a collection whose keys have an order adds to the contract.</summary>
+internal interface IRanked<TKey, TValue> : IPersistent<TKey, TValue>
+{
+    /// <summary>How many of its keys are less than one, which it need not hold.</summary>
+    int CountBefore(TKey key);
+
+    KeyValuePair<TKey, TValue> EntryAt(int index);
+}
+
 /// <summary>Marks a collection, whatever its type arguments.</summary>
 internal interface IPersistent;
 

@@ -10,7 +10,7 @@ public class ArchitectureTests
     private static readonly string[] Folders =
     [
         "Support", "Nodes", "Algorithms", "Keys", "Prefixes", "Hashed", "Lists", "Collections", "Search", "Api",
-        "Json", "Undo", "Files", "Frames", "Weighted", "Diagrams", "Archive", "Fragments", "Journal",
+        "Json", "Undo", "Files", "Frames", "Weighted", "Diagrams", "Archive", "Fragments", "Journal", "Patches",
     ];
 
     private static readonly string[] LayoutTypes = ["Bucket", "TaggedBucket", "Branch", "Separators", "Pieces"];

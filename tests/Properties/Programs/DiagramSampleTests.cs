@@ -30,6 +30,15 @@ public class DiagramSampleTests : JournalTest
         Assert.Equal($"> 1 a at {shown}\n", Output(["add a 0 0", "export", .. commands.Split(','), "show"]));
 
     [Fact]
+    public void Each_step_has_a_patch_that_names_only_what_it_changed()
+    {
+        Output("add a 0 0", "add b 0 0", "drag 5 0", "undo");
+        string[] lines = Output("patches").TrimEnd().Split('\n');
+        Assert.Equal(["Add a", "Add b", "Move b"], lines.Select(line => line.Split(':')[0]));
+        Assert.Equal("""Move b: [{"op":"replace","path":"/Shapes/2/X","value":5}]""", lines[2]);
+    }
+
+    [Fact]
     public void An_export_draws_from_back_to_front_and_is_remembered()
     {
         Output("add <a> 1 2", "add b 3 4", "select 1", "raise", "export");
@@ -80,8 +89,7 @@ public class DiagramSampleTests : JournalTest
     [Fact]
     public void A_file_of_the_older_schema_is_upgraded_in_every_step_and_a_copy_is_kept()
     {
-        var id = new ShapeId(1);
-        var drawing = new OldDrawing([new(id, new("box", 1, 2))], [id], id, 1);
+        var drawing = new OldDrawing([new(1, new("box", 1, 2))], [1], 1, 1);
         using (TrieJournal<OldDrawing> journal = Open(drawing))
             journal.Save(journal.History.Perform("Delete box", new([], [], null, 1)));
         byte[] old = File.ReadAllBytes(Place);
@@ -127,10 +135,8 @@ public class DiagramSampleTests : JournalTest
         return output;
     }
 
-    private readonly record struct ShapeId(int Number);
-
     private sealed record OldShape(string Text, int X, int Y);
 
     private sealed record OldDrawing(
-        TrieDictionary<ShapeId, OldShape> Shapes, TrieList<ShapeId> Order, ShapeId? Selected, int LastNumber);
+        TrieDictionary<int, OldShape> Shapes, TrieList<int> Order, int? Selected, int LastNumber);
 }

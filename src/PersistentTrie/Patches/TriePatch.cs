@@ -1,0 +1,52 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using PersistentTrie.Formats.Patches;
+
+namespace PersistentTrie;
+
+/// <summary>What changed between two whole states, as a JSON Patch (RFC 6902) that any language can apply.</summary>
+/// <remarks>
+/// A state is anything that System.Text.Json can write. Null options are the serializer's defaults, and others become
+/// read-only. If they preserve references, each call costs the whole state.
+/// </remarks>
+public static class TriePatch
+{
+    /// <summary>
+    /// The operations that turn the JSON of one state into that of another. It goes into records and this library's
+    /// collections, at any depth, and skips each member, node and value that the states share. So it costs what
+    /// changed, and the whole of any other collection that did.
+    /// </summary>
+    /// <remarks>
+    /// It goes by identity and by the JSON, and asks no comparer of values. A hashed collection whose JSON is an array
+    /// is replaced whole. What a getter or a converter throws passes through.
+    /// </remarks>
+    /// <exception cref="JsonException">What changed cannot be written, or lies deeper than MaxDepth.</exception>
+    /// <exception cref="NotSupportedException">The serializer cannot write some type in what changed.</exception>
+    public static JsonArray Diff<T>(T older, T newer, JsonSerializerOptions? options = null)
+    {
+        PatchJson json = PatchJson.From(options);
+        IEnumerable<Operation> operations = new Differ(json.MaxDepth).Compare(json.Hold(older), json.Hold(newer));
+        return [.. operations.Select(operation => operation.ToJson(json))];
+    }
+
+    /// <summary>
+    /// The state whose JSON a patch makes of this one's. It shares all that the patch does not touch, and this
+    /// library's collections keep their comparers. It costs the patch, and each record or other collection on its
+    /// paths.
+    /// </summary>
+    /// <param name="state">It stays as it is. Its values need no equality.</param>
+    /// <param name="patch">Any of the six operations, from any source. It is not changed.</param>
+    /// <param name="options">Those with which the patch's source saw the state.</param>
+    /// <exception cref="ArgumentNullException">The patch is null.</exception>
+    /// <exception cref="JsonException">
+    /// An operation is malformed, its path is missing, or its <c>test</c> fails; the copies come to more than 16 MiB of
+    /// JSON; or the result is no <typeparamref name="T"/>, or has a member that would be dropped. The message names the
+    /// operation and its path.
+    /// </exception>
+    public static T Apply<T>(T state, JsonArray patch, JsonSerializerOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(patch);
+        PatchJson json = PatchJson.From(options);
+        return (T)new Patcher(json, patch).Apply(json.Hold(state))!;
+    }
+}
