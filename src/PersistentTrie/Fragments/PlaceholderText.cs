@@ -84,6 +84,10 @@ internal static class PlaceholderText
     /// <summary>Whether some JSON has a placeholder that was loaded, and kept as data.</summary>
     public static bool HasLoaded(ReadOnlySpan<byte> json) => json.IndexOf(Markers[(int)Spelling.Loaded]) >= 0;
 
+    /// <summary>In any spelling, that of a file too.</summary>
+    public static bool HasAny(ReadOnlySpan<byte> json) =>
+        json.ContainsAnyInRange(StoredZero, StoredNine) || json.IndexOf(Markers[0]) >= 0;
+
     public static bool HasMembers(ReadOnlySpan<byte> json) => json.IndexOf(Markers[(int)Spelling.Member]) >= 0;
 
     /// <summary>Those in placeholders of any spelling, and in any other text.</summary>

@@ -21,6 +21,9 @@ internal sealed class FragmentReader(
         [Way.ByNumbers, Way.Narrow, Way.Wide],
     ];
 
+    private static readonly Placeholders.Filler Refuse =
+        (reference, _, _) => throw Placeholders.NotACollection(reference.Number);
+
     private readonly Readers _readers = upgrader is null ? json.Json.Readers : new(json.Json, upgrader);
 
     // What earlier fragments have shown, since a try that fails is slow.
@@ -44,6 +47,15 @@ internal sealed class FragmentReader(
 
     public object? Read(Fragment fragment, Type type)
     {
+        // Most keys and values have no placeholder, and then there is only one way.
+        if (upgrader is null && fragment.Numbers.Length == 0 && !PlaceholderText.HasAny(fragment.Json.Span))
+        {
+            return Unread.NoteDuring(
+                fragment.Origin,
+                (fragment.Json, Contract: _readers.For(wide: false).GetTypeInfo(type), Refuse),
+                static plain => Placeholders.Deserialize(plain.Json.Span, plain.Contract, plain.Refuse));
+        }
+
         ReadOnlyMemory<byte> text = texts.Unpack(fragment);
         bool wantsWide = upgrader is not null || PlaceholderText.HasMembers(text.Span);
         Way first = _ways.GetValueOrDefault(type, Way.Narrow);
@@ -105,7 +117,7 @@ internal sealed class FragmentReader(
         object? Deserialize(ReadOnlySpan<byte> bytes, Placeholders.Filler filler) =>
             Placeholders.Deserialize(bytes, contract, filler);
 
-        object? ReadValue() => Unread.NoteDuring(fragment.Origin, () => way switch
+        object? ReadValue() => Unread.NoteDuring(fragment.Origin, way, way => way switch
         {
             Way.ByNumbers => Placeholders.DeserializeByNumbers(texts.Whole(text).Span, contract, requests.Fill),
             _ when fragment.HasBareIndexes => new BareIndexes(json, fragment, type, Deserialize, requests.Fill).Read(),

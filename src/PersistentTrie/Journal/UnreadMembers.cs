@@ -47,13 +47,13 @@ internal sealed class UnreadMembers
     }
 
     /// <summary>Runs the reading of one fragment. If that fails, it notes nothing.</summary>
-    public T NoteDuring<T>(Origin origin, Func<T> read)
+    public object? NoteDuring<TArgument>(Origin origin, TArgument argument, Func<TArgument, object?> read)
     {
         (List<Caught> caught, List<Caught>? outer) = ([], _caught);
         _caught = caught;
         try
         {
-            T value = read();
+            object? value = read(argument);
             if (caught.Count > 0)
             {
                 _names.UnionWith(caught.SelectMany(members => members.Keys));
