@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
@@ -41,13 +42,17 @@ internal static class Contracts
         && !IsFSharp(type, "FSharpSet`1")
         && !type.Name.Contains("Sorted", StringComparison.Ordinal);
 
-    public static bool IsImmutableArray(Type type) =>
-        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ImmutableArray<>);
-
     public static bool IsNeverKey(JsonTypeInfo contract) =>
         IsContainer(contract) || Members.IsBinary(contract.Type) || contract.Type == typeof(JsonElement);
 
     public static bool IsIgnored(JsonPropertyInfo property) => property is { Get: null, Set: null };
+
+    /// <summary>Whether it has a field of its own, unlike a computed one, and cannot be set.</summary>
+    public static bool IsStoredButNotRead(JsonPropertyInfo property) =>
+        property is { Get: not null, Set: null, AssociatedParameter: null }
+        && (property.AttributeProvider is FieldInfo
+            || (property.AttributeProvider as PropertyInfo)?.GetMethod?.IsDefined(typeof(CompilerGeneratedAttribute))
+                == true);
 
     public static bool IsPopulated(JsonTypeInfo owner, JsonPropertyInfo property) =>
         (property.ObjectCreationHandling

@@ -12,7 +12,13 @@ internal abstract class ItemSource
     /// <summary>Whether their order belongs to one process.</summary>
     public virtual bool IsHashed => false;
 
+    /// <summary>Whether they are told apart by keys, and not by their places.</summary>
+    public virtual bool HasKeys => false;
+
     public abstract Element ItemAt(int index);
+
+    /// <summary>The entry that has the key of another, or null.</summary>
+    public virtual Element? FindByKey(Element entry) => null;
 
     /// <summary>The ranges that may differ in a newer array, from front to back.</summary>
     public virtual IEnumerable<Hunk> ChangesTo(ItemSource newer) => [new(0, Count, 0, newer.Count)];
@@ -49,6 +55,10 @@ internal sealed record ArrayElement(ItemSource Source) : Container
     }
 
     public IEnumerable<Element> Items() => Enumerable.Range(0, Count).Select(ItemAt);
+
+    /// <summary>The item in whose place one would stand, if an array that has it at an index replaced this.</summary>
+    public Element? Replaced(Element item, int index) =>
+        Source.HasKeys ? Source.FindByKey(item) : index < Count ? ItemAt(index) : null;
 
     public override Element Child(string token) => ItemAt(IndexOf(token, Count - 1));
 

@@ -26,9 +26,7 @@ internal sealed class Differ(int maxDepth)
     /// <summary>A wrapper, such as an F# option, has a typed element for its content.</summary>
     private static bool AreIdentical(Element older, Element newer) =>
         older is Typed was && newer is Typed now && was.Type == now.Type
-        && (ReferenceEquals(was.Value, now.Value)
-            || (Contracts.IsImmutableArray(was.Type) && was.Value!.Equals(now.Value))
-            || AreIdentical(was.Content, now.Content));
+        && (Identity.SameBoxed(was.Value, now.Value) || AreIdentical(was.Content, now.Content));
 
     private static bool IsHashed(Element element) => element switch
     {

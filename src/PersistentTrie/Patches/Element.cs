@@ -10,6 +10,12 @@ internal abstract record Element
     /// <summary>Whether a patch brought it from another place, which may have had another type.</summary>
     public bool WasMoved { get; init; }
 
+    /// <summary>The index of the last operation that put it here or changed something in it, if one has.</summary>
+    public int? Step { get; init; }
+
+    /// <summary>What it was before that operation changed something in it.</summary>
+    public Element? Before { get; init; }
+
     /// <summary>What it is as JSON: a <see cref="Scalar"/> or a <see cref="Container"/>.</summary>
     public Element Opened => this is Typed typed ? typed.Content.Opened : this;
 
@@ -24,7 +30,7 @@ internal abstract record Element
     }
 
     /// <param name="writer">It limits the depth.</param>
-    /// <param name="leaveOut">May write a placeholder for a value, and then gives true. It learns if that moved.</param>
+    /// <param name="leaveOut">Gets each value and whether it moved, and is true if it wrote a placeholder.</param>
     /// <param name="moved">Whether an element around this one did.</param>
     public void Write(Utf8JsonWriter writer, Func<Typed, bool, bool>? leaveOut = null, bool moved = false)
     {
@@ -60,6 +66,15 @@ internal abstract record Element
                 writer.WriteEndObject();
                 break;
         }
+    }
+
+    /// <summary>As RFC 6902 compares: members in any order, and numbers by their values.</summary>
+    public bool HasJsonOf(Element other, int maxDepth)
+    {
+        return JsonElement.DeepEquals(Whole(this), Whole(other));
+
+        JsonElement Whole(Element element) =>
+            JsonElement.Parse(JsonText.Write(writer => element.Write(writer)), new() { MaxDepth = maxDepth });
     }
 
     private static Element Read(ref Utf8JsonReader reader, ReadOnlyMemory<byte> json, Typed[] leftOut)

@@ -18,6 +18,8 @@ internal sealed class EntryItems<TKey, TValue>(PatchJson json, IPersistent<TKey,
 
     public override bool IsHashed => _collection is not IRanked<TKey, TValue>;
 
+    public override bool HasKeys => true;
+
     private KeyValuePair<TKey, TValue>[] Listed => field ??= [.. _collection.Entries()];
 
     public override IEnumerable<Hunk> ChangesTo(ItemSource newer)
@@ -38,6 +40,9 @@ internal sealed class EntryItems<TKey, TValue>(PatchJson json, IPersistent<TKey,
         });
     }
 
+    public override Element? FindByKey(Element entry) => IsSet ? null : Attempt.Or(null, () =>
+        _collection.Lookup(keys.Read(PartsOf(entry).Key, new(json))) is { } held ? ElementOf(held) : null);
+
     public override CollectionItems Cleared() => new EntryItems<TKey, TValue>(json, _collection.Cleared(), keys);
 
     /// <summary>As in any JSON that is read, the entries may be out of order, and a set's items may repeat.</summary>
@@ -45,16 +50,7 @@ internal sealed class EntryItems<TKey, TValue>(PatchJson json, IPersistent<TKey,
         _collection.EraseAll(edited.Removed.Select(index => EntryAt(index).Key)),
         (made, inserted) => JsonEntries.Add(made, Read(inserted.Item, reader), allowRepeats: IsSet));
 
-    protected override Element Make(int index)
-    {
-        (TKey key, TValue value) = EntryAt(index);
-        Lossless.RequireWholeText(key);
-        return IsSet ? keys.ElementOf(key) : new ObjectElement(new PlainMembers(new()
-        {
-            [JsonPairs.KeyName] = keys.ElementOf(key),
-            [JsonPairs.ValueName] = json.HoldValue(value),
-        }));
-    }
+    protected override Element Make(int index) => ElementOf(EntryAt(index));
 
     private static bool AreIdentical(KeyValuePair<TKey, TValue>? older, KeyValuePair<TKey, TValue>? newer) =>
         older is { } was && newer is { } now && Identity.Same(was.Key, now.Key) && Identity.Same(was.Value, now.Value);
@@ -67,6 +63,16 @@ internal sealed class EntryItems<TKey, TValue>(PatchJson json, IPersistent<TKey,
         ArrayElement { Count: 2 } pair => (pair.Child("0"), pair.Child("1")),
         _ => throw new JsonException("Expected an object with just a key and a value, or a pair [key, value]."),
     };
+
+    private Element ElementOf(KeyValuePair<TKey, TValue> entry)
+    {
+        Lossless.RequireWholeText(entry.Key);
+        return IsSet ? keys.ElementOf(entry.Key) : new ObjectElement(new PlainMembers(new()
+        {
+            [JsonPairs.KeyName] = keys.ElementOf(entry.Key),
+            [JsonPairs.ValueName] = json.HoldValue(entry.Value),
+        }));
+    }
 
     private KeyValuePair<TKey, TValue> EntryAt(int index) =>
         _collection is IRanked<TKey, TValue> ranked ? ranked.EntryAt(index) : Listed[index];

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using PersistentTrie.Algorithms;
 using PersistentTrie.Collections;
 using PersistentTrie.Formats.Json;
@@ -58,6 +59,8 @@ internal sealed class MapMembers<TKey, TValue>(PatchJson json, IPersistent<TKey,
                 (null, null) => made,
                 ({ } held, null) => made.Erase(held.Key),
                 ({ } held, _) => made.Put(held.Key, reader.Read<TValue>(member)),
+                _ when NameOf(KeyOf(name)) is var written && written != name && edited.Find(written) is not null =>
+                    throw new JsonException($"The key {Describe.Key(written)} is repeated."),
                 _ => JsonEntries.Add(made, new(KeyOf(name), reader.Read<TValue>(member)), allowRepeats: false),
             };
         }

@@ -12,11 +12,13 @@ internal readonly record struct ItemEdit(int Index, Element? Old, Element? New, 
 /// <summary>Finds the values that only changed places in one collection, which a patch then need not hold.</summary>
 internal static class Moves
 {
+    private static readonly IEqualityComparer<object> ByReference = ReferenceEqualityComparer.Instance;
+
     /// <summary>For the number of each value that came, that of the same object among those that went.</summary>
     public static Dictionary<int, int> Match(
         IEnumerable<(int Number, Element Value)> gone, IEnumerable<(int Number, Element Value)> come)
     {
-        var sources = new Dictionary<object, (int Number, Type Type)>(ReferenceEqualityComparer.Instance);
+        var sources = new Dictionary<object, (int Number, Type Type)>(ByReference);
         foreach ((int number, Element value) in gone)
         {
             // Equal strings are too often one object for that to mean a move.
@@ -38,13 +40,23 @@ internal static class Moves
         return moves;
     }
 
-    /// <summary>The edits that change some ranges. Items of a range that did not move are paired.</summary>
+    /// <summary>The edits that change some ranges. Items of a range that match no other are paired in turn.</summary>
     public static IEnumerable<ItemEdit> Edits(ItemSource was, ItemSource now, Hunk[] hunks)
     {
-        Dictionary<int, int> moves = Match(
-            hunks.SelectMany(hunk => Enumerable.Range(hunk.OldStart, hunk.Removed)).Select(i => (i, was.ItemAt(i))),
-            hunks.SelectMany(hunk => Enumerable.Range(hunk.NewStart, hunk.Inserted)).Select(i => (i, now.ItemAt(i))));
+        var gone = hunks.SelectMany(hunk => ItemsOf(was, hunk.OldStart, hunk.Removed)).ToArray();
+        var come = hunks.SelectMany(hunk => ItemsOf(now, hunk.NewStart, hunk.Inserted)).ToArray();
+        Dictionary<int, int> moves = Match(gone, come);
         HashSet<int> sources = [.. moves.Values];
+        if (Math.Min(gone.Length, come.Length) > moves.Count && !was.HasKeys)
+        {
+            Dictionary<object, int> owners = SoleOwners(gone.Where(each => !sources.Contains(each.Index)));
+            foreach ((object member, int index) in SoleOwners(come.Where(each => !moves.ContainsKey(each.Index))))
+            {
+                if (owners.TryGetValue(member, out int source) && !moves.ContainsKey(index) && sources.Add(source))
+                    moves[index] = source;
+            }
+        }
+
         List<Slot> slots = SlotsOf(hunks, sources, moves);
         var slotOfOld = slots.Index().Where(each => each.Item.Old is not null)
             .ToDictionary(each => each.Item.Old!.Value, each => each.Index);
@@ -61,6 +73,7 @@ internal static class Moves
                 filled = filled.Remove(slotOfOld[source]).Add(slot);
                 if (from != IndexOf(slot))
                     yield return new(IndexOf(slot), Old: null, New: null, from);
+                yield return new(IndexOf(slot), was.ItemAt(source), now.ItemAt(made.Value));
             }
             else if (old is null || !sources.Contains(old.Value))
             {
@@ -70,6 +83,21 @@ internal static class Moves
             }
         }
     }
+
+    private static IEnumerable<(int Index, Element Item)> ItemsOf(ItemSource items, int start, int count) =>
+        Enumerable.Range(start, count).Select(index => (index, items.ItemAt(index)));
+
+    /// <summary>An edited record is known by a member that it alone holds, before the edit and after.</summary>
+    private static Dictionary<object, int> SoleOwners(IEnumerable<(int Index, Element Item)> items) => items
+        .SelectMany(each => MembersOf(each.Item), (each, member) => (each.Index, Member: member))
+        .GroupBy(each => each.Member, each => each.Index, ByReference)
+        .Where(owners => owners.Distinct().Count() == 1)
+        .ToDictionary(owners => owners.Key, owners => owners.First(), ByReference);
+
+    private static IEnumerable<object> MembersOf(Element item) =>
+        item.Opened is ObjectElement { Source: PlainMembers record }
+            ? record.Members.Select(member => (member.Value as Typed)?.Value).OfType<object>()
+            : [];
 
     private static Element? ItemOf(ItemSource items, int? index) => index is null ? null : items.ItemAt(index.Value);
 
@@ -82,9 +110,10 @@ internal static class Moves
             int kept = hunk.OldStart - removed;
             for ((int old, int made) = (hunk.OldStart, hunk.NewStart); old < hunk.OldEnd || made < hunk.NewEnd;)
             {
-                if (made == hunk.NewEnd || (old < hunk.OldEnd && sources.Contains(old)))
+                bool leaves = old < hunk.OldEnd && sources.Contains(old), arrives = moves.ContainsKey(made);
+                if (made == hunk.NewEnd || (leaves && arrives && moves[made] != old))
                     slots.Add(new(kept, old++, New: null));
-                else if (old == hunk.OldEnd || moves.ContainsKey(made))
+                else if (old == hunk.OldEnd || leaves != arrives)
                     slots.Add(new(kept, Old: null, made++));
                 else
                     slots.Add(new(kept, old++, made++));

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using PersistentTrie.Formats.Fragments;
@@ -10,6 +11,9 @@ internal sealed record Operation(string Op, string Path, Element? Value = null, 
 {
     public static Operation Read(JsonNode? node, PatchJson json)
     {
+        // One that was built in code may wrap any object.
+        if (node is JsonValue wrapped)
+            node = JsonNode.Parse(JsonText.Write(writer => wrapped.WriteTo(writer), json.MaxDepth));
         if (node is not JsonObject members)
             throw new JsonException("It is not an object.");
 
@@ -71,7 +75,9 @@ internal static class Pointer
     public static string Append(string pointer, string name) =>
         $"{pointer}/{name.Replace("~", "~0", StringComparison.Ordinal).Replace("/", "~1", StringComparison.Ordinal)}";
 
-    public static string Append(string pointer, int index) => FormattableString.Invariant($"{pointer}/{index}");
+    public static string Append(string pointer, int index) => $"{pointer}/{TokenOf(index)}";
+
+    public static string TokenOf(int index) => index.ToString(CultureInfo.InvariantCulture);
 
     public static string[] Parse(string pointer)
     {

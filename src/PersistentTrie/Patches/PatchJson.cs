@@ -16,10 +16,10 @@ internal sealed class PatchJson
     // The serializer takes long to learn the types, and keeps what it learns with the options.
     private static readonly ConditionalWeakTable<JsonSerializerOptions, PatchJson> Derived = [];
 
-    private PatchJson(JsonSerializerOptions given)
+    private PatchJson(JsonSerializerOptions given, bool isWhole)
     {
         JsonOptions.Freeze(given, setting: "the last argument");
-        (Plain, MaxDepth) = (given, JsonOptions.MaxDepthOf(given));
+        (Plain, MaxDepth, IsWhole) = (given, JsonOptions.MaxDepthOf(given), isWhole);
 
         // The members of an object have no order, so a patch may put a discriminator anywhere.
         Strict = new(given)
@@ -51,10 +51,14 @@ internal sealed class PatchJson
 
     public int MaxDepth { get; }
 
-    /// <summary>If so, an id means something only in the whole document, and no part can be left out.</summary>
-    public bool PreservesReferences => JsonReferences.ArePreserved(Plain);
+    /// <summary>Whether no part is left out, since its JSON may depend on the rest, as an id does.</summary>
+    public bool IsWhole { get; }
 
-    public static PatchJson From(JsonSerializerOptions? given) => Derived.GetValue(given ?? Default, key => new(key));
+    /// <summary>Where cycles are ignored, what is written for an object depends on those around it.</summary>
+    public PatchJson ForDiff => field ??= Plain.ReferenceHandler is null ? this : new(Plain, isWhole: true);
+
+    public static PatchJson From(JsonSerializerOptions? given) =>
+        Derived.GetValue(given ?? Default, key => new(key, isWhole: JsonReferences.ArePreserved(key)));
 
     public Typed Hold<T>(T value) => new(this, value, typeof(T));
 
@@ -73,7 +77,7 @@ internal sealed class PatchJson
     /// <summary>Whether a type is one of our collections, in the JSON that we give it.</summary>
     public bool IsOurs(Type type) =>
         Contracts.IsOurs(type)
-        && !PreservesReferences
+        && !IsWhole
         && Plain.GetTypeInfo(type) is var contract
         && (contract.Kind != JsonTypeInfoKind.None || contract.Converter.GetType().Assembly == type.Assembly);
 
@@ -83,7 +87,7 @@ internal sealed class PatchJson
         if (value is IHasForms collection && IsOurs(type))
             return collection.FormsIn(this).Open();
 
-        bool isWhole = PreservesReferences || IsLeftOut(type);
+        bool isWhole = IsWhole || IsLeftOut(type);
         return (isWhole ? null : Attempt.Or(null, () => OpenShallow(value, type)))
             ?? Element.Parse(Serialize(value, Plain.GetTypeInfo(type)), MaxDepth);
     }
@@ -120,14 +124,21 @@ internal sealed class PatchJson
         foreach (JsonPropertyInfo property in contract.Properties)
         {
             Type type = property.PropertyType;
-            if (property is { Get: not null, CustomConverter: null, IsExtensionData: false }
-                && (!type.IsValueType || Contracts.IsImmutableArray(type))
-                && (property.NumberHandling ?? contract.NumberHandling) is null
-                && !Contracts.IsPopulated(contract, property)
-                && !(hidesReadOnly && property.Set is null))
+            if (property is not { Get: not null, CustomConverter: null, IsExtensionData: false, NumberHandling: null }
+                || property.ObjectCreationHandling == JsonObjectCreationHandling.Populate
+                || (property.Set is null && (hidesReadOnly || Contracts.IsPopulated(contract, property)))
+                || !Plain.TryGetTypeInfo(type, out JsonTypeInfo? own))
             {
-                property.CustomConverter = new MemberConverter<object>(this, type, property);
+                continue;
             }
+
+            // A scalar costs less than its placeholder. The owner's handling of numbers reaches a collection's items.
+            Type item = own.ElementType ?? type;
+            bool isScalar = type.IsValueType && Plain.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type) is
+            { Kind: JsonTypeInfoKind.None, ElementType: null };
+            bool mayBeNumbers = own.Kind != JsonTypeInfoKind.Object && (item.IsValueType || item == typeof(object));
+            if (!isScalar && (contract.NumberHandling is null || !mayBeNumbers))
+                property.CustomConverter = new MemberConverter<object>(this, type, property);
         }
     }
 

@@ -13,43 +13,31 @@ internal sealed class Patcher(PatchJson json, JsonArray patch)
 
     private long _copied;
 
+    // The index of the operation that is running.
+    private int _step;
+
     public object? Apply(Typed state)
     {
-        // After each operation. The elements are persistent, so these share all but their paths.
-        List<Element> documents = [];
-        foreach ((int index, JsonNode? node) in patch.Index())
+        Element document = state;
+        for (_step = 0; _step < patch.Count; _step++)
         {
             try
             {
-                documents.Add(Run(Operation.Read(node, json), documents.LastOrDefault(state)));
+                document = Run(Operation.Read(patch[_step], json), document);
             }
             catch (Exception fault) when (!fault.IsInterruption())
             {
-                throw Refusal(index, fault.Message, fault);
+                throw Refusal(_step, fault.Message, fault);
             }
         }
 
         try
         {
-            return new ValueReader(json).Read(documents.LastOrDefault(state), state.Type);
+            return new ValueReader(json).Read(document, state.Type);
         }
         catch (MisfitException misfit)
         {
-            int culprit = Bisection.First(documents.Count - 1, index => FaultOf(documents[index]) == misfit.Message);
-            throw Refusal(culprit, misfit.Message, misfit.InnerException);
-        }
-
-        string? FaultOf(Element document)
-        {
-            try
-            {
-                new ValueReader(json).Read(document, state.Type);
-                return null;
-            }
-            catch (MisfitException misfit)
-            {
-                return misfit.Message;
-            }
+            throw Refusal(Blame(misfit), misfit.Message, misfit.InnerException);
         }
     }
 
@@ -59,25 +47,50 @@ internal sealed class Patcher(PatchJson json, JsonArray patch)
     private static Element Find(Element document, string[] path) => path.Aggregate(
         document, (element, token) => (element.Opened as Container ?? throw NoContainer(token)).Child(token));
 
+    private JsonException Refusal(int index, string reason, Exception? cause) =>
+        new($"Cannot apply {Operation.Show(patch[index], index)}. {reason}", cause);
+
+    /// <summary>The operation since which the element at fault has had that fault.</summary>
+    private int Blame(MisfitException misfit)
+    {
+        (Element last, Type type) = misfit.Culprit!.Value;
+        List<Element> versions = [];
+        for (Element? version = last; version?.Step is not null; version = version.Before)
+            versions.Add(version);
+        versions.Reverse();
+        return versions[Bisection.First(versions.Count - 1, index => HasFault(versions[index]))].Step!.Value;
+
+        bool HasFault(Element version)
+        {
+            try
+            {
+                new ValueReader(json).Read(version, type);
+                return false;
+            }
+            catch (MisfitException earlier)
+            {
+                return earlier.Message == misfit.Message && ReferenceEquals(earlier.Culprit?.Element, version);
+            }
+        }
+    }
+
     /// <summary>Changes the container of what a path leads to, and so each element on the way.</summary>
-    private static Element Update(Element element, ReadOnlySpan<string> path, Func<Container, string, Container> change)
+    private Element Update(Element element, ReadOnlySpan<string> path, Func<Container, string, Container> change)
     {
         JsonCall.RequireStack();
-        return element switch
+        Element updated = element switch
         {
             Typed typed => typed with { Edited = Update(typed.Content, path, change) },
             Container container when path.Length == 1 => change(container, path[0]),
             Container container => container.Replace(path[0], Update(container.Child(path[0]), path[1..], change)),
             _ => throw NoContainer(path[0]),
         };
+        return updated with { Step = _step, Before = element };
     }
 
-    private static Element Remove(Element document, string[] path) => path.Length > 0
+    private Element Remove(Element document, string[] path) => path.Length > 0
         ? Update(document, path, (container, token) => container.Remove(token))
         : throw new JsonException("The whole state cannot be removed.");
-
-    private JsonException Refusal(int index, string reason, Exception? cause) =>
-        new($"Cannot apply {Operation.Show(patch[index], index)}. {reason}", cause);
 
     private Element Run(Operation operation, Element document)
     {
@@ -90,21 +103,20 @@ internal sealed class Patcher(PatchJson json, JsonArray patch)
             "replace" => Replace(document, path, operation.Value!),
             "move" => Move(document, from, path),
             "copy" => Add(document, path, Copy(Find(document, from), depthLeft)),
-            _ => AreEqual(Find(document, path), operation.Value!)
+            _ => Find(document, path).HasJsonOf(operation.Value!, json.MaxDepth)
                 ? document
                 : throw new JsonException("The test fails: the value there is another."),
         };
     }
 
     private Element Add(Element document, string[] path, Element value) => path.Length == 0
-        ? Replacing(document, value)
+        ? Placed(value, document)
         : Update(document, path, (container, token) => container.Add(
-            token, (container as ObjectElement)?.Find(token) is { } old ? Replacing(old, value) : value));
+            token, Placed(value, old: (container as ObjectElement)?.Find(token))));
 
     private Element Replace(Element document, string[] path, Element value) => path.Length == 0
-        ? Replacing(document, value)
-        : Update(document, path, (container, token) => container.Replace(
-            token, Replacing(container.Child(token), value)));
+        ? Placed(value, document)
+        : Update(document, path, (container, token) => container.Replace(token, Placed(value, container.Child(token))));
 
     private Element Move(Element document, string[] from, string[] path)
     {
@@ -134,24 +146,6 @@ internal sealed class Patcher(PatchJson json, JsonArray patch)
             : throw new JsonException($"The patch copies more than {MostCopied >> 20} MiB of JSON.");
     }
 
-    private bool AreEqual(Element one, Element other)
-    {
-        return JsonElement.DeepEquals(Whole(one), Whole(other));
-
-        JsonElement Whole(Element element) =>
-            JsonElement.Parse(JsonText.Write(writer => element.Write(writer)), new() { MaxDepth = json.MaxDepth });
-    }
-
-    /// <summary>JSON that takes the place of one of our collections gets that one's comparers.</summary>
-    private Element Replacing(Element old, Element value)
-    {
-        if (old is not Typed { Value: not null } typed || value is not Container container)
-            return value;
-
-        Element? content =
-            json.IsOurs(typed.Type) ? ((IHasForms)typed.Value).FormsIn(json).Refill(container)
-            : Contracts.IsWrapper(json.Plain.GetTypeInfo(typed.Type)) ? Replacing(typed.Content, value) as Typed
-            : null;
-        return content is null ? value : typed with { Edited = content };
-    }
+    private Element Placed(Element value, Element? old) =>
+        (Comparers.Inherit(value, old, json) ?? value) with { Step = _step, Before = null };
 }

@@ -7,7 +7,7 @@ namespace PersistentTrie;
 /// <summary>What changed between two whole states, as a JSON Patch (RFC 6902) that any language can apply.</summary>
 /// <remarks>
 /// A state is anything that System.Text.Json can write. Null options are the serializer's defaults, and others become
-/// read-only. If they preserve references, each call costs the whole state.
+/// read-only. With a <c>ReferenceHandler</c>, a call may cost the whole state.
 /// </remarks>
 public static class TriePatch
 {
@@ -24,7 +24,7 @@ public static class TriePatch
     /// <exception cref="NotSupportedException">The serializer cannot write some type in what changed.</exception>
     public static JsonArray Diff<T>(T older, T newer, JsonSerializerOptions? options = null)
     {
-        PatchJson json = PatchJson.From(options);
+        PatchJson json = PatchJson.From(options).ForDiff;
         IEnumerable<Operation> operations = new Differ(json.MaxDepth).Compare(json.Hold(older), json.Hold(newer));
         return [.. operations.Select(operation => operation.ToJson(json))];
     }

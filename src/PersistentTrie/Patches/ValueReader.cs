@@ -1,11 +1,16 @@
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using PersistentTrie.Formats.Fragments;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Patches;
 
 /// <summary>A patch has made JSON that is not of its type. It never leaves the library.</summary>
-internal sealed class MisfitException(string message, Exception? cause) : Exception(message, cause);
+internal sealed class MisfitException(string message, Exception? cause) : Exception(message, cause)
+{
+    /// <summary>The innermost element around the fault that an operation has made, and what it was read as.</summary>
+    public (Element Element, Type Type)? Culprit { get; set; }
+}
 
 /// <summary>Makes values of patched elements. What the patch did not touch is the value that it was.</summary>
 internal sealed class ValueReader(PatchJson json)
@@ -22,7 +27,10 @@ internal sealed class ValueReader(PatchJson json)
         /// <summary>One that moved may now be where the serializer reads no placeholder.</summary>
         Unmoved,
 
-        /// <summary>For a converter that reads by hand what it wrote through the serializer.</summary>
+        /// <summary>So may a member, if the patch has made its owner another subtype.</summary>
+        Collections,
+
+        /// <summary>So may a collection, or a converter may read by hand what the serializer wrote.</summary>
         None,
     }
 
@@ -45,7 +53,7 @@ internal sealed class ValueReader(PatchJson json)
             JsonCall.RequireStack();
             return Make(element, type);
         }
-        catch (Exception thrown) when (thrown is not MisfitException && !thrown.IsInterruption())
+        catch (Exception thrown) when (thrown is not MisfitException { Culprit: not null } && !thrown.IsInterruption())
         {
             fault = thrown;
         }
@@ -55,13 +63,16 @@ internal sealed class ValueReader(PatchJson json)
         }
 
         // The serializer's position counts in JSON that the user never sees.
-        throw new MisfitException($"The result is no {type} there. {fault.Message.Split(" Path: $")[0]}", fault);
+        MisfitException misfit = fault as MisfitException
+            ?? new($"The result is no {type} there. {fault.Message.Split(" Path: $")[0]}", fault);
+        misfit.Culprit = element.Step is null ? null : (element, type);
+        throw misfit;
     }
 
     private object? Make(Element element, Type type)
     {
         if (element is not Typed typed)
-            return Deserialize(element, type, original: null);
+            return Deserialize(element, type);
         if (typed.Type != type)
             return TryDeserialize(typed, type, Sharing.None).Value;
         if (typed.Edited is not { } edited)
@@ -75,32 +86,79 @@ internal sealed class ValueReader(PatchJson json)
         {
             ObjectElement { Source: CollectionMembers map } members => map.Build(members, this),
             ArrayElement { Source: CollectionItems collection } items => collection.Build(items, this),
-            _ => Deserialize(edited, type, typed.Original),
+            _ => Deserialize(edited, type),
         };
     }
 
-    private object? Deserialize(Element element, Type type, Element? original)
+    private object? Deserialize(Element element, Type type)
     {
-        for (Sharing sharing = json.PreservesReferences ? Sharing.None : Sharing.All; ; sharing++)
+        for (Sharing sharing = json.IsWhole ? Sharing.None : Sharing.All; ; sharing++)
         {
+            bool isFilled;
+            object? value;
             try
             {
-                if (TryDeserialize(element, type, sharing) is (true, var value))
-                    return value;
+                (isFilled, value) = TryDeserialize(element, type, sharing);
             }
             catch (Exception fault) when (sharing != Sharing.None && MayBeOfPlaceholder(fault))
             {
-                // Writing all that was left out costs the whole state, and mends nothing if the patch is at fault.
-                if (sharing == Sharing.Unmoved && (original is null || ReadsAsItWas(original, type)))
+                // Writing the collections costs the whole state, and mends nothing if the patch is at fault.
+                if (sharing == Sharing.Collections && !ReadsWithEmptyCollections(element, type))
                     throw;
+                continue;
             }
+
+            if (isFilled)
+                return RequireKept(element, value);
         }
 
         static bool MayBeOfPlaceholder(Exception fault) => fault is not MisfitException && !fault.IsInterruption();
     }
 
-    private bool ReadsAsItWas(Element original, Type type) =>
-        Attempt.Or(false, () => TryDeserialize(original, type, Sharing.All).AreAllFilled);
+    /// <summary>The serializer passes over a property that it cannot set, which suits only a computed one.</summary>
+    private object? RequireKept(Element element, object? value)
+    {
+        if (value is null
+            || element is not ObjectElement { Changes.IsEmpty: false } edited
+            || !json.Plain.TryGetTypeInfo(value.GetType(), out JsonTypeInfo? contract))
+        {
+            return value;
+        }
+
+        foreach (JsonPropertyInfo property in contract.Properties.Where(Contracts.IsStoredButNotRead))
+        {
+            if (edited.Changes.GetValueOrDefault(property.Name) is { } wanted
+                && (json.Open(value, contract.Type) as ObjectElement)?.Find(property.Name) is { } held
+                && !held.HasJsonOf(wanted, json.MaxDepth))
+            {
+                throw new JsonException($"Its {property.Name} cannot be set, so the change would be dropped.");
+            }
+        }
+
+        return value;
+    }
+
+    private bool ReadsWithEmptyCollections(Element element, Type type) => Attempt.Or(false, () =>
+    {
+        byte[] text = JsonText.Write(writer => element.Write(writer, (typed, _) =>
+        {
+            if (typed.Value is null || !json.IsOurs(typed.Type))
+                return false;
+
+            writer.WriteRawValue(typed.Opened is ObjectElement ? "{}" : "[]");
+            return true;
+        }));
+        JsonSerializer.Deserialize(text, json.Strict.GetTypeInfo(type));
+        return true;
+    });
+
+    private bool IsShared(Typed typed, bool moved, Sharing sharing) => sharing switch
+    {
+        Sharing.All => true,
+        Sharing.Unmoved => !moved,
+        Sharing.Collections => !moved && json.IsOurs(typed.Type),
+        _ => false,
+    };
 
     /// <summary>A placeholder that nothing asks for may have been kept as data.</summary>
     private (bool AreAllFilled, object? Value) TryDeserialize(Element element, Type type, Sharing sharing)
@@ -110,7 +168,7 @@ internal sealed class ValueReader(PatchJson json)
         byte[] text = JsonText.Write(
             writer => element.Write(writer, (typed, moved) =>
             {
-                if (sharing == Sharing.None || (moved && sharing == Sharing.Unmoved))
+                if (!IsShared(typed, moved, sharing))
                     return false;
                 if (moved || !typed.IsComputed)
                     unfilled.Add(leftOut.Count);

@@ -37,6 +37,13 @@ internal static class Identity
             : SameBetweenCollections(a, b);
     }
 
+    /// <summary>The same object, or boxes of the same bits. Those count as two if the collector ran.</summary>
+    public static bool SameBoxed(object? a, object? b)
+    {
+        int collections = GC.CollectionCount(0);
+        return ReferenceEquals(a, b) || (RuntimeHelpers.Equals(a, b) && collections == GC.CollectionCount(0));
+    }
+
     public static bool AllSame<T>(ReadOnlySpan<T> a, ReadOnlySpan<T> b)
     {
         bool same = a.Length == b.Length;

@@ -53,6 +53,7 @@ public class PatchRefusalTests
     [InlineData("""{"op":"add","path":"/Books/A","value":null}""", "is repeated")]
     [InlineData("""{"op":"copy","from":"/Pairs/0","path":"/Pairs/-"}""", "is repeated")]
     [InlineData("""{"op":"add","path":"/Pairs/0/extra","value":1}""", "just a key and a value")]
+    [InlineData("""{"op":"replace","path":"/Serial","value":2}""", "Serial cannot be set")]
     [InlineData("""{"op":"add","path":"/Extra","value":1}""", "'Extra'")]
     [InlineData("""{"op":"add","path":"/Hover","value":1}""", "'Hover'")]
     [InlineData("""{"op":"add","path":"/Books/b","value":{"Pages":1,"Extra":2}}""", "'Extra'")]
@@ -72,6 +73,22 @@ public class PatchRefusalTests
         "operation 0",
         () => TriePatch.Apply(
             State, Parse("""[{"op":"add","path":"/TITLE","value":"u"}]"""), JsonSerializerOptions.Web));
+
+    [Fact]
+    public void An_operation_whose_fault_a_later_one_mends_is_not_blamed() => Throws<JsonException>(
+        "operation 1 of",
+        () => TriePatch.Apply<Trie<Book>>([new("a", new(1)), new("b", new(1))], Parse("""
+            [{"op":"replace","path":"/a/Pages","value":"x"}, {"op":"replace","path":"/b/Pages","value":"x"},
+             {"op":"replace","path":"/a/Pages","value":2}]
+            """)));
+
+    [Fact]
+    public void A_key_that_the_policy_would_name_as_another_is_refused() => Throws<JsonException>(
+        "is repeated",
+        () => TriePatch.Apply(
+            TrieOf("a"),
+            Parse("""[{"op":"add","path":"/A","value":1}]"""),
+            new() { DictionaryKeyPolicy = JsonNamingPolicy.CamelCase }));
 
     [Fact]
     public void Copies_that_double_the_document_are_stopped()
@@ -143,6 +160,8 @@ public class PatchRefusalTests
         TrieMap<Spot, int> Pairs,
         TrieSet Tags)
     {
+        public int Serial { get; private set; } = 1;
+
         [JsonIgnore]
         public int Hover { get; init; }
     }

@@ -118,6 +118,55 @@ public class PatchTests
     }
 
     [Fact]
+    public void Collections_inside_what_is_replaced_keep_their_comparers_too()
+    {
+        Trie<int> ignoring = Trie<int>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase).Add("a", 1);
+        TrieDictionary<Spot, Box<Trie<int>>> hashed =
+            [new(new(1, ""), new(TrieOf("a"))), new(new(2, ""), new(ignoring))];
+        var less = hashed.Remove(new(1, ""));
+        Assert.True(TriePatch.Apply(hashed, TriePatch.Diff(hashed, less))[new(2, "")].Item.ContainsKey("A"));
+
+        JsonArray whole = Parse("""[{"op":"replace","path":"","value":{"Item":[{"b":2}]}}]""");
+        Assert.Equal(2, TriePatch.Apply(new Box<Trie<int>[]>([ignoring]), whole).Item[0]["B"]);
+    }
+
+    [Fact]
+    public void An_edited_record_is_found_beside_an_insertion_and_in_another_place()
+    {
+        TrieList<Tagged> list = [new(Counting(1000), 1), new(Counting(500), 1)];
+        AssertPatch(
+            """[{"op":"add","path":"/0","value":{"Tags":{},"Count":0}},{"op":"replace","path":"/1/Count","value":2}]""",
+            list,
+            list.SetItem(0, list[0] with { Count = 2 }).Insert(0, new([], 0)));
+        AssertPatch<Tagged[]>("""[{"op":"move","from":"/0","path":"/1"}]""", [.. list], [list[1], list[0]]);
+    }
+
+    [Fact]
+    public void A_member_may_have_another_type_in_another_subtype()
+    {
+        Kind first = new First(Guid.Empty.ToString(), [1], ["tag"]);
+        AssertAgrees<Kind>(first, new Third(Guid.Empty, [1], ["tag"]), new());
+        JsonArray patch = TriePatch.Diff(first, new Second(Guid.Empty, [1], ["tag"]));
+        Assert.Same(first.Tags, TriePatch.Apply(first, patch).Tags);
+    }
+
+    [Fact]
+    public void A_struct_beside_the_path_is_not_read_again()
+    {
+        JsonArray patch = [JsonValue.Create(new { op = "replace", path = "/Count", value = 2 })];
+        Assert.Equal(new((1, 2), 2), TriePatch.Apply(new Paired((1, 2), 1), patch));
+    }
+
+    [Fact]
+    public void A_cycle_that_the_options_ignore_is_null_in_a_patch()
+    {
+        var options = new JsonSerializerOptions { ReferenceHandler = ReferenceHandler.IgnoreCycles };
+        Relative newer = new();
+        newer.Child = new() { Parent = newer };
+        AssertAgrees(new(), newer, options);
+    }
+
+    [Fact]
     public void No_array_is_sorted_between_operations() => Assert.Equal(
         [3, 5, 9],
         TriePatch.Apply(
@@ -210,6 +259,29 @@ public class PatchTests
     private sealed record Item(string Name, int Count);
 
     private sealed record Box<T>(T Item);
+
+    private sealed record Tagged(Trie<int> Tags, int Count);
+
+    private sealed record Paired((int, int) Pair, int Count);
+
+    private sealed class Relative
+    {
+        public Relative Parent { get; set; }
+
+        public Relative Child { get; set; }
+    }
+
+    [JsonDerivedType(typeof(First), 1)]
+    [JsonDerivedType(typeof(Second), 2)]
+    [JsonDerivedType(typeof(Third), 3)]
+    private abstract record Kind(TrieSet Tags);
+
+    private sealed record First(string Id, TrieList<int> Items, TrieSet Tags) : Kind(Tags);
+
+    private sealed record Second(Guid Id, TrieList<int> Items, TrieSet Tags) : Kind(Tags);
+
+    [JsonNumberHandling(JsonNumberHandling.AllowReadingFromString)]
+    private sealed record Third(Guid Id, int[] Items, TrieSet Tags) : Kind(Tags);
 
     private sealed record Large(
         Trie<Item> Items,
