@@ -21,6 +21,9 @@ internal static class NumberImage<T>
 
     public static bool IsInteger => IsSigned || IsUnsigned;
 
+    /// <summary>The low bits that an image may have set.</summary>
+    public static int Width => IsInteger ? 8 * Unsafe.SizeOf<T>() : 64;
+
     public static bool Exists { get; } = IsInteger || IsOneOf(
         typeof(float), typeof(double), typeof(DateTime), typeof(DateTimeOffset), typeof(TimeSpan), typeof(DateOnly),
         typeof(TimeOnly));

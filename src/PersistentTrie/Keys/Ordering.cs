@@ -17,7 +17,7 @@ internal readonly struct Ordering<T>
     private static readonly IComparer<T> DefaultComparer =
         typeof(T) == typeof(string) ? (IComparer<T>)StringComparer.Ordinal
         : OrdersItself ? Comparer<T>.Default
-        : Comparer<T>.Create((a, b) => Structure.Compare(a, b));
+        : Composite<T>.Instance ?? Comparer<T>.Create((a, b) => Structure.Compare(a, b));
 
     private readonly bool _needsAdmitting;
 
@@ -46,7 +46,12 @@ internal readonly struct Ordering<T>
     public int Hash(T value)
     {
         if (IsDefault)
-            return OrdersItself && HashesItself ? value?.GetHashCode() ?? 0 : Structure.Hash(value);
+        {
+            return OrdersItself && HashesItself ? value?.GetHashCode() ?? 0
+                : Composite<T>.Instance is { } parts ? (int)Hashing.Finish(parts.Hash(0, value))
+                : Structure.Hash(value);
+        }
+
         return Comparer is StringComparer texts && value is string text ? texts.GetHashCode(text) : 0;
     }
 
@@ -55,6 +60,6 @@ internal readonly struct Ordering<T>
     public void Admit(T value)
     {
         if (_needsAdmitting)
-            _ = Structure.Compare(value, value);
+            _ = Composite<T>.Instance?.Compare(value, value) ?? Structure.Compare(value, value);
     }
 }

@@ -53,6 +53,8 @@ internal static class Orders
     {
         public static readonly KeyOrder<TKey> Order =
             OrdinalOrder.WithNull as KeyOrder<TKey>
-            ?? (NumberImage<TKey>.Exists ? new NumberOrder<TKey>() : new ComparerOrder<TKey>(new(null)));
+            ?? (NumberImage<TKey>.Exists ? new NumberOrder<TKey>()
+                : Composite<TKey>.Instance is { } parts ? new CompositeOrder<TKey>(parts, new(null))
+                : new ComparerOrder<TKey>(new(null)));
     }
 }

@@ -6,8 +6,8 @@ namespace PersistentTrie.Keys;
 
 /// <summary>The default order and its hash, for values whose tuples and arrays must be taken apart.</summary>
 /// <remarks>
-/// It goes by the values' run-time types, boxed. A comparer for each part's own type would have to be made by
-/// reflection, which native AOT cannot do.
+/// It goes by the values' run-time types, boxed. It serves where those are not known before, and under native AOT,
+/// which cannot make a <see cref="Composite{T}"/>.
 /// </remarks>
 internal static class Structure
 {
