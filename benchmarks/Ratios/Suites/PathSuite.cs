@@ -38,7 +38,11 @@ internal static class PathSuite
                 Glob("Trie of ten times the keys", larger, top, glob) with { IsPeer = false });
         }
 
-        yield return Measure.Time("Glob **/*.md", Glob(Ours, trie, top, "**/*.md"), Scan(sorted, top, @".*\.md"));
+        // These must look at every key. Few paths end as the first does, and most as the second.
+        (string Glob, string Regex)[] anywhere =
+            [("**/*.md", @".*\.md"), ("**/*.js", @".*\.js"), ("**/test/**", "(.*/)?test/.*")];
+        foreach ((string glob, string regex) in anywhere)
+            yield return Measure.Time($"Glob {glob}", Glob(Ours, trie, top, glob), Scan(sorted, top, regex));
     }
 
     private static Contender Glob(string name, Trie<int> trie, string top, string glob) => Each(

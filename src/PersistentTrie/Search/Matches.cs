@@ -21,6 +21,8 @@ internal static class Matches
             bool isRead = matcher.Read(at.Key);
             if (isRead && matcher.Accepts)
                 yield return at.Entry<TValue>();
+            if (isRead)
+                at.Slot += matcher.CountUnfit(at.KeysAfter);
             more = isRead ? at.MoveNext() : MoveOn(tree, matcher, ref at);
         }
     }

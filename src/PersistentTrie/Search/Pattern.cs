@@ -5,7 +5,32 @@ namespace PersistentTrie.Search;
 /// <param name="Text">What it was read from.</param>
 /// <param name="Code">It ends with <see cref="Operation.End"/>, and no target points back.</param>
 /// <param name="Separator">The code of the character that only a literal or <c>**</c> takes, in a glob.</param>
-internal sealed record Pattern(string Text, Instruction[] Code, uint? Separator);
+internal sealed record Pattern(string Text, Instruction[] Code, uint? Separator)
+{
+    /// <summary>A bit for the rank, modulo 64, of each unit that a match can end in.</summary>
+    public ulong LastUnits { get; } = FindLastUnits(Code, Separator);
+
+    private static ulong FindLastUnits(Instruction[] code, uint? separator)
+    {
+        // Whether each instruction leads to the end without taking a character.
+        bool[] isAtEnd = new bool[code.Length];
+        isAtEnd[^1] = true;
+        ulong units = 0;
+        for (int index = code.Length - 2; index >= 0; index--)
+        {
+            (Operation operation, Scalar literal, _, int target) = code[index];
+            bool isLast = isAtEnd[index + 1];
+            if (operation is Operation.Fork or Operation.Jump)
+                isAtEnd[index] = isAtEnd[target] || (operation == Operation.Fork && isLast);
+            else if (isLast && operation == Operation.Literal && literal.Code != separator)
+                units |= 1UL << (literal.Width == 2 ? (ushort)literal.Code : literal.FirstRank);
+            else if (isLast)
+                return ulong.MaxValue;
+        }
+
+        return units;
+    }
+}
 
 /// <summary>What an instruction does.</summary>
 internal enum Operation

@@ -16,6 +16,7 @@ internal sealed class PatternMatcher : Matcher
         EqualityComparer<Way[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), HashOf);
 
     private readonly Pattern _pattern;
+    private readonly SequenceOrder<string, char> _order;
     private readonly PatternRunner _runner;
     private readonly Dictionary<Way[], State> _states = new(SameWays);
     private readonly Dictionary<long, State> _steps = [];
@@ -24,10 +25,13 @@ internal sealed class PatternMatcher : Matcher
     private readonly List<State?> _path = [];
     private long _room = MostKept;
 
+    // Where the latest key came to an open state.
+    private int _openFrom;
+
     public PatternMatcher(Pattern pattern, SequenceOrder<string, char> order)
         : base(order)
     {
-        (_pattern, _runner) = (pattern, new(pattern));
+        (_pattern, _order, _runner) = (pattern, order, new(pattern));
         _path.Add(StateOf(_runner.Start()));
     }
 
@@ -37,6 +41,21 @@ internal sealed class PatternMatcher : Matcher
     protected override bool IsKept => _path[Depth] is not null;
 
     private State Current => _path[Depth]!;
+
+    /// <summary>
+    /// How many of the next keys need not be read: they end in a unit that no match does, and start as the latest key
+    /// did up to an open state, so that reading them could give no leap either.
+    /// </summary>
+    public int CountUnfit(ReadOnlySpan<string> keys)
+    {
+        if (!Current.IsOpen || keys.IsEmpty || !_order.StartsWith(keys[^1], Prefix[.._openFrom]))
+            return 0;
+
+        int count = 0;
+        while (count < keys.Length && (_pattern.LastUnits >> _order.Rank(keys[count], keys[count].Length - 1) & 1) == 0)
+            count++;
+        return count;
+    }
 
     /// <summary>After a stop at a character of a key, how to come to the next key that may match.</summary>
     public Leap LeapFrom(string key, Scalar refused, out ReadOnlySpan<char> target)
@@ -80,6 +99,8 @@ internal sealed class PatternMatcher : Matcher
 
         if (after.Ways.Length == 0)
             return false;
+        if (after.IsOpen && !state.IsOpen)
+            _openFrom = next.End;
         if (state.Number == State.Passing)
             _path[Depth] = null;
         if (_path.Count == Depth + 1)
@@ -102,13 +123,16 @@ internal sealed class PatternMatcher : Matcher
             return known;
 
         bool accepts = ways.Any(way => _pattern.Code[way.Index].Operation == Operation.End);
+        bool isOpen = ways.Any(way => way.AtAnyDepth
+            || (_pattern.Separator is null && _pattern.Code[way.Index].Operation == Operation.Star));
         if (_room <= 0)
-            return new(State.Passing, ways, accepts);
-        return _states[ways] = new(_states.Count, ways, accepts);
+            return new(State.Passing, ways, accepts, isOpen);
+        return _states[ways] = new(_states.Count, ways, accepts, isOpen);
     }
 
     /// <summary>A set of ways, and the number that its steps are remembered under.</summary>
-    private sealed record State(int Number, Way[] Ways, bool Accepts)
+    /// <remarks>It is open if some way takes every character, so that no key can be refused from there on.</remarks>
+    private sealed record State(int Number, Way[] Ways, bool Accepts, bool IsOpen)
     {
         /// <summary>The number of every state that came too late to be remembered.</summary>
         public const int Passing = -1;
