@@ -1,5 +1,6 @@
 using System.Text;
 using Bytes = System.Collections.Immutable.ImmutableArray<byte>;
+using Wide = (string, int, long, bool, char, double, int, string, int);
 
 namespace PersistentTrie.Benchmarks;
 
@@ -10,6 +11,11 @@ internal static class Scenarios
     {
         ["core"] = [new TrieOfInts(), new TrieOfObjects()],
         ["keys"] = [new TrieMapByInt(), new TrieMapByGuid(), new TrieMapByClass(), new TrieMapByString()],
+        ["composite"] =
+        [
+            new TrieMapByPair(), new TrieMapByPoint(), new TrieMapByWideTuple(), new TrieMapByTupleObject(),
+            new TrieMapByBytes(), new TrieMapByWords(), new TrieMapByUnion(), new TrieMapByRecord(),
+        ],
         ["sets"] = [new TrieSetOfStrings(), new TrieSortedSetOfInts()],
         ["hashed"] =
         [
@@ -48,6 +54,46 @@ public sealed class TrieMapByString() : Scenario<string, KeyValuePair<string, in
     keys => keys.Keys,
     (key, n) => new(KeySet.Copy(key), n),
     [OurMaps.OfAnyKey<string, int>(), OurMaps.OfStrings<int>() with { Role = Role.Peer }]);
+
+public sealed class TrieMapByPair() : CompositeScenario<(string, int)>(
+    "(string, int) keys", word => (KeySet.Copy(word), word.Length));
+
+public sealed class TrieMapByPoint() : Scenario<int, KeyValuePair<(int, int), int>>(
+    "(int, int) keys",
+    _ => KeySet.Ids(),
+    (id, n) => new((id % 300, id / 300), n),
+    PeerMaps.SortedBeside(OurMaps.OfAnyKey<(int, int), int>()));
+
+/// <summary>The parts that come first take few values, so they seldom decide.</summary>
+public sealed class TrieMapByWideTuple() : CompositeScenario<Wide>(
+    "tuples of nine",
+    word => (word.Length % 2 == 0 ? "even" : "odd", word.Length % 3, 0L, true, word[0], 1.5, 7, KeySet.Copy(word), 9));
+
+/// <summary>An F# tuple is this class.</summary>
+public sealed class TrieMapByTupleObject() : CompositeScenario<Tuple<string, int>>(
+    "Tuple<string, int> keys", word => new(KeySet.Copy(word), word.Length));
+
+public sealed class TrieMapByBytes() : CompositeScenario<byte[]>("byte[] keys", Encoding.UTF8.GetBytes);
+
+public sealed class TrieMapByWords() : CompositeScenario<string[]>(
+    "string[] keys", word => [.. word.Chunk(3).Select(piece => new string(piece))]);
+
+public sealed class TrieMapByUnion() : Scenario<int, KeyValuePair<UnionKey, int>>(
+    "F# unions",
+    _ => KeySet.Ids(),
+    (id, n) => new(UnionKey.NewUnionKey(id), n),
+    PeerMaps.SortedBeside(OurMaps.OfAnyKey<UnionKey, int>()));
+
+public sealed class TrieMapByRecord() : CompositeScenario<RecordKey>(
+    "F# records", word => new(KeySet.Copy(word), word.Length));
+
+public abstract class CompositeScenario<TKey>(string title, Func<string, TKey> keyOf)
+    : Scenario<string, KeyValuePair<TKey, int>>(
+        title,
+        keys => keys.Keys,
+        (word, n) => new(keyOf(word), n),
+        PeerMaps.SortedBeside(OurMaps.OfAnyKey<TKey, int>()))
+    where TKey : notnull;
 
 public sealed class TrieSetOfStrings() : Scenario<string, string>(
     "strings in a set", keys => keys.Keys, (key, _) => KeySet.Copy(key), PeerSets.Beside(OurSets.OfStrings()));

@@ -18,6 +18,7 @@ internal static class RatioCommand
         ["versions"] = VersionSuite.Run,
         ["hashes"] = HashSuite.Run,
         ["ranges"] = ListSuite.Run,
+        ["loops"] = LoopSuite.Run,
         ["journal"] = JournalSuite.Run,
         ["upgrades"] = UpgradeSuite.Run,
         ["patches"] = PatchSuite.Run,

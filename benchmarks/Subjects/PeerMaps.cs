@@ -16,6 +16,11 @@ internal static class PeerMaps
         HashedPeers.OfLanguageExt<TKey, TValue>(),
     ];
 
+    /// <summary>For keys that the hashed maps would compare by reference.</summary>
+    public static Subject<KeyValuePair<TKey, TValue>>[] SortedBeside<TKey, TValue>(
+        Subject<KeyValuePair<TKey, TValue>> ours)
+        where TKey : notnull => [ours, Sorted<TKey, TValue>(), FSharp<TKey, TValue>()];
+
     public static Subject<ImmutableSortedDictionary<TKey, TValue>, KeyValuePair<TKey, TValue>> Sorted<TKey, TValue>()
         where TKey : notnull =>
         new(Contender.Sorted, Role.Peer, ImmutableSortedDictionary.Create<TKey, TValue>(Key.Order<TKey>()))

@@ -64,10 +64,12 @@ module SequenceTrie =
     let toSeqBack (trie: SequenceTrie<'S, 'T>) : (ImmutableArray<'S> * 'T) seq = trie.Reverse() |> Seq.map Interop.tuple
 
     /// The pairs in key order. O(n).
-    let toList (trie: SequenceTrie<'S, 'T>) : (ImmutableArray<'S> * 'T) list = toSeq trie |> List.ofSeq
+    let toList (trie: SequenceTrie<'S, 'T>) : (ImmutableArray<'S> * 'T) list =
+        Walk.toList Interop.tuple (trie.GetEnumerator())
 
     /// The pairs in key order. O(n).
-    let toArray (trie: SequenceTrie<'S, 'T>) : (ImmutableArray<'S> * 'T) array = toSeq trie |> Array.ofSeq
+    let toArray (trie: SequenceTrie<'S, 'T>) : (ImmutableArray<'S> * 'T) array =
+        Walk.toArray Interop.tuple trie.Count (trie.GetEnumerator())
 
     /// A read-only view of what the entries are stored under, in order. O(1).
     let keys (trie: SequenceTrie<'S, 'T>) : ICollection<ImmutableArray<'S>> =
@@ -80,8 +82,7 @@ module SequenceTrie =
 
     /// Calls a function on each entry, in key order. O(n).
     let iter (action: ImmutableArray<'S> -> 'T -> unit) (trie: SequenceTrie<'S, 'T>) : unit =
-        for entry in trie do
-            action entry.Key entry.Value
+        Entries.iter action (trie.GetEnumerator())
 
     /// Threads a state through the entries, from the least key up. O(n).
     let fold
@@ -89,7 +90,7 @@ module SequenceTrie =
         (state: 'State)
         (trie: SequenceTrie<'S, 'T>)
         : 'State =
-        trie |> Seq.fold (fun state entry -> folder state entry.Key entry.Value) state
+        Entries.fold folder state (trie.GetEnumerator())
 
     /// Threads a state through the entries, from the greatest key down. O(n).
     let foldBack
@@ -97,12 +98,11 @@ module SequenceTrie =
         (trie: SequenceTrie<'S, 'T>)
         (state: 'State)
         : 'State =
-        trie.Reverse()
-        |> Seq.fold (fun state entry -> folder entry.Key entry.Value state) state
+        Entries.foldBack folder trie.Count (trie.GetEnumerator()) state
 
     /// The first result that a function gives, in key order. O(n).
     let tryPick (chooser: ImmutableArray<'S> -> 'T -> 'U option) (trie: SequenceTrie<'S, 'T>) : 'U option =
-        trie |> Seq.tryPick (fun entry -> chooser entry.Key entry.Value)
+        Entries.tryPick chooser (trie.GetEnumerator())
 
     /// The first result that a function gives. Raises KeyNotFoundException if it gives none. O(n).
     let pick (chooser: ImmutableArray<'S> -> 'T -> 'U option) (trie: SequenceTrie<'S, 'T>) : 'U =
@@ -113,8 +113,7 @@ module SequenceTrie =
         (predicate: ImmutableArray<'S> -> 'T -> bool)
         (trie: SequenceTrie<'S, 'T>)
         : ImmutableArray<'S> option =
-        trie
-        |> tryPick (fun key value -> if predicate key value then Some key else None)
+        Entries.tryFindKey predicate (trie.GetEnumerator())
 
     /// The least key whose entry passes a test. Raises KeyNotFoundException if none does. O(n).
     let findKey (predicate: ImmutableArray<'S> -> 'T -> bool) (trie: SequenceTrie<'S, 'T>) : ImmutableArray<'S> =
@@ -122,15 +121,15 @@ module SequenceTrie =
 
     /// Whether any entry passes a test. O(n).
     let exists (predicate: ImmutableArray<'S> -> 'T -> bool) (trie: SequenceTrie<'S, 'T>) : bool =
-        (tryFindKey predicate trie).IsSome
+        Entries.exists predicate (trie.GetEnumerator())
 
     /// Whether every entry passes a test. O(n).
     let forall (predicate: ImmutableArray<'S> -> 'T -> bool) (trie: SequenceTrie<'S, 'T>) : bool =
-        not (exists (fun key value -> not (predicate key value)) trie)
+        Entries.forall predicate (trie.GetEnumerator())
 
     /// The entries that pass a test. Nodes that lose nothing are shared. O(n).
     let filter (predicate: ImmutableArray<'S> -> 'T -> bool) (trie: SequenceTrie<'S, 'T>) : SequenceTrie<'S, 'T> =
-        trie.Filter(fun key value -> predicate key value)
+        trie.Filter(Entries.func predicate)
 
     /// The entries that pass a test, and those that do not. O(n·k).
     let partition
@@ -142,7 +141,7 @@ module SequenceTrie =
 
     /// The same keys with new values. O(n).
     let map (mapping: ImmutableArray<'S> -> 'T -> 'U) (trie: SequenceTrie<'S, 'T>) : SequenceTrie<'S, 'U> =
-        trie.MapValues(fun key value -> mapping key value)
+        trie.MapValues(Entries.func mapping)
 
     /// The entry with the least key, if there is any. O(log n).
     let tryMin (trie: SequenceTrie<'S, 'T>) : (ImmutableArray<'S> * 'T) option = trie.TryGetMin() |> Interop.entry

@@ -58,10 +58,12 @@ module Trie =
     let toSeqBack (trie: Trie<'T>) : (string * 'T) seq = trie.Reverse() |> Seq.map Interop.tuple
 
     /// The pairs in key order. O(n).
-    let toList (trie: Trie<'T>) : (string * 'T) list = toSeq trie |> List.ofSeq
+    let toList (trie: Trie<'T>) : (string * 'T) list =
+        Walk.toList Interop.tuple (trie.GetEnumerator())
 
     /// The pairs in key order. O(n).
-    let toArray (trie: Trie<'T>) : (string * 'T) array = toSeq trie |> Array.ofSeq
+    let toArray (trie: Trie<'T>) : (string * 'T) array =
+        Walk.toArray Interop.tuple trie.Count (trie.GetEnumerator())
 
     /// A read-only view of what the entries are stored under, in order. O(1).
     let keys (trie: Trie<'T>) : ICollection<string> = (trie :> IDictionary<string, 'T>).Keys
@@ -73,21 +75,19 @@ module Trie =
 
     /// Calls a function on each entry, in key order. O(n).
     let iter (action: string -> 'T -> unit) (trie: Trie<'T>) : unit =
-        for entry in trie do
-            action entry.Key entry.Value
+        Entries.iter action (trie.GetEnumerator())
 
     /// Threads a state through the entries, from the least key up. O(n).
     let fold (folder: 'State -> string -> 'T -> 'State) (state: 'State) (trie: Trie<'T>) : 'State =
-        trie |> Seq.fold (fun state entry -> folder state entry.Key entry.Value) state
+        Entries.fold folder state (trie.GetEnumerator())
 
     /// Threads a state through the entries, from the greatest key down. O(n).
     let foldBack (folder: string -> 'T -> 'State -> 'State) (trie: Trie<'T>) (state: 'State) : 'State =
-        trie.Reverse()
-        |> Seq.fold (fun state entry -> folder entry.Key entry.Value state) state
+        Entries.foldBack folder trie.Count (trie.GetEnumerator()) state
 
     /// The first result that a function gives, in key order. O(n).
     let tryPick (chooser: string -> 'T -> 'U option) (trie: Trie<'T>) : 'U option =
-        trie |> Seq.tryPick (fun entry -> chooser entry.Key entry.Value)
+        Entries.tryPick chooser (trie.GetEnumerator())
 
     /// The first result that a function gives. Raises KeyNotFoundException if it gives none. O(n).
     let pick (chooser: string -> 'T -> 'U option) (trie: Trie<'T>) : 'U =
@@ -95,23 +95,22 @@ module Trie =
 
     /// The least key whose entry passes a test. O(n).
     let tryFindKey (predicate: string -> 'T -> bool) (trie: Trie<'T>) : string option =
-        trie
-        |> tryPick (fun key value -> if predicate key value then Some key else None)
+        Entries.tryFindKey predicate (trie.GetEnumerator())
 
     /// The least key whose entry passes a test. Raises KeyNotFoundException if none does. O(n).
     let findKey (predicate: string -> 'T -> bool) (trie: Trie<'T>) : string =
         tryFindKey predicate trie |> Interop.orNotFound "No entry passed the test."
 
     /// Whether any entry passes a test. O(n).
-    let exists (predicate: string -> 'T -> bool) (trie: Trie<'T>) : bool = (tryFindKey predicate trie).IsSome
+    let exists (predicate: string -> 'T -> bool) (trie: Trie<'T>) : bool =
+        Entries.exists predicate (trie.GetEnumerator())
 
     /// Whether every entry passes a test. O(n).
     let forall (predicate: string -> 'T -> bool) (trie: Trie<'T>) : bool =
-        not (exists (fun key value -> not (predicate key value)) trie)
+        Entries.forall predicate (trie.GetEnumerator())
 
     /// The entries that pass a test. Nodes that lose nothing are shared. O(n).
-    let filter (predicate: string -> 'T -> bool) (trie: Trie<'T>) : Trie<'T> =
-        trie.Filter(fun key value -> predicate key value)
+    let filter (predicate: string -> 'T -> bool) (trie: Trie<'T>) : Trie<'T> = trie.Filter(Entries.func predicate)
 
     /// The entries that pass a test, and those that do not. O(n·k).
     let partition (predicate: string -> 'T -> bool) (trie: Trie<'T>) : Trie<'T> * Trie<'T> =
@@ -119,8 +118,7 @@ module Trie =
         passed, trie.Except passed
 
     /// The same keys with new values. O(n).
-    let map (mapping: string -> 'T -> 'U) (trie: Trie<'T>) : Trie<'U> =
-        trie.MapValues(fun key value -> mapping key value)
+    let map (mapping: string -> 'T -> 'U) (trie: Trie<'T>) : Trie<'U> = trie.MapValues(Entries.func mapping)
 
     /// The entry with the least key, if there is any. O(log n).
     let tryMin (trie: Trie<'T>) : (string * 'T) option = trie.TryGetMin() |> Interop.entry

@@ -72,11 +72,11 @@ module TrieDictionary =
 
     /// The pairs. O(n).
     let toList<'Key, 'T when 'Key: equality> (table: TrieDictionary<'Key, 'T>) : ('Key * 'T) list =
-        toSeq table |> List.ofSeq
+        Walk.toList Interop.tuple (table.GetEnumerator())
 
     /// The pairs. O(n).
     let toArray<'Key, 'T when 'Key: equality> (table: TrieDictionary<'Key, 'T>) : ('Key * 'T) array =
-        toSeq table |> Array.ofSeq
+        Walk.toArray Interop.tuple table.Count (table.GetEnumerator())
 
     /// A read-only view of what the entries are stored under. O(1).
     let keys<'Key, 'T when 'Key: equality> (table: TrieDictionary<'Key, 'T>) : ICollection<'Key> =
@@ -89,10 +89,7 @@ module TrieDictionary =
 
     /// Calls a function on each entry. O(n).
     let iter<'Key, 'T when 'Key: equality> (action: 'Key -> 'T -> unit) (table: TrieDictionary<'Key, 'T>) : unit =
-        let action = OptimizedClosures.FSharpFunc<_, _, _>.Adapt action
-
-        for entry in table do
-            action.Invoke(entry.Key, entry.Value)
+        Entries.iter action (table.GetEnumerator())
 
     /// Threads a state through the entries. O(n).
     let fold<'Key, 'T, 'State when 'Key: equality>
@@ -100,13 +97,7 @@ module TrieDictionary =
         (state: 'State)
         (table: TrieDictionary<'Key, 'T>)
         : 'State =
-        let folder = OptimizedClosures.FSharpFunc<_, _, _, _>.Adapt folder
-        let mutable state = state
-
-        for entry in table do
-            state <- folder.Invoke(state, entry.Key, entry.Value)
-
-        state
+        Entries.fold folder state (table.GetEnumerator())
 
     /// Threads a state through the entries, in the reverse of the order of `fold`. O(n).
     let foldBack<'Key, 'T, 'State when 'Key: equality>
@@ -114,23 +105,14 @@ module TrieDictionary =
         (table: TrieDictionary<'Key, 'T>)
         (state: 'State)
         : 'State =
-        let entries = Array.zeroCreate table.Count
-        (table :> ICollection<_>).CopyTo(entries, 0)
-        Array.foldBack (fun (entry: KeyValuePair<_, _>) state -> folder entry.Key entry.Value state) entries state
+        Entries.foldBack folder table.Count (table.GetEnumerator()) state
 
     /// The first result that a function gives. O(n).
     let tryPick<'Key, 'T, 'U when 'Key: equality>
         (chooser: 'Key -> 'T -> 'U option)
         (table: TrieDictionary<'Key, 'T>)
         : 'U option =
-        let chooser = OptimizedClosures.FSharpFunc<_, _, _>.Adapt chooser
-        let mutable walk = table.GetEnumerator()
-        let mutable result = None
-
-        while result.IsNone && walk.MoveNext() do
-            result <- chooser.Invoke(walk.Current.Key, walk.Current.Value)
-
-        result
+        Entries.tryPick chooser (table.GetEnumerator())
 
     /// The first result that a function gives. Raises KeyNotFoundException if it gives none. O(n).
     let pick<'Key, 'T, 'U when 'Key: equality>
@@ -144,8 +126,7 @@ module TrieDictionary =
         (predicate: 'Key -> 'T -> bool)
         (table: TrieDictionary<'Key, 'T>)
         : 'Key option =
-        table
-        |> tryPick (fun key value -> if predicate key value then Some key else None)
+        Entries.tryFindKey predicate (table.GetEnumerator())
 
     /// The first key whose entry passes a test. Raises KeyNotFoundException if none does. O(n).
     let findKey<'Key, 'T when 'Key: equality> (predicate: 'Key -> 'T -> bool) (table: TrieDictionary<'Key, 'T>) : 'Key =
@@ -153,18 +134,18 @@ module TrieDictionary =
 
     /// Whether any entry passes a test. O(n).
     let exists<'Key, 'T when 'Key: equality> (predicate: 'Key -> 'T -> bool) (table: TrieDictionary<'Key, 'T>) : bool =
-        (tryFindKey predicate table).IsSome
+        Entries.exists predicate (table.GetEnumerator())
 
     /// Whether every entry passes a test. O(n).
     let forall<'Key, 'T when 'Key: equality> (predicate: 'Key -> 'T -> bool) (table: TrieDictionary<'Key, 'T>) : bool =
-        not (exists (fun key value -> not (predicate key value)) table)
+        Entries.forall predicate (table.GetEnumerator())
 
     /// The entries that pass a test. Nodes that lose nothing are shared. O(n).
     let filter<'Key, 'T when 'Key: equality>
         (predicate: 'Key -> 'T -> bool)
         (table: TrieDictionary<'Key, 'T>)
         : TrieDictionary<'Key, 'T> =
-        table.Filter(fun key value -> predicate key value)
+        table.Filter(Entries.func predicate)
 
     /// The entries that pass a test, and those that do not. O(n).
     let partition<'Key, 'T when 'Key: equality>
@@ -179,7 +160,7 @@ module TrieDictionary =
         (mapping: 'Key -> 'T -> 'U)
         (table: TrieDictionary<'Key, 'T>)
         : TrieDictionary<'Key, 'U> =
-        table.MapValues(fun key value -> mapping key value)
+        table.MapValues(Entries.func mapping)
 
     /// The entries of both; where both have a key, the second's value wins, whatever its comparers. O(d).
     let union<'Key, 'T when 'Key: equality>

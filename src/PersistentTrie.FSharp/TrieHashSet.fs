@@ -46,18 +46,18 @@ module TrieHashSet =
     let toSeq<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T seq = set
 
     /// The elements. O(n).
-    let toList<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T list = List.ofSeq set
+    let toList<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T list = Walk.toList id (set.GetEnumerator())
 
     /// The elements. O(n).
-    let toArray<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T array = Array.ofSeq set
+    let toArray<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T array =
+        Walk.toArray id set.Count (set.GetEnumerator())
 
     /// The elements in a `Set`, which has its own order. O(n·log n).
     let toSet<'T when 'T: comparison> (set: TrieHashSet<'T>) : Set<'T> = Set.ofSeq set
 
     /// Calls a function on each element. O(n).
     let iter<'T when 'T: equality> (action: 'T -> unit) (set: TrieHashSet<'T>) : unit =
-        for element in set do
-            action element
+        Walk.iter action (set.GetEnumerator())
 
     /// Threads a state through the elements. O(n).
     let fold<'T, 'State when 'T: equality>
@@ -65,13 +65,7 @@ module TrieHashSet =
         (state: 'State)
         (set: TrieHashSet<'T>)
         : 'State =
-        let folder = OptimizedClosures.FSharpFunc<_, _, _>.Adapt folder
-        let mutable state = state
-
-        for element in set do
-            state <- folder.Invoke(state, element)
-
-        state
+        Items.fold folder state (set.GetEnumerator())
 
     /// Threads a state through the elements, in the reverse of the order of `fold`. O(n).
     let foldBack<'T, 'State when 'T: equality>
@@ -79,21 +73,15 @@ module TrieHashSet =
         (set: TrieHashSet<'T>)
         (state: 'State)
         : 'State =
-        Array.foldBack folder (toArray set) state
+        Items.foldBack folder set.Count (set.GetEnumerator()) state
 
     /// Whether any element passes a test. O(n).
     let exists<'T when 'T: equality> (predicate: 'T -> bool) (set: TrieHashSet<'T>) : bool =
-        let mutable walk = set.GetEnumerator()
-        let mutable found = false
-
-        while not found && walk.MoveNext() do
-            found <- predicate walk.Current
-
-        found
+        Walk.exists predicate (set.GetEnumerator())
 
     /// Whether every element passes a test. O(n).
     let forall<'T when 'T: equality> (predicate: 'T -> bool) (set: TrieHashSet<'T>) : bool =
-        not (exists (predicate >> not) set)
+        Items.forall predicate (set.GetEnumerator())
 
     /// The elements that pass a test. Nodes that lose nothing are shared. O(n).
     let filter<'T when 'T: equality> (predicate: 'T -> bool) (set: TrieHashSet<'T>) : TrieHashSet<'T> =

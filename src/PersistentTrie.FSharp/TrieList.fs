@@ -35,7 +35,7 @@ module TrieList =
         array
 
     /// The elements in order. O(n).
-    let toList (list: TrieList<'T>) : 'T list = List.ofArray (toArray list)
+    let toList (list: TrieList<'T>) : 'T list = Walk.toList id (list.GetEnumerator())
 
     /// A version with one more element at its end. O(1), amortised.
     let add (value: 'T) (list: TrieList<'T>) : TrieList<'T> = list.Add value
@@ -134,9 +134,7 @@ module TrieList =
         )
 
     /// Calls a function on each element. O(n).
-    let iter (action: 'T -> unit) (list: TrieList<'T>) : unit =
-        for element in list do
-            action element
+    let iter (action: 'T -> unit) (list: TrieList<'T>) : unit = Walk.iter action (list.GetEnumerator())
 
     /// Calls a function on each index and element. O(n).
     let iteri (action: int -> 'T -> unit) (list: TrieList<'T>) : unit =
@@ -149,13 +147,7 @@ module TrieList =
 
     /// Threads a state through the elements. O(n).
     let fold<'T, 'State> (folder: 'State -> 'T -> 'State) (state: 'State) (list: TrieList<'T>) : 'State =
-        let folder = OptimizedClosures.FSharpFunc<_, _, _>.Adapt folder
-        let mutable state = state
-
-        for element in list do
-            state <- folder.Invoke(state, element)
-
-        state
+        Items.fold folder state (list.GetEnumerator())
 
     /// Threads a state through the elements, last first. O(n).
     let foldBack<'T, 'State> (folder: 'T -> 'State -> 'State) (list: TrieList<'T>) (state: 'State) : 'State =
@@ -186,13 +178,7 @@ module TrieList =
 
     /// The first result that a function has for an element, if it has any. O(n).
     let tryPick (chooser: 'T -> 'U option) (list: TrieList<'T>) : 'U option =
-        let mutable walk = list.GetEnumerator()
-        let mutable picked = None
-
-        while picked.IsNone && walk.MoveNext() do
-            picked <- chooser walk.Current
-
-        picked
+        Walk.tryPick chooser (list.GetEnumerator())
 
     let private found (result: 'T option) : 'T =
         Interop.orNotFound "No element passes the test." result
@@ -214,11 +200,11 @@ module TrieList =
 
     /// Whether any element passes a test. O(n).
     let exists (predicate: 'T -> bool) (list: TrieList<'T>) : bool =
-        list.Exists(fun element -> predicate element)
+        Walk.exists predicate (list.GetEnumerator())
 
     /// Whether every element passes a test. O(n).
     let forall (predicate: 'T -> bool) (list: TrieList<'T>) : bool =
-        not (list.Exists(fun element -> not (predicate element)))
+        Items.forall predicate (list.GetEnumerator())
 
     /// Whether any element is `=` to a value. O(n).
     let inline contains (value: 'T) (source: TrieList<'T>) : bool =

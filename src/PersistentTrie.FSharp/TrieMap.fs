@@ -69,11 +69,12 @@ module TrieMap =
         table.Reverse() |> Seq.map Interop.tuple
 
     /// The pairs in key order. O(n).
-    let toList<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ('Key * 'T) list = toSeq table |> List.ofSeq
+    let toList<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ('Key * 'T) list =
+        Walk.toList Interop.tuple (table.GetEnumerator())
 
     /// The pairs in key order. O(n).
     let toArray<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ('Key * 'T) array =
-        toSeq table |> Array.ofSeq
+        Walk.toArray Interop.tuple table.Count (table.GetEnumerator())
 
     /// A read-only view of what the entries are stored under, in order. O(1).
     let keys<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ICollection<'Key> =
@@ -86,8 +87,7 @@ module TrieMap =
 
     /// Calls a function on each entry, in key order. O(n).
     let iter<'Key, 'T when 'Key: comparison> (action: 'Key -> 'T -> unit) (table: TrieMap<'Key, 'T>) : unit =
-        for entry in table do
-            action entry.Key entry.Value
+        Entries.iter action (table.GetEnumerator())
 
     /// Threads a state through the entries, from the least key up. O(n).
     let fold<'Key, 'T, 'State when 'Key: comparison>
@@ -95,7 +95,7 @@ module TrieMap =
         (state: 'State)
         (table: TrieMap<'Key, 'T>)
         : 'State =
-        table |> Seq.fold (fun state entry -> folder state entry.Key entry.Value) state
+        Entries.fold folder state (table.GetEnumerator())
 
     /// Threads a state through the entries, from the greatest key down. O(n).
     let foldBack<'Key, 'T, 'State when 'Key: comparison>
@@ -103,15 +103,14 @@ module TrieMap =
         (table: TrieMap<'Key, 'T>)
         (state: 'State)
         : 'State =
-        table.Reverse()
-        |> Seq.fold (fun state entry -> folder entry.Key entry.Value state) state
+        Entries.foldBack folder table.Count (table.GetEnumerator()) state
 
     /// The first result that a function gives, in key order. O(n).
     let tryPick<'Key, 'T, 'U when 'Key: comparison>
         (chooser: 'Key -> 'T -> 'U option)
         (table: TrieMap<'Key, 'T>)
         : 'U option =
-        table |> Seq.tryPick (fun entry -> chooser entry.Key entry.Value)
+        Entries.tryPick chooser (table.GetEnumerator())
 
     /// The first result that a function gives. Raises KeyNotFoundException if it gives none. O(n).
     let pick<'Key, 'T, 'U when 'Key: comparison> (chooser: 'Key -> 'T -> 'U option) (table: TrieMap<'Key, 'T>) : 'U =
@@ -122,8 +121,7 @@ module TrieMap =
         (predicate: 'Key -> 'T -> bool)
         (table: TrieMap<'Key, 'T>)
         : 'Key option =
-        table
-        |> tryPick (fun key value -> if predicate key value then Some key else None)
+        Entries.tryFindKey predicate (table.GetEnumerator())
 
     /// The least key whose entry passes a test. Raises KeyNotFoundException if none does. O(n).
     let findKey<'Key, 'T when 'Key: comparison> (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : 'Key =
@@ -131,18 +129,18 @@ module TrieMap =
 
     /// Whether any entry passes a test. O(n).
     let exists<'Key, 'T when 'Key: comparison> (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : bool =
-        (tryFindKey predicate table).IsSome
+        Entries.exists predicate (table.GetEnumerator())
 
     /// Whether every entry passes a test. O(n).
     let forall<'Key, 'T when 'Key: comparison> (predicate: 'Key -> 'T -> bool) (table: TrieMap<'Key, 'T>) : bool =
-        not (exists (fun key value -> not (predicate key value)) table)
+        Entries.forall predicate (table.GetEnumerator())
 
     /// The entries that pass a test. Nodes that lose nothing are shared. O(n).
     let filter<'Key, 'T when 'Key: comparison>
         (predicate: 'Key -> 'T -> bool)
         (table: TrieMap<'Key, 'T>)
         : TrieMap<'Key, 'T> =
-        table.Filter(fun key value -> predicate key value)
+        table.Filter(Entries.func predicate)
 
     /// The entries that pass a test, and those that do not. O(n·log n).
     let partition<'Key, 'T when 'Key: comparison>
@@ -157,7 +155,7 @@ module TrieMap =
         (mapping: 'Key -> 'T -> 'U)
         (table: TrieMap<'Key, 'T>)
         : TrieMap<'Key, 'U> =
-        table.MapValues(fun key value -> mapping key value)
+        table.MapValues(Entries.func mapping)
 
     /// The entry with the least key, if there is any. O(log n).
     let tryMin<'Key, 'T when 'Key: comparison> (table: TrieMap<'Key, 'T>) : ('Key * 'T) option =

@@ -42,26 +42,30 @@ module TrieSet =
     let toSeqBack (set: TrieSet) : string seq = set.Reverse()
 
     /// The keys in order. O(n).
-    let toList (set: TrieSet) : string list = List.ofSeq set
+    let toList (set: TrieSet) : string list = Walk.toList id (set.GetEnumerator())
 
     /// The keys in order. O(n).
-    let toArray (set: TrieSet) : string array = Array.ofSeq set
+    let toArray (set: TrieSet) : string array =
+        Walk.toArray id set.Count (set.GetEnumerator())
 
     /// Calls a function on each key, in order. O(n).
-    let iter (action: string -> unit) (set: TrieSet) : unit = Seq.iter action set
+    let iter (action: string -> unit) (set: TrieSet) : unit = Walk.iter action (set.GetEnumerator())
 
     /// Threads a state through the keys, from the least up. O(n).
-    let fold (folder: 'State -> string -> 'State) (state: 'State) (set: TrieSet) : 'State = Seq.fold folder state set
+    let fold (folder: 'State -> string -> 'State) (state: 'State) (set: TrieSet) : 'State =
+        Items.fold folder state (set.GetEnumerator())
 
     /// Threads a state through the keys, from the greatest down. O(n).
     let foldBack (folder: string -> 'State -> 'State) (set: TrieSet) (state: 'State) : 'State =
-        set.Reverse() |> Seq.fold (fun state key -> folder key state) state
+        Items.foldBack folder set.Count (set.GetEnumerator()) state
 
     /// Whether any key passes a test. O(n).
-    let exists (predicate: string -> bool) (set: TrieSet) : bool = Seq.exists predicate set
+    let exists (predicate: string -> bool) (set: TrieSet) : bool =
+        Walk.exists predicate (set.GetEnumerator())
 
     /// Whether every key passes a test. O(n).
-    let forall (predicate: string -> bool) (set: TrieSet) : bool = Seq.forall predicate set
+    let forall (predicate: string -> bool) (set: TrieSet) : bool =
+        Items.forall predicate (set.GetEnumerator())
 
     /// The keys that pass a test. Nodes that lose nothing are shared. O(n).
     let filter (predicate: string -> bool) (set: TrieSet) : TrieSet = set.Filter(fun key -> predicate key)

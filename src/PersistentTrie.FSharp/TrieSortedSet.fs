@@ -48,18 +48,18 @@ module TrieSortedSet =
     let toSeqBack<'T when 'T: comparison> (set: TrieSortedSet<'T>) : 'T seq = set.Reverse()
 
     /// The elements in order. O(n).
-    let toList<'T when 'T: comparison> (set: TrieSortedSet<'T>) : 'T list = List.ofSeq set
+    let toList<'T when 'T: comparison> (set: TrieSortedSet<'T>) : 'T list = Walk.toList id (set.GetEnumerator())
 
     /// The elements in order. O(n).
-    let toArray<'T when 'T: comparison> (set: TrieSortedSet<'T>) : 'T array = Array.ofSeq set
+    let toArray<'T when 'T: comparison> (set: TrieSortedSet<'T>) : 'T array =
+        Walk.toArray id set.Count (set.GetEnumerator())
 
     /// The elements in a `Set`, which has its own order. O(n·log n).
     let toSet<'T when 'T: comparison> (set: TrieSortedSet<'T>) : Set<'T> = Set.ofSeq set
 
     /// Calls a function on each element, in order. O(n).
     let iter<'T when 'T: comparison> (action: 'T -> unit) (set: TrieSortedSet<'T>) : unit =
-        for element in set do
-            action element
+        Walk.iter action (set.GetEnumerator())
 
     /// Threads a state through the elements, from the least up. O(n).
     let fold<'T, 'State when 'T: comparison>
@@ -67,13 +67,7 @@ module TrieSortedSet =
         (state: 'State)
         (set: TrieSortedSet<'T>)
         : 'State =
-        let folder = OptimizedClosures.FSharpFunc<_, _, _>.Adapt folder
-        let mutable state = state
-
-        for element in set do
-            state <- folder.Invoke(state, element)
-
-        state
+        Items.fold folder state (set.GetEnumerator())
 
     /// Threads a state through the elements, from the greatest down. O(n).
     let foldBack<'T, 'State when 'T: comparison>
@@ -81,15 +75,15 @@ module TrieSortedSet =
         (set: TrieSortedSet<'T>)
         (state: 'State)
         : 'State =
-        set.Reverse() |> Seq.fold (fun state element -> folder element state) state
+        Items.foldBack folder set.Count (set.GetEnumerator()) state
 
     /// Whether any element passes a test. O(n).
     let exists<'T when 'T: comparison> (predicate: 'T -> bool) (set: TrieSortedSet<'T>) : bool =
-        Seq.exists predicate set
+        Walk.exists predicate (set.GetEnumerator())
 
     /// Whether every element passes a test. O(n).
     let forall<'T when 'T: comparison> (predicate: 'T -> bool) (set: TrieSortedSet<'T>) : bool =
-        Seq.forall predicate set
+        Items.forall predicate (set.GetEnumerator())
 
     /// The elements that pass a test. Nodes that lose nothing are shared. O(n).
     let filter<'T when 'T: comparison> (predicate: 'T -> bool) (set: TrieSortedSet<'T>) : TrieSortedSet<'T> =

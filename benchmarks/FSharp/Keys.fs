@@ -1,0 +1,5 @@
+namespace PersistentTrie.Benchmarks
+
+type UnionKey = UnionKey of int
+
+type RecordKey = { Name: string; Number: int }
