@@ -10,7 +10,7 @@ internal static class Histories
     /// </summary>
     public static Gen<UndoHistory<T>> Of<T>(Gen<T> states) => Gen.Sized(size =>
         from count in Gen.Choose(1, 1 + (size / 4))
-        from versions in Generators.Share(states, size, count).ArrayOf(count)
+        from versions in Sizes.Deal(size, count, share => share.Value(states))
         from index in Gen.Choose(0, count - 1)
         from limit in Gen.Frequency((2, Gen.Constant(NoLimit)), (1, Gen.Choose(count - 1, count)))
         select UndoHistory.Restore(versions, index, limit));

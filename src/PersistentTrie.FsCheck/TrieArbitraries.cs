@@ -5,9 +5,9 @@ namespace PersistentTrie.Testing;
 /// </summary>
 /// <remarks>
 /// FsCheck supplies the arguments of the one-argument forms. Most collections have up to FsCheck's size in entries, and
-/// one in five up to forty times that. Values that are not scalars share the size, and a collection that holds others
-/// of this library has few entries, so nested types and recursive unions stay small. What a seed generates may
-/// change between releases.
+/// one in five up to forty times that, unless it holds others of this library. Keys and values get at least the share
+/// of the size that they would in an F# list, set or map, so they grow as large, and recursive types end. What a seed
+/// generates may change between releases.
 /// </remarks>
 public static class TrieArbitraries
 {
@@ -19,9 +19,15 @@ public static class TrieArbitraries
     public static Arbitrary<TrieKey> Key() => Keys.Convert(text => new TrieKey(text), key => key.Value);
 
     /// <summary>
-    /// Maps whose keys are as <see cref="Key"/> makes them. They shrink by entries, then keys, then values.
+    /// Maps whose keys are as <see cref="Key"/> makes them, but for a few of FsCheck's own strings. They shrink by
+    /// entries, then keys, then values.
     /// </summary>
-    public static Arbitrary<Trie<TValue>> Trie<TValue>(Arbitrary<TValue> values) => Trie(Keys, values);
+    public static Arbitrary<Trie<TValue>> Trie<TValue>(Arbitrary<TValue> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        return Generators.Map<Trie<TValue>, string, TValue>(
+            Keys, values, PersistentTrie.Trie<TValue>.Empty.SetItems, Generators.KeyFor);
+    }
 
     /// <summary>Maps of your own keys and values, less null keys. They shrink by dropping entries.</summary>
     public static Arbitrary<Trie<TValue>> Trie<TValue>(Gen<string> keys, Gen<TValue> values)
@@ -40,18 +46,18 @@ public static class TrieArbitraries
     {
         ArgumentNullException.ThrowIfNull(keys);
         ArgumentNullException.ThrowIfNull(values);
-        return Generators.Map<Trie<TValue>, string, TValue>(
-            keys.Filter(key => key is not null),
-            values,
-            PersistentTrie.Trie<TValue>.Empty.WithComparers(keyComparer).SetItems);
+        Arbitrary<string> present = keys.Filter(key => key is not null);
+        Trie<TValue> empty = PersistentTrie.Trie<TValue>.Empty.WithComparers(keyComparer);
+        return Generators.Map<Trie<TValue>, string, TValue>(present, values, empty.SetItems, _ => present.Generator);
     }
 
     /// <summary>
-    /// Sets whose keys are as <see cref="Key"/> makes them. They shrink by dropping keys, then by simplifying them.
+    /// Sets whose keys are as <see cref="Key"/> makes them, but for a few of FsCheck's own strings. They shrink by
+    /// dropping keys, then by simplifying them.
     /// </summary>
     public static Arbitrary<TrieSet> TrieSet() =>
         Generators.Collection<TrieSet, string>(
-            Generators.Many((_, _) => Generators.Key), Generators.ShrinkKey, PersistentTrie.TrieSet.CreateRange);
+            Sizes.Many(Generators.KeyFor), Generators.ShrinkKey, PersistentTrie.TrieSet.CreateRange);
 
     /// <summary>Maps of any keys, in the default order. They shrink by entries, then keys, then values.</summary>
     public static Arbitrary<TrieMap<TKey, TValue>> TrieMap<TKey, TValue>(Arbitrary<TKey> keys, Arbitrary<TValue> values)
@@ -59,7 +65,7 @@ public static class TrieArbitraries
         ArgumentNullException.ThrowIfNull(keys);
         ArgumentNullException.ThrowIfNull(values);
         return Generators.Map<TrieMap<TKey, TValue>, TKey, TValue>(
-            keys, values, PersistentTrie.TrieMap<TKey, TValue>.Empty.SetItems, Generators.KeysOf(keys));
+            keys, values, PersistentTrie.TrieMap<TKey, TValue>.Empty.SetItems, share => share.Key(keys.Generator));
     }
 
     /// <summary>
@@ -69,7 +75,9 @@ public static class TrieArbitraries
     {
         ArgumentNullException.ThrowIfNull(items);
         return Generators.Collection<TrieSortedSet<T>, T>(
-            Generators.Many(Generators.KeysOf(items)), items.Shrinker, PersistentTrie.TrieSortedSet.CreateRange);
+            Sizes.Many(share => share.Key(items.Generator)),
+            items.Shrinker,
+            PersistentTrie.TrieSortedSet.CreateRange);
     }
 
     /// <summary>Dictionaries of any keys. They shrink by entries, then keys, then values.</summary>
@@ -79,7 +87,10 @@ public static class TrieArbitraries
         ArgumentNullException.ThrowIfNull(keys);
         ArgumentNullException.ThrowIfNull(values);
         return Generators.Map<TrieDictionary<TKey, TValue>, TKey, TValue>(
-            keys, values, PersistentTrie.TrieDictionary<TKey, TValue>.Empty.SetItems, Generators.KeysOf(keys));
+            keys,
+            values,
+            PersistentTrie.TrieDictionary<TKey, TValue>.Empty.SetItems,
+            share => share.Key(keys.Generator));
     }
 
     /// <summary>Hashed sets of any items. They shrink by dropping items, then by your shrinker.</summary>
@@ -87,7 +98,9 @@ public static class TrieArbitraries
     {
         ArgumentNullException.ThrowIfNull(items);
         return Generators.Collection<TrieHashSet<T>, T>(
-            Generators.Many(Generators.KeysOf(items)), items.Shrinker, PersistentTrie.TrieHashSet.CreateRange);
+            Sizes.Many(share => share.Key(items.Generator)),
+            items.Shrinker,
+            PersistentTrie.TrieHashSet.CreateRange);
     }
 
     /// <summary>Lists of any items. They shrink by dropping items, then by your shrinker.</summary>
@@ -95,7 +108,7 @@ public static class TrieArbitraries
     {
         ArgumentNullException.ThrowIfNull(items);
         return Generators.Collection<TrieList<T>, T>(
-            Generators.Many((size, count) => Generators.Share(items.Generator, size, count)),
+            Sizes.Many(share => share.Value(items.Generator)),
             items.Shrinker,
             PersistentTrie.TrieList.CreateRange);
     }
@@ -118,8 +131,8 @@ public static class TrieArbitraries
     }
 
     /// <summary>
-    /// Maps whose keys are short runs of a few symbols, so that they share prefixes. They shrink by entries, then keys,
-    /// then values.
+    /// Maps whose keys are mostly short runs of a few symbols, so that they share prefixes. They shrink by entries,
+    /// then keys, then values.
     /// </summary>
     public static Arbitrary<SequenceTrie<TSymbol, TValue>> SequenceTrie<TSymbol, TValue>(
         Arbitrary<TSymbol> symbols, Arbitrary<TValue> values)
@@ -132,8 +145,12 @@ public static class TrieArbitraries
             Arbitrary<ImmutableArray<TSymbol>> keys = Arb.From(
                 Gen.Choose(0, 7).SelectMany(few.ArrayOf).Select(key => key.ToImmutableArray()),
                 key => Generators.Shrink(key, symbols.Shrinker));
+            Gen<ImmutableArray<TSymbol>> any = symbols.Generator.ArrayOf().Select(key => key.ToImmutableArray());
             return Generators.Map<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue>(
-                keys, values, PersistentTrie.SequenceTrie<TSymbol, TValue>.Empty.SetItems);
+                keys,
+                values,
+                PersistentTrie.SequenceTrie<TSymbol, TValue>.Empty.SetItems,
+                share => share.Path(keys.Generator, any));
         }
 
         return Arb.From(
@@ -142,7 +159,7 @@ public static class TrieArbitraries
     }
 
     /// <summary>
-    /// Trees over a few labels that are not null, with weights in quarters so that sums are exact. They shrink by
+    /// Trees mostly over a few labels, none null, with weights in quarters so that sums are exact. They shrink by
     /// leaves, then paths, then weights.
     /// </summary>
     public static Arbitrary<WeightedTrie<TLabel>> WeightedTrie<TLabel>(Arbitrary<TLabel> labels)
@@ -167,39 +184,21 @@ public static class TrieArbitraries
     /// Related versions, for properties of diff, merge and undo. They shrink by versions, edits and the ancestor's
     /// entries.
     /// </summary>
-    public static Arbitrary<TrieFamily<TValue>> Family<TValue>(Arbitrary<TValue> values)
+    public static Arbitrary<TrieFamily<TValue>> Family<TValue>(Arbitrary<TValue> values) =>
+        FamilyOf(Trie(values)).Convert(inner => new TrieFamily<TValue>(inner), family => family.Inner);
+
+    /// <summary>
+    /// Related versions of any map, set or list of this library, or of a weighted trie. The ancestor is one of your
+    /// collections, and the edits take their items from a second, so a family costs about two of them. They shrink by
+    /// the ancestor, versions and edits.
+    /// </summary>
+    /// <exception cref="ArgumentNullException">The arbitrary is null.</exception>
+    /// <exception cref="ArgumentException">The type is not one of those collections.</exception>
+    public static Arbitrary<TrieFamilyOf<TCollection>> FamilyOf<TCollection>(Arbitrary<TCollection> collections)
     {
-        Arbitrary<Trie<TValue>> ancestors = Trie(values);
-        Gen<TrieFamily<TValue>.Edit> edit =
-            from choice in Gen.Frequency((1, Gen.Choose(0, 15)), (1, Gen.Choose(0, 9999)))
-            from key in Generators.Key
-            from value in Gen.Sized(size => Generators.Share(values.Generator, size, count: 1))
-            select new TrieFamily<TValue>.Edit(choice, key, value);
-        Gen<TrieFamily<TValue>.Step> step =
-            from parent in Gen.Choose(0, 5)
-            from edits in Gen.Sized(size => Gen.Choose(0, Math.Min(size, 12))).SelectMany(edit.ArrayOf)
-            select new TrieFamily<TValue>.Step(parent, [.. edits]);
-
-        IEnumerable<TrieFamily<TValue>.Edit> ShrinkEdit(TrieFamily<TValue>.Edit edit) =>
-            Keys.Shrinker(edit.Key).Select(key => edit with { Key = key })
-                .Concat(values.Shrinker(edit.Value).Select(value => edit with { Value = value }));
-
-        IEnumerable<TrieFamily<TValue>.Step> ShrinkStep(TrieFamily<TValue>.Step step) =>
-            Generators.Shrink(step.Edits, ShrinkEdit).Select(edits => step with { Edits = edits });
-
-        IEnumerable<TrieFamily<TValue>> Shrink(TrieFamily<TValue> family)
-        {
-            if (family.Steps.IsDefault)
-                yield break;
-            foreach (Trie<TValue> ancestor in ancestors.Shrinker(family.Ancestor))
-                yield return new(ancestor, family.Steps);
-            foreach (var steps in Generators.Shrink(family.Steps, ShrinkStep).Where(steps => steps.Length >= 2))
-                yield return new(family.Ancestor, steps);
-        }
-
-        Gen<TrieFamily<TValue>> families = ancestors.Generator.Zip(
-            Gen.Choose(2, 5).SelectMany(step.ArrayOf),
-            (ancestor, steps) => new TrieFamily<TValue>(ancestor, [.. steps]));
-        return Arb.From(families, Shrink);
+        ArgumentNullException.ThrowIfNull(collections);
+        return Editor<TCollection>.Instance?.Families(collections) ?? throw new ArgumentException(
+            $"{typeof(TCollection)} has no families. Use a map, set, list or weighted trie of PersistentTrie.",
+            nameof(collections));
     }
 }

@@ -1,6 +1,7 @@
 /// How much is generated for nested and recursive types.
 module PersistentTrie.Tests.NestingTests
 
+open System
 open System.Collections.Generic
 open PersistentTrie
 open PersistentTrie.Testing
@@ -10,9 +11,10 @@ type Json =
     | Num of int
     | Obj of Trie<Json>
 
+/// Most of the strings in a generated Map are empty, so with those as keys it would lose most of its entries.
 type MapJson =
     | MapNum of int
-    | MapObj of Map<string, MapJson>
+    | MapObj of Map<Guid, MapJson>
 
 type Folder = { Name: int; Files: TrieSet option }
 
@@ -29,6 +31,18 @@ type Saga =
     | History of UndoHistory<Saga>
     | Family of TrieFamily<Saga>
 
+/// Each type leads to the other through several collections.
+type Outline =
+    | Line of string
+    | Items of TrieList<Section>
+    | Marks of TrieHashSet<Outline>
+    | Links of TrieDictionary<Outline, Outline>
+
+and Section =
+    | Blank
+    | Parts of TrieMap<int, TrieList<Outline>>
+    | Drafts of TrieFamilyOf<TrieList<Outline>>
+
 let private mean (entries: 'T -> int) =
     sample<'T> 100 200 |> Seq.averageBy (entries >> float)
 
@@ -40,7 +54,7 @@ let private isNear (ofMap: float) (ours: float) =
 
 [<Fact>]
 let ``Nested maps have about the entries that nested Maps have`` () =
-    let ofMap = mean (fun (outer: Map<string, Map<string, int>>) -> nested outer)
+    let ofMap = mean (fun (outer: Map<Guid, Map<Guid, int>>) -> nested outer)
     isNear ofMap (mean (fun (outer: Trie<Trie<int>>) -> nested outer))
     isNear ofMap (mean (fun (outer: TrieMap<int, TrieMap<int, int>>) -> nested outer))
     isNear ofMap (mean (fun (outer: SequenceTrie<int, TrieSet>) -> nested outer))
@@ -78,3 +92,25 @@ let ``Recursion through keys, symbols, states and edits ends`` () =
 
     for family in sample<TrieFamily<int>> 0 20 do
         0 =! Seq.sumBy Trie.count family.Versions
+
+[<Fact>]
+let ``Recursion through several collections and unions stays small`` () =
+    let rec nodes outline =
+        match outline with
+        | Line _ -> 1
+        | Items sections -> 1 + Seq.sumBy inSection sections
+        | Marks marks -> 1 + Seq.sumBy nodes marks
+        | Links links -> 1 + Seq.sumBy nodes links.Keys + Seq.sumBy nodes links.Values
+
+    and inSection section =
+        match section with
+        | Blank -> 1
+        | Parts parts -> 1 + Seq.sumBy nodes (Seq.concat parts.Values)
+        | Drafts family -> 1 + Seq.sumBy nodes family.Ancestor
+
+    Assert.InRange(sample<Outline> 100 100 |> Seq.map nodes |> Seq.max, 100, 5000)
+
+[<Fact>]
+let ``Maps and sets whose keys are unions grow large`` () =
+    Assert.Contains(sample<TrieMap<int option, Plain>> 100 40, fun map -> map.Count > 1024)
+    Assert.Contains(sample<TrieHashSet<Plain>> 100 40, fun set -> set.Count > 256)

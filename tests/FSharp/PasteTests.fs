@@ -146,6 +146,9 @@ let private cases =
           case (Order.Open, PlainModule.Size)
           case (Tuple.Create 1, Trie<ValueTuple<int>>.Empty.Add("a", ValueTuple.Create 1), Trie<Tuple<int>>.Empty)
           case { Items = unbox [| "x" |] }
+          yield! generated<TrieFamilyOf<TrieList<int>>> ()
+          yield! generated<TrieFamilyOf<TrieDictionary<string, int option>>> ()
+          yield! generated<TrieFamilyOf<TrieSet>> ()
           case (TrieFamily(Trie.empty, Trie.singleton "a" 1, Trie.empty)) ]
 
 /// C# has no names for these.
@@ -166,6 +169,9 @@ let mismatches (values: obj seq) =
     let comparable (value: obj) =
         match value with
         | :? TrieFamily<int> as family -> box (List.ofSeq family.Versions)
+        | :? TrieFamilyOf<TrieList<int>> as family -> box (List.ofSeq family.Versions)
+        | :? TrieFamilyOf<TrieDictionary<string, int option>> as family -> box (List.ofSeq family.Versions)
+        | :? TrieFamilyOf<TrieSet> as family -> box (List.ofSeq family.Versions)
         | _ -> value
 
     let isSame a b =

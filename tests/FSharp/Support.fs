@@ -41,8 +41,7 @@ let outcome f =
     with raised ->
         Error(raised.GetType())
 
-let private arbitraries =
-    Fluent.ArbMap.Merge(ArbMap.defaults, typeof<TrieArbitraries>)
+let arbitraries = Fluent.ArbMap.Merge(ArbMap.defaults, typeof<TrieArbitraries>)
 
 /// Always the same values, of one size.
 let sample<'T> size count =

@@ -173,6 +173,8 @@ internal abstract class Code
             return Reordered(value, Get(value, "KeyComparer")!, "SetItems", Map(type, Entries(value, type)));
         if (generic == typeof(TrieFamily<>))
             return New(type, All(Get(value, "Versions"), typeof(Trie<>).MakeGenericType(arguments)));
+        if (generic == typeof(TrieFamilyOf<>))
+            return New(type, All(Get(value, "Versions"), arguments[0]));
         if (generic == typeof(UndoHistory<>))
             return OfHistory(value, type);
         if (generic == typeof(WeightedTrie<>))

@@ -1,3 +1,5 @@
+using static PersistentTrie.Tests.Generated;
+
 namespace PersistentTrie.Tests;
 
 /// <summary>The FsCheck package, as its users meet it.</summary>
@@ -102,23 +104,5 @@ public class ArbitraryTests
         AssertSequence(
             ArbMap.Default.GeneratorFor<string>().Sample(20, new Rnd(1, 3), 20),
             Registered<string>().Generator.Sample(20, new Rnd(1, 3), 20));
-    }
-
-    private static Arbitrary<T> Registered<T>() => ArbMap.Default.Merge(typeof(TrieArbitraries)).ArbFor<T>();
-
-    private static T Smallest<T>(Arbitrary<T> inputs, Func<T, bool> holds)
-    {
-        // The seed is fixed even in a long run, since shrinking from another start may stop at another local minimum.
-        Config config = Config.QuickThrowOnFailure.WithReplay(1, 67891).WithQuietOnSuccess(true);
-        List<T> failures = [];
-        Property property = Prop.ForAll(inputs, input =>
-        {
-            bool held = holds(input);
-            if (!held)
-                failures.Add(input);
-            return held;
-        });
-        Assert.ThrowsAny<Exception>(() => property.Check(config));
-        return failures[^1];
     }
 }

@@ -134,7 +134,7 @@ public class NewtonsoftTests
         TrieFamily<int> family => family.Ancestor.IsEmpty ? null : typeof(NotSupportedException),
         SequenceTrie<int, int> or TrieMergeResult<SequenceTrie<int, int>, ImmutableArray<int>, int> =>
             typeof(JsonSerializationException),
-        TrieArchiveOptions<int> => null,
+        TrieArchiveOptions<int> or TrieFamilyOf<TrieList<int>> => null,
         _ when OtherSerializers.HasContract(sample) || OtherSerializers.IsPlainData(sample) => null,
         _ => typeof(JsonSerializationException),
     };

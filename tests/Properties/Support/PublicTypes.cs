@@ -43,6 +43,7 @@ internal static class PublicTypes
         TrieArbitraries.Family(Gen.Choose(0, 9).ToArbitrary()).Generator.Sample(1, new Rnd(LongRun.Seed, 3), 5)[0],
         new TrieFamily<int>([], TrieOf("a"), TrieOf("b")),
         new TrieFamily<int>(TrieOf("a"), [], TrieOf("b")),
+        new TrieFamilyOf<TrieList<int>>([1], [], [1, 2]),
     ];
 
     public static bool IsStatic(Type type) => type.IsAbstract && type.IsSealed;
@@ -54,6 +55,7 @@ internal static class PublicTypes
             (a.MaxDecodedBytes, a.KeyComparer, a.ValueComparer) == (b.MaxDecodedBytes, b.KeyComparer, b.ValueComparer),
         (Pasteable<int> a, Pasteable<int> b) => a.Value == b.Value,
         (TrieFamily<int> a, TrieFamily<int> b) => a.Versions.SequenceEqual(b.Versions),
+        (TrieFamilyOf<TrieList<int>> a, TrieFamilyOf<TrieList<int>> b) => a.Versions.SequenceEqual(b.Versions),
         (TrieJsonConverterFactory, TrieJsonConverterFactory) => true,
         (TrieJournalOptions a, TrieJournalOptions b) =>
             (a.Json, a.MaxDecodedBytes, a.FlushToDisk, a.SchemaVersion)
