@@ -98,7 +98,7 @@ module SequenceTrie =
         (trie: SequenceTrie<'S, 'T>)
         (state: 'State)
         : 'State =
-        Entries.foldBack folder trie.Count (trie.GetEnumerator()) state
+        Entries.foldBack folder (trie.Reverse().GetEnumerator()) state
 
     /// The first result that a function gives, in key order. O(n).
     let tryPick (chooser: ImmutableArray<'S> -> 'T -> 'U option) (trie: SequenceTrie<'S, 'T>) : 'U option =

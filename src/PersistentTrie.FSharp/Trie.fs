@@ -83,7 +83,7 @@ module Trie =
 
     /// Threads a state through the entries, from the greatest key down. O(n).
     let foldBack (folder: string -> 'T -> 'State -> 'State) (trie: Trie<'T>) (state: 'State) : 'State =
-        Entries.foldBack folder trie.Count (trie.GetEnumerator()) state
+        Entries.foldBack folder (trie.Reverse().GetEnumerator()) state
 
     /// The first result that a function gives, in key order. O(n).
     let tryPick (chooser: string -> 'T -> 'U option) (trie: Trie<'T>) : 'U option =

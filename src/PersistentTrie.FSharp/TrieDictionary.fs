@@ -105,7 +105,14 @@ module TrieDictionary =
         (table: TrieDictionary<'Key, 'T>)
         (state: 'State)
         : 'State =
-        Entries.foldBack folder table.Count (table.GetEnumerator()) state
+        let folder = OptimizedClosures.FSharpFunc<_, _, _, _>.Adapt folder
+        let entries = Walk.toArray id table.Count (table.GetEnumerator())
+        let mutable state = state
+
+        for index in entries.Length - 1 .. -1 .. 0 do
+            state <- folder.Invoke(entries[index].Key, entries[index].Value, state)
+
+        state
 
     /// The first result that a function gives. O(n).
     let tryPick<'Key, 'T, 'U when 'Key: equality>

@@ -73,7 +73,7 @@ module TrieHashSet =
         (set: TrieHashSet<'T>)
         (state: 'State)
         : 'State =
-        Items.foldBack folder set.Count (set.GetEnumerator()) state
+        Array.foldBack folder (toArray set) state
 
     /// Whether any element passes a test. O(n).
     let exists<'T when 'T: equality> (predicate: 'T -> bool) (set: TrieHashSet<'T>) : bool =

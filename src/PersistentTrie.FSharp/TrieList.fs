@@ -139,11 +139,14 @@ module TrieList =
     /// Calls a function on each index and element. O(n).
     let iteri (action: int -> 'T -> unit) (list: TrieList<'T>) : unit =
         let action = OptimizedClosures.FSharpFunc<_, _, _>.Adapt action
-        let mutable index = 0
 
-        for element in list do
-            action.Invoke(index, element)
-            index <- index + 1
+        list.GetEnumerator()
+        |> Walk.fold
+            (fun index element ->
+                action.Invoke(index, element)
+                index + 1)
+            0
+        |> ignore
 
     /// Threads a state through the elements. O(n).
     let fold<'T, 'State> (folder: 'State -> 'T -> 'State) (state: 'State) (list: TrieList<'T>) : 'State =
@@ -162,7 +165,13 @@ module TrieList =
 
     /// Where the first element that passes a test is, if any does. O(n).
     let tryFindIndex (predicate: 'T -> bool) (list: TrieList<'T>) : int option =
-        Interop.index (list.FindIndex(fun element -> predicate element))
+        let mutable walk = list.GetEnumerator()
+        let mutable index = 0
+
+        while walk.MoveNext() && not (predicate walk.Current) do
+            index <- index + 1
+
+        Interop.option (index < list.Count, index)
 
     /// Where the last element that passes a test is, if any does. O(n).
     let tryFindIndexBack (predicate: 'T -> bool) (list: TrieList<'T>) : int option =
@@ -208,7 +217,13 @@ module TrieList =
 
     /// Whether any element is `=` to a value. O(n).
     let inline contains (value: 'T) (source: TrieList<'T>) : bool =
-        exists (fun element -> element = value) source
+        let mutable walk = source.GetEnumerator()
+        let mutable found = false
+
+        while not found && walk.MoveNext() do
+            found <- walk.Current = value
+
+        found
 
     /// The elements before the first that fails a test. O(m + log n).
     let takeWhile (predicate: 'T -> bool) (list: TrieList<'T>) : TrieList<'T> =
@@ -243,7 +258,18 @@ module TrieList =
         ofArray (Array.choose chooser (toArray list))
 
     /// The lists that a function makes of the elements, joined. O(n·log n).
-    let collect (mapping: 'T -> TrieList<'U>) (list: TrieList<'T>) : TrieList<'U> = concat (Seq.map mapping list)
+    let collect (mapping: 'T -> TrieList<'U>) (list: TrieList<'T>) : TrieList<'U> =
+        let builder = TrieList.CreateBuilder<'U>()
+
+        // A join shares a long list's nodes, and costs more than copying a short one.
+        for element in list do
+            match mapping element with
+            | long when long.Count > 32 -> builder.AddRange long
+            | short ->
+                for index in 0 .. short.Count - 1 do
+                    builder.Add short[index]
+
+        builder.ToImmutable()
 
     /// Each element with its index. O(n).
     let indexed (list: TrieList<'T>) : TrieList<int * 'T> = ofArray (Array.indexed (toArray list))

@@ -103,7 +103,7 @@ module TrieMap =
         (table: TrieMap<'Key, 'T>)
         (state: 'State)
         : 'State =
-        Entries.foldBack folder table.Count (table.GetEnumerator()) state
+        Entries.foldBack folder (table.Reverse().GetEnumerator()) state
 
     /// The first result that a function gives, in key order. O(n).
     let tryPick<'Key, 'T, 'U when 'Key: comparison>

@@ -57,7 +57,7 @@ module TrieSet =
 
     /// Threads a state through the keys, from the greatest down. O(n).
     let foldBack (folder: string -> 'State -> 'State) (set: TrieSet) (state: 'State) : 'State =
-        Items.foldBack folder set.Count (set.GetEnumerator()) state
+        Items.foldBack folder (set.Reverse().GetEnumerator()) state
 
     /// Whether any key passes a test. O(n).
     let exists (predicate: string -> bool) (set: TrieSet) : bool =

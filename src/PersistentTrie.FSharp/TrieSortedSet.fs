@@ -75,7 +75,7 @@ module TrieSortedSet =
         (set: TrieSortedSet<'T>)
         (state: 'State)
         : 'State =
-        Items.foldBack folder set.Count (set.GetEnumerator()) state
+        Items.foldBack folder (set.Reverse().GetEnumerator()) state
 
     /// Whether any element passes a test. O(n).
     let exists<'T when 'T: comparison> (predicate: 'T -> bool) (set: TrieSortedSet<'T>) : bool =

@@ -58,25 +58,15 @@ module internal Walk =
 
         items
 
-    /// No enumerator goes backwards as fast as an array can be filled and read.
-    let inline foldBack ([<InlineIfLambda>] step: 'T -> 'State -> 'State) count (start: #IEnumerator<'T>) state =
-        let items = toArray id count start
-        let mutable state: 'State = state
-
-        for index in count - 1 .. -1 .. 0 do
-            state <- step items[index] state
-
-        state
-
 /// Those loops for a function of one item.
 module internal Items =
     let inline fold (folder: 'State -> 'T -> 'State) (state: 'State) (start: #IEnumerator<'T>) : 'State =
         let folder = FSharpFunc<_, _, _>.Adapt folder
         Walk.fold (fun state item -> folder.Invoke(state, item)) state start
 
-    let inline foldBack (folder: 'T -> 'State -> 'State) (count: int) (start: #IEnumerator<'T>) (state: 'State) =
+    let inline foldBack (folder: 'T -> 'State -> 'State) (backwards: #IEnumerator<'T>) (state: 'State) : 'State =
         let folder = FSharpFunc<_, _, _>.Adapt folder
-        Walk.foldBack (fun item state -> folder.Invoke(item, state)) count start state
+        Walk.fold (fun state item -> folder.Invoke(item, state)) state backwards
 
     let inline forall (predicate: 'T -> bool) (start: #IEnumerator<'T>) : bool =
         not (Walk.exists (fun item -> not (predicate item)) start)
@@ -93,9 +83,9 @@ module internal Entries =
         let folder = FSharpFunc<_, _, _, _>.Adapt folder
         Walk.fold (fun state (entry: Entry<_, _>) -> folder.Invoke(state, entry.Key, entry.Value)) state start
 
-    let inline foldBack (folder: 'Key -> 'T -> 'State -> 'State) count (start: #IEnumerator<Entry<'Key, 'T>>) state =
+    let inline foldBack (folder: 'Key -> 'T -> 'State -> 'State) (backwards: #IEnumerator<Entry<'Key, 'T>>) state =
         let folder = FSharpFunc<_, _, _, _>.Adapt folder
-        Walk.foldBack (fun (entry: Entry<_, _>) state -> folder.Invoke(entry.Key, entry.Value, state)) count start state
+        Walk.fold (fun state (entry: Entry<_, _>) -> folder.Invoke(entry.Key, entry.Value, state)) state backwards
 
     let inline exists (predicate: 'Key -> 'T -> bool) (start: #IEnumerator<Entry<'Key, 'T>>) : bool =
         let predicate = FSharpFunc<_, _, _>.Adapt predicate

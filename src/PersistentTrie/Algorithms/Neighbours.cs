@@ -50,11 +50,9 @@ internal static class Neighbours
                 yield return walk.Current;
         }
 
-        public IEnumerable<KeyValuePair<TKey, TValue>> Reversed()
-        {
-            for (var at = PathStack<TKey>.AtEnd(tree.Root); at.MovePrevious();)
-                yield return at.Entry<TValue>();
-        }
+        public IEnumerable<KeyValuePair<TKey, TValue>> Reversed() => new ReversedEntries<TKey, TValue>(tree.Root);
+
+        public IEnumerable<TKey> ReversedKeys() => new ReversedKeys<TKey>(tree.Root);
     }
 
     /// <summary>The bucket that holds the entry at an index, which becomes the index in that bucket.</summary>

@@ -36,28 +36,35 @@ internal struct HashPreorder<TKey, TValue>
     private static void ThrowNoCurrent() =>
         throw new InvalidOperationException("The enumerator is before the first entry or after the last.");
 
+    /// <summary>It works on a copy of the stack, as <see cref="Preorder{TKey, TValue}"/> does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MoveToNextBucket()
     {
         (_index, _count) = (0, 0);
         while (_count == 0 && _next <= uint.MaxValue && Root is not null)
         {
-            // The step to this hash changed no digit above its lowest bit, so the branches down to that one still hold.
-            uint hash = (uint)_next;
-            int unchangedBits = hash == 0 ? 0 : HashNode.HashBits - 1 - BitOperations.TrailingZeroCount(hash);
-            int level = unchangedBits / HashBranch.Bits;
-            HashNode node = _stack[level];
-            for (; node is HashBranch branch; level++)
-            {
-                _stack[level] = branch;
-                node = branch[HashBranch.SlotOf(hash, level * HashBranch.Bits)];
-            }
-
-            var bucket = (HashBucket)node;
-            (_entries, _count) = (Buckets<TKey, TValue>.EntriesOf(bucket), bucket.Count);
+            BranchStack stack = _stack;
+            HashBucket bucket = BucketOf((uint)_next, ref stack);
+            (_stack, _entries, _count) = (stack, Buckets<TKey, TValue>.EntriesOf(bucket), bucket.Count);
             _next += 1UL << (HashNode.HashBits - bucket.Bits);
         }
 
         return _count > 0;
+    }
+
+    private static HashBucket BucketOf(uint hash, ref BranchStack stack)
+    {
+        // The step to this hash changed no digit above its lowest bit, so the branches down to that one still hold.
+        int unchangedBits = hash == 0 ? 0 : HashNode.HashBits - 1 - BitOperations.TrailingZeroCount(hash);
+        int level = unchangedBits / HashBranch.Bits;
+        HashNode node = stack[level];
+        for (; node is HashBranch branch; level++)
+        {
+            stack[level] = branch;
+            node = branch[HashBranch.SlotOf(hash, level * HashBranch.Bits)];
+        }
+
+        return (HashBucket)node;
     }
 }
 

@@ -46,6 +46,17 @@ internal static class Prefetch
             Line(AddressOf(key) + (2 * IntPtr.Size));
     }
 
+    /// <summary>The first 90 characters or so of each text, for a search that reads them all.</summary>
+    public static void Texts(ReadOnlySpan<string> texts)
+    {
+        foreach (string text in texts)
+        {
+            Line(AddressOf(text));
+            Line(AddressOf(text) + CacheLine);
+            Line(AddressOf(text) + (2 * CacheLine));
+        }
+    }
+
     /// <summary>A key's length, and its characters around a depth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Key<TKey>(TKey key, int depth)

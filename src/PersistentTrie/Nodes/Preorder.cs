@@ -42,11 +42,19 @@ internal struct Preorder<TKey, TValue>(Tree<TKey, TValue> tree) : IEnumerator<Ke
     private static void ThrowNoCurrent() =>
         throw new InvalidOperationException("The enumerator is before the first entry or after the last.");
 
+    /// <summary>
+    /// It works on a copy of the stack. Once no call gets this struct's address, the JIT keeps the rest in registers.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MoveToNextBucket()
     {
-        bool found = _started ? _stack.MovePastNode() : _stack.MoveToEntry();
-        (_started, _index) = (true, 0);
-        (_keys, _values) = found ? (_stack.Node.KeyArray, _stack.Node.AsBucket().Values<TValue>()) : ([], []);
-        return found;
+        PathStack<TKey> stack = _stack;
+        Node<TKey>? bucket = NextBucket(ref stack, _started);
+        (_stack, _started, _index) = (stack, true, 0);
+        (_keys, _values) = bucket is null ? ([], []) : (bucket.KeyArray, bucket.AsBucket().Values<TValue>());
+        return bucket is not null;
     }
+
+    private static Node<TKey>? NextBucket(ref PathStack<TKey> stack, bool started) =>
+        (started ? stack.MovePastNode() : stack.MoveToEntry()) ? stack.Node : null;
 }

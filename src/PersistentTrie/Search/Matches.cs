@@ -21,10 +21,22 @@ internal static class Matches
             bool isRead = matcher.Read(at.Key);
             if (isRead && matcher.Accepts)
                 yield return at.Entry<TValue>();
-            if (isRead)
-                at.Slot += matcher.CountUnfit(at.KeysAfter);
-            more = isRead ? at.MoveNext() : MoveOn(tree, matcher, ref at);
+            more = isRead ? MoveToFit(matcher, ref at) : MoveOn(tree, matcher, ref at);
         }
+    }
+
+    private static bool MoveToFit(PatternMatcher matcher, ref PathStack<string> at)
+    {
+        for (at.Slot++; at.MoveToEntry();)
+        {
+            if (at.Slot == 0 && matcher.IsOpen)
+                Prefetch.Texts(at.Node.Keys);
+            at.Slot += matcher.CountUnfit(at.Node.Keys[at.Slot..]);
+            if (at.Slot < at.Node.Width)
+                return true;
+        }
+
+        return false;
     }
 
     private static bool MoveOn<TValue>(

@@ -12,6 +12,9 @@ internal sealed class PatternMatcher : Matcher
     // About what a remembered step takes beside the ways of its state, in numbers of four bytes.
     private const int RoomForStep = 48, RoomForWay = 2;
 
+    // The first states keep their steps by the lowest ranks in a table too, which is quicker than a dictionary.
+    private const int MostTables = 64, TableSize = 128;
+
     private static readonly EqualityComparer<Way[]> SameWays =
         EqualityComparer<Way[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), HashOf);
 
@@ -38,6 +41,9 @@ internal sealed class PatternMatcher : Matcher
     /// <summary>Whether the prefix fits the whole pattern.</summary>
     public bool Accepts => Current.Accepts;
 
+    /// <summary>Whether no key that starts with the prefix can be refused before its end.</summary>
+    public bool IsOpen => Current.IsOpen;
+
     protected override bool IsKept => _path[Depth] is not null;
 
     private State Current => _path[Depth]!;
@@ -48,7 +54,7 @@ internal sealed class PatternMatcher : Matcher
     /// </summary>
     public int CountUnfit(ReadOnlySpan<string> keys)
     {
-        if (!Current.IsOpen || keys.IsEmpty || !_order.StartsWith(keys[^1], Prefix[.._openFrom]))
+        if (!IsOpen || _pattern.LastUnits == ulong.MaxValue || !_order.StartsWith(keys[^1], Prefix[.._openFrom]))
             return 0;
 
         int count = 0;
@@ -86,17 +92,8 @@ internal sealed class PatternMatcher : Matcher
     protected override bool Step(Scalar next)
     {
         State state = Current;
-        long step = ((long)next.Code << 32) | (uint)state.Number;
-        if (!_steps.TryGetValue(step, out State? after))
-        {
-            after = StateOf(_runner.After(state.Ways, next));
-            if (_room > 0)
-            {
-                _steps.Add(step, after);
-                _room -= RoomForStep + (RoomForWay * after.Ways.Length);
-            }
-        }
-
+        State? after = next is { FirstRank: < TableSize, Width: 1 } ? state.Next?[next.FirstRank] : null;
+        after ??= Follow(state, next);
         if (after.Ways.Length == 0)
             return false;
         if (after.IsOpen && !state.IsOpen)
@@ -117,6 +114,26 @@ internal sealed class PatternMatcher : Matcher
         return hash.ToHashCode();
     }
 
+    private State Follow(State state, Scalar next)
+    {
+        long step = ((long)next.Code << 32) | (uint)state.Number;
+        if (!_steps.TryGetValue(step, out State? after))
+        {
+            after = StateOf(_runner.After(state.Ways, next));
+            if (_room > 0)
+            {
+                _steps.Add(step, after);
+                _room -= RoomForStep + (RoomForWay * after.Ways.Length);
+            }
+        }
+        else if (state.Number < MostTables && next is { FirstRank: < TableSize, Width: 1 })
+        {
+            (state.Next ??= new State?[TableSize])[next.FirstRank] = after;
+        }
+
+        return after;
+    }
+
     private State StateOf(Way[] ways)
     {
         if (_states.TryGetValue(ways, out State? known))
@@ -131,11 +148,13 @@ internal sealed class PatternMatcher : Matcher
     }
 
     /// <summary>A set of ways, and the number that its steps are remembered under.</summary>
-    /// <remarks>It is open if some way takes every character, so that no key can be refused from there on.</remarks>
+    /// <remarks>It is open if some way takes every character.</remarks>
     private sealed record State(int Number, Way[] Ways, bool Accepts, bool IsOpen)
     {
         /// <summary>The number of every state that came too late to be remembered.</summary>
         public const int Passing = -1;
+
+        public State?[]? Next { get; set; }
     }
 }
 

@@ -118,7 +118,7 @@ public sealed partial class TrieSet : ICollection<string>, ICollection, IOrdered
         With(Core.WithComparers(Orders.OfText(keyComparer), valueComparer: null));
 
     /// <summary>The keys from the greatest down. Lazy; O(1) for each, amortised.</summary>
-    public IEnumerable<string> Reverse() => Tree.Reversed().Select(entry => entry.Key);
+    public IEnumerable<string> Reverse() => Tree.ReversedKeys();
 
     /// <summary>Shows the count and the first few keys. O(log n).</summary>
     public override string ToString() => Core.Show(nameof(TrieSet));

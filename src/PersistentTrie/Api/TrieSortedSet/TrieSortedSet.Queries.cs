@@ -27,7 +27,7 @@ public sealed partial class TrieSortedSet<T>
     public int IndexOf(T item) => Tree.IndexOf(Tree.Seek(item));
 
     /// <summary>The items from the greatest down. Lazy; O(1) for each, amortised.</summary>
-    public IEnumerable<T> Reverse() => Tree.Reversed().Select(entry => entry.Key);
+    public IEnumerable<T> Reverse() => Tree.ReversedKeys();
 
     /// <summary>Finds the greatest item at or before the given one; false if there is none. O(log n).</summary>
     public bool TryGetFloor(T key, [MaybeNullWhen(false)] out T storedKey) =>
