@@ -13,10 +13,15 @@ internal abstract class Composite<T> : Comparer<T>
     /// <summary>Null for any other type, and wherever code cannot be compiled as the program runs.</summary>
     public static readonly Composite<T>? Instance = RuntimeFeature.IsDynamicCodeCompiled ? Create() : null;
 
-    /// <summary>Adds to a running hash. Values that compare equal add the same.</summary>
-    public abstract ulong Hash(ulong hash, T value);
+    public sealed override int Compare(T? x, T? y) => CompareParts(x!, y!);
 
-    public abstract Lead Append(Lead lead, T value);
+    /// <summary>These take their values by reference, since a wide tuple is dear to copy.</summary>
+    public abstract int CompareParts(in T x, in T y);
+
+    /// <summary>Adds to a running hash. Values that compare equal add the same.</summary>
+    public abstract ulong Hash(ulong hash, in T value);
+
+    public abstract Lead Append(Lead lead, in T value);
 
     [DynamicDependency(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor, typeof(ArrayParts<>))]
     [DynamicDependency(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor, typeof(ImmutableArrayParts<>))]
@@ -46,24 +51,28 @@ internal static class Part<T>
 {
     private static readonly Ordering<T> Default = new(null);
 
+    /// <summary>Code that is compiled after this has the facts about the type as constants.</summary>
+    public static void Prepare() => _ = (Default.IsHashable, NumberImage<T>.Exists, Composite<T>.Instance);
+
     /// <summary>The sign of the parts before it, unless those are equal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Compare(int sign, T a, T b) =>
+    public static int Compare(int sign, in T a, in T b) =>
         sign != 0 ? sign
         : typeof(T) == typeof(string) ? string.CompareOrdinal(Unsafe.As<string>(a), Unsafe.As<string>(b))
+        : Composite<T>.Instance is { } composite ? composite.CompareParts(a, b)
         : Default.Compare(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Hash(ulong hash, T value) =>
+    public static ulong Hash(ulong hash, in T value) =>
         typeof(T) == typeof(string)
             ? Hashing.Add(hash, Words.Hash(MemoryMarshal.AsBytes(Unsafe.As<string>(value).AsSpan())))
         : Composite<T>.Instance is { } composite ? composite.Hash(hash, value)
         : Hashing.Add(hash, (uint)Default.Hash(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lead Append(Lead lead, T value) =>
+    public static Lead Append(Lead lead, in T value) =>
         lead.IsFull ? lead
-        : typeof(T) == typeof(string) ? lead.AddLast(Unsafe.As<string>(value))
+        : typeof(T) == typeof(string) ? lead.AddText(Unsafe.As<string>(value))
         : NumberImage<T>.Exists ? lead.Add(NumberImage<T>.Of(value), NumberImage<T>.Width)
         : Composite<T>.Instance is { } composite ? composite.Append(lead, value)
         : lead.Ended;
@@ -72,7 +81,7 @@ internal static class Part<T>
 /// <summary>By length, and then item by item.</summary>
 internal sealed class ArrayParts<T> : Composite<T[]?>
 {
-    public override int Compare(T[]? x, T[]? y)
+    public override int CompareParts(in T[]? x, in T[]? y)
     {
         if (x is null || y is null || x.Length != y.Length)
             return (x?.Length ?? -1) - (y?.Length ?? -1);
@@ -85,7 +94,7 @@ internal sealed class ArrayParts<T> : Composite<T[]?>
         return sign;
     }
 
-    public override ulong Hash(ulong hash, T[]? value)
+    public override ulong Hash(ulong hash, in T[]? value)
     {
         if (value is null)
             return hash;
@@ -97,7 +106,7 @@ internal sealed class ArrayParts<T> : Composite<T[]?>
         return hash;
     }
 
-    public override Lead Append(Lead lead, T[]? value)
+    public override Lead Append(Lead lead, in T[]? value)
     {
         if (value is null)
             return lead.Ended;
@@ -116,11 +125,12 @@ internal sealed class ImmutableArrayParts<T> : Composite<ImmutableArray<T>>
 {
     private readonly ArrayParts<T> _items = new();
 
-    public override int Compare(ImmutableArray<T> x, ImmutableArray<T> y) => _items.Compare(ItemsOf(x), ItemsOf(y));
+    public override int CompareParts(in ImmutableArray<T> x, in ImmutableArray<T> y) =>
+        _items.CompareParts(ItemsOf(x), ItemsOf(y));
 
-    public override ulong Hash(ulong hash, ImmutableArray<T> value) => _items.Hash(hash, ItemsOf(value));
+    public override ulong Hash(ulong hash, in ImmutableArray<T> value) => _items.Hash(hash, ItemsOf(value));
 
-    public override Lead Append(Lead lead, ImmutableArray<T> value) => _items.Append(lead, ItemsOf(value));
+    public override Lead Append(Lead lead, in ImmutableArray<T> value) => _items.Append(lead, ItemsOf(value));
 
     private static T[] ItemsOf(ImmutableArray<T> array) => ImmutableCollectionsMarshal.AsArray(array)
         ?? throw new InvalidOperationException("A default ImmutableArray has no order. Use an empty one.");
@@ -129,10 +139,11 @@ internal sealed class ImmutableArrayParts<T> : Composite<ImmutableArray<T>>
 internal sealed class NullableParts<T> : Composite<T?>
     where T : struct
 {
-    public override int Compare(T? x, T? y) =>
+    public override int CompareParts(in T? x, in T? y) =>
         x is { } a && y is { } b ? Part<T>.Compare(0, a, b) : x.HasValue.CompareTo(y.HasValue);
 
-    public override ulong Hash(ulong hash, T? value) => value is { } held ? Part<T>.Hash(hash, held) : hash;
+    public override ulong Hash(ulong hash, in T? value) => value is { } held ? Part<T>.Hash(hash, held) : hash;
 
-    public override Lead Append(Lead lead, T? value) => value is { } held ? Part<T>.Append(lead, held) : lead.Ended;
+    public override Lead Append(Lead lead, in T? value) =>
+        value is { } held ? Part<T>.Append(lead, held) : lead.Ended;
 }

@@ -20,7 +20,7 @@ internal sealed class CompositeOrder<TKey> : KeyOrder<TKey>
         IsHashable = HasTags = ordering.IsHashable;
     }
 
-    public override int Compare(TKey a, TKey b) => _parts.Compare(a, b);
+    public override int Compare(TKey a, TKey b) => _parts.CompareParts(a, b);
 
     public override uint Hash(TKey key) => Hashing.Finish(_parts.Hash(0, key));
 
@@ -54,10 +54,10 @@ internal sealed class CompositeOrder<TKey> : KeyOrder<TKey>
 
         public ulong WindowAt(int depth, WindowKind kind) => _lead;
 
-        public bool Matches(TKey stored) => order.Compare(key, stored) == 0;
+        public bool Matches(TKey stored) => order._parts.CompareParts(key, stored) == 0;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int CompareTo(TKey stored, int known) => order.Compare(key, stored);
+        public int CompareTo(TKey stored, int known) => order._parts.CompareParts(key, stored);
 
         public int CommonPrefix(TKey stored) => 0;
 

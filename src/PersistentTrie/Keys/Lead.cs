@@ -20,12 +20,18 @@ internal readonly record struct Lead(ulong Bits, int Used)
     /// <summary>A number that is not negative, in one byte, which stands for all from 255 up.</summary>
     public Lead AddByte(int number) => number < byte.MaxValue ? Add((uint)number, 8) : Add(byte.MaxValue, 8).Ended;
 
-    /// <summary>A byte for each unit. They do not show where the text ends, so nothing can follow.</summary>
-    public Lead AddLast(ReadOnlySpan<char> text)
+    /// <summary>A byte for each unit, and a zero. So the units 0 and 1 share a byte, as all from 255 up do.</summary>
+    public Lead AddText(string? text)
     {
-        Lead lead = this;
-        for (int i = 0; !lead.IsFull && i < text.Length; i++)
-            lead = lead.AddByte(text[i]);
-        return lead.Ended;
+        (ulong bits, int used) = this;
+        foreach (char unit in text.AsSpan())
+        {
+            bits |= (ulong)Math.Clamp((int)unit, 1, byte.MaxValue) << (Size - 8) >> used;
+            used += 8;
+            if (used >= Size || unit is <= (char)1 or >= (char)byte.MaxValue)
+                return new(bits, Size);
+        }
+
+        return new(bits, text is null ? Size : used + 8);
     }
 }

@@ -12,16 +12,20 @@ namespace PersistentTrie.Keys;
 [RequiresDynamicCode("It compiles a method for each operation.")]
 internal sealed class TupleParts<T> : Composite<T>
 {
-    private readonly Func<int, T, T, int> _compare = Fold<Func<int, T, T, int>>(nameof(Part<>.Compare));
-    private readonly Func<ulong, T, ulong> _hash = Fold<Func<ulong, T, ulong>>(nameof(Part<>.Hash));
-    private readonly Func<Lead, T, Lead> _append = Fold<Func<Lead, T, Lead>>(nameof(Part<>.Append));
+    private readonly Step2<int> _compare = Fold<Step2<int>>(nameof(Part<>.Compare));
+    private readonly Step1<ulong> _hash = Fold<Step1<ulong>>(nameof(Part<>.Hash));
+    private readonly Step1<Lead> _append = Fold<Step1<Lead>>(nameof(Part<>.Append));
 
-    public override int Compare(T? x, T? y) =>
+    private delegate TState Step1<TState>(TState state, in T tuple);
+
+    private delegate TState Step2<TState>(TState state, in T a, in T b);
+
+    public override int CompareParts(in T x, in T y) =>
         x is null || y is null ? (x is null ? 0 : 1) - (y is null ? 0 : 1) : _compare(0, x, y);
 
-    public override ulong Hash(ulong hash, T value) => value is null ? hash : _hash(hash, value);
+    public override ulong Hash(ulong hash, in T value) => value is null ? hash : _hash(hash, value);
 
-    public override Lead Append(Lead lead, T value) => value is null ? lead.Ended : _append(lead, value);
+    public override Lead Append(Lead lead, in T value) => value is null ? lead.Ended : _append(lead, value);
 
     /// <summary>
     /// Makes <c>(state, a, b) => Step(Step(state, a.Item1, b.Item1), a.Item2, b.Item2)</c> and so on, for one tuple or
@@ -33,24 +37,28 @@ internal sealed class TupleParts<T> : Composite<T>
     private static TFunc Fold<TFunc>(string step)
         where TFunc : Delegate
     {
-        Type[] signature = typeof(TFunc).GenericTypeArguments;
+        Type[] parameters = [.. typeof(TFunc).GetMethod("Invoke")!.GetParameters().Select(each => each.ParameterType)];
 
         // A delegate with a target is the quickest to call, so the method takes one that it does not use.
         var method = new DynamicMethod(
-            step, signature[^1], [typeof(object), .. signature[..^1]], typeof(Part<>).Module, skipVisibility: true);
+            step, parameters[0], [typeof(object), .. parameters], typeof(Part<>).Module, skipVisibility: true);
         ILGenerator code = method.GetILGenerator();
         code.Emit(OpCodes.Ldarg_1);
         foreach (FieldInfo field in typeof(T)
             .GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
             .OrderBy(field => field.Name, StringComparer.Ordinal))
         {
-            for (byte tuple = 2; tuple < signature.Length; tuple++)
+            for (byte tuple = 2; tuple <= parameters.Length; tuple++)
             {
                 code.Emit(OpCodes.Ldarg_S, tuple);
-                code.Emit(OpCodes.Ldfld, field);
+                if (!typeof(T).IsValueType)
+                    code.Emit(OpCodes.Ldind_Ref);
+                code.Emit(OpCodes.Ldflda, field);
             }
 
-            code.Emit(OpCodes.Call, typeof(Part<>).MakeGenericType(field.FieldType).GetMethod(step)!);
+            Type part = typeof(Part<>).MakeGenericType(field.FieldType);
+            part.GetMethod(nameof(Part<>.Prepare))!.Invoke(null, null);
+            code.Emit(OpCodes.Call, part.GetMethod(step)!);
         }
 
         code.Emit(OpCodes.Ret);

@@ -41,7 +41,7 @@ public class CompositeKeyTests
     private static string Text(Random random) => random.Next(20) == 0
         ? null
         : Pick(random, "", "prefix")
-            + string.Concat(random.GetItems("\0ab\u00FE\u00FF\u0100\u4E00".AsSpan(), random.Next(5)));
+            + string.Concat(random.GetItems("\0\u0001\u0002a\u00FE\u00FF\u0100\u4E00".AsSpan(), random.Next(5)));
 
     private static T[] Items<T>(Random random, Func<T> item, int most = 300) => random.Next(20) switch
     {
