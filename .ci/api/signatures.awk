@@ -7,7 +7,8 @@ function flush() {
 
 /^ *(\/\/\/|$)/ { next }
 
-/^ *\[</ || inAttributes {
+# A parameter's attribute has the parameter after it.
+(/^ *\[</ && !/>\] [^ ]/) || inAttributes {
   attributes = attributes " " $0
   inAttributes = $0 !~ />\]$/
   next
