@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 using Json.Patch;
 
 namespace PersistentTrie.Tests;
@@ -119,7 +120,13 @@ public class PatchModelTests
         JsonArray patch = [];
         for (int tries = 1 + random.Next(4); tries > 0; tries--)
         {
-            (string Path, JsonNode Node)[] places = [.. Places(json, "").Skip(1)];
+            // The order of a hashed collection belongs to one process, and must not decide what a seed picks.
+            (string Path, JsonNode Node)[] places =
+            [
+                .. Places(json, "").Skip(1)
+                    .Where(place => !Regex.IsMatch(place.Path, "/([Hh]ashed|[Pp]icked)(/|$)"))
+                    .OrderBy(place => place.Path, StringComparer.Ordinal),
+            ];
             (string from, JsonNode node) = places[random.Next(places.Length)];
             string path = random.Next(5) == 0
                 ? places[random.Next(places.Length)].Path

@@ -167,6 +167,14 @@ public class PatchTests
     }
 
     [Fact]
+    public void An_index_into_a_hashed_array_counts_in_the_order_of_this_process()
+    {
+        TrieHashSet<string> set = [.. Counting(100).Keys];
+        JsonArray patch = Parse("""[{"op":"remove","path":"/70"}, {"op":"replace","path":"/70","value":"new"}]""");
+        Assert.True(set.Except(set.Skip(70).Take(2)).Add("new") == TriePatch.Apply(set, patch));
+    }
+
+    [Fact]
     public void No_array_is_sorted_between_operations() => Assert.Equal(
         [3, 5, 9],
         TriePatch.Apply(
