@@ -47,9 +47,13 @@ internal static class Contracts
 
     public static bool IsIgnored(JsonPropertyInfo property) => property is { Get: null, Set: null };
 
+    /// <summary>Whether neither a setter nor a constructor takes its value.</summary>
+    public static bool IsNeverSet(JsonPropertyInfo property) => property is { Set: null, AssociatedParameter: null };
+
     /// <summary>Whether it has a field of its own, unlike a computed one, and cannot be set.</summary>
     public static bool IsStoredButNotRead(JsonPropertyInfo property) =>
-        property is { Get: not null, Set: null, AssociatedParameter: null }
+        property.Get is not null
+        && IsNeverSet(property)
         && (property.AttributeProvider is FieldInfo
             || (property.AttributeProvider as PropertyInfo)?.GetMethod?.IsDefined(typeof(CompilerGeneratedAttribute))
                 == true);
@@ -74,11 +78,12 @@ internal static class Contracts
 
         // The serializer writes a read-only collection whatever the options say.
         bool IsLeftOut(JsonPropertyInfo property) => IsIgnored(property)
-            || (property is { Set: null, AssociatedParameter: null, PropertyType: var type }
+            || (IsNeverSet(property)
                 && (property.AttributeProvider is FieldInfo
                     ? contract.Options.IgnoreReadOnlyFields
                     : contract.Options.IgnoreReadOnlyProperties)
-                && (type == typeof(string) || !type.IsAssignableTo(typeof(IEnumerable)))
+                && (property.PropertyType == typeof(string)
+                    || !property.PropertyType.IsAssignableTo(typeof(IEnumerable)))
                 && !IsPopulated(contract, property));
     }
 

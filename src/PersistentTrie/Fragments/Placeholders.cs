@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Fragments;
 
@@ -24,6 +25,10 @@ internal static class Placeholders
 
     /// <summary>How many the value that is being written has had.</summary>
     public static int CountSoFar => _found?.Count ?? 0;
+
+    /// <summary>The depth for options that write placeholders, since one takes a level of its own.</summary>
+    public static int MaxDepthFor(JsonSerializerOptions given) =>
+        Math.Min(JsonOptions.MaxDepthOf(given), int.MaxValue - 1) + 1;
 
     public static List<Placeholder> During(Action serialize)
     {

@@ -19,7 +19,11 @@ internal sealed record Site(
     JsonSerializerOptions Options,
     bool IsNullable = false,
     JsonConverter? Converter = null,
-    JsonNumberHandling? Numbers = null);
+    JsonNumberHandling? Numbers = null)
+{
+    /// <summary>The type that upgrades name. A property's converter may be for a nullable of it.</summary>
+    public Type Part => Nullable.GetUnderlyingType(Type) ?? Type;
+}
 
 internal interface IInterceptor
 {

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using PersistentTrie.Formats.Fragments;
 using PersistentTrie.Formats.Json;
 
 namespace PersistentTrie.Formats.Journal;
@@ -60,9 +61,7 @@ internal sealed class JournalJson
         {
             DictionaryKeyPolicy = null,
             ReferenceHandler = JsonReferences.ArePreserved(given) ? given.ReferenceHandler : null,
-
-            // A placeholder takes a level of its own.
-            MaxDepth = Math.Min(JsonOptions.MaxDepthOf(given), int.MaxValue - 1) + 1,
+            MaxDepth = Placeholders.MaxDepthFor(given),
         };
         options.Converters.Insert(0, new CodecFactory(given));
 

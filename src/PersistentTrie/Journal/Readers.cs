@@ -32,8 +32,7 @@ internal sealed class Readers
     {
         public override object? Read(ref Utf8JsonReader reader, Site site, JsonTypeInfo own)
         {
-            Type type = Nullable.GetUnderlyingType(site.Type) ?? site.Type;
-            if (reader.TokenType == JsonTokenType.Null || upgrader?.Concerns(type) != true)
+            if (reader.TokenType == JsonTokenType.Null || upgrader?.Concerns(site.Part) != true)
                 return ReadPresent(ref reader, site, own);
 
             if (site.Converter is null && TakePlaceholder(ref reader, site.Type) is { } reference)

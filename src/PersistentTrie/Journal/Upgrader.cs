@@ -43,11 +43,11 @@ internal sealed class Upgrader(TrieJournalUpgrade[] upgrades, JsonSerializerOpti
     public object? Read(byte[] json, Site site, bool isWholeDocument, JsonTypeInfoKind kind, Func<byte[], object?> read)
     {
         HashSet<TrieJournalUpgrade> done = [];
-        if (isWholeDocument && _converting is var (at, had) && site != at && TypeAt(site).IsAssignableTo(TypeAt(at)))
+        if (isWholeDocument && _converting is var (at, had) && site != at && site.Part.IsAssignableTo(at.Part))
             done.UnionWith(had);
 
         byte[] upgraded = texts.Edit(
-            json, edit: whole => Write(Run(Parse(whole), TypeAt(site), done)), respell: text => Write(Parse(text)));
+            json, edit: whole => Write(Run(Parse(whole), site.Part, done)), respell: text => Write(Parse(text)));
         return While(kind == JsonTypeInfoKind.None ? (site, done) : null, () => read(upgraded));
     }
 
@@ -60,8 +60,6 @@ internal sealed class Upgrader(TrieJournalUpgrade[] upgrades, JsonSerializerOpti
         : throw new InvalidDataException(
             $"An upgrade of {declared} made the key {Describe.Key(name)} of a dictionary into something other than a "
             + "string or a number.");
-
-    private static Type TypeAt(Site site) => Nullable.GetUnderlyingType(site.Type) ?? site.Type;
 
     private object? While((Site, HashSet<TrieJournalUpgrade>)? converting, Func<object?> read)
     {

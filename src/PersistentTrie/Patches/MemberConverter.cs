@@ -18,7 +18,7 @@ internal sealed class MemberConverter<T>(PatchJson json, Type type, JsonProperty
     public override bool HandleNull => true;
 
     public Typed Hold(object value) =>
-        new(json, value, type) { IsComputed = property is { Set: null, AssociatedParameter: null } };
+        new(json, value, type) { IsComputed = property is not null && Contracts.IsNeverSet(property) };
 
     public override bool CanConvert(Type typeToConvert) => typeToConvert == type;
 

@@ -30,11 +30,10 @@ internal sealed class PatchJson
         };
         Strict.MakeReadOnly();
 
-        // A placeholder takes a level of its own.
         Shallow = new(Strict)
         {
             TypeInfoResolver = Strict.TypeInfoResolver.WithAddedModifier(LeaveOutMembers),
-            MaxDepth = Math.Min(MaxDepth, int.MaxValue - 1) + 1,
+            MaxDepth = Placeholders.MaxDepthFor(given),
         };
         Shallow.Converters.Insert(0, new CollectionFactory(this));
         Shallow.MakeReadOnly();
