@@ -59,10 +59,19 @@ internal static class KeyForms
             form.IsKey(parameter)
                 ? form.Argument.Replace("{0}", parameter.Name)
                 : Modifier(parameter) + parameter.Name);
-        return $"{SourceOf(method).GetLeadingTrivia()}"
+        return Documentation(method, receiver)
             + $"public static {Name(method.ReturnType)} {method.Name}{typeParameters}("
             + $"this {Name(type)} {receiver}, {Parameters(method, form)}) =>\n"
             + $"        NotNull({receiver}).{target}({string.Join(", ", arguments)});";
+    }
+
+    /// <summary>The method's comment. If it describes parameters, it must describe the receiver too.</summary>
+    private static string Documentation(IMethodSymbol method, string receiver)
+    {
+        string comment = SourceOf(method).GetLeadingTrivia().ToString();
+        return comment.Contains("<param ")
+            ? $"{comment}/// <param name=\"{receiver}\">The {receiver} to use.</param>\n    "
+            : comment;
     }
 
     private static string Parameters(IMethodSymbol method, Form form) =>
