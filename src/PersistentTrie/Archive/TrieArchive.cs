@@ -5,7 +5,8 @@ using PersistentTrie.Formats.Frames;
 namespace PersistentTrie;
 
 /// <summary>
-/// Keeps many versions in one stream, in space that follows what changed, and loads them sharing structure again.
+/// Stores many versions of a trie in one stream, each as its changes from the one before. The loaded versions share
+/// structure again.
 /// </summary>
 /// <remarks>
 /// Each version comes back with its key comparer, the spelling of its keys, and values that differ though they compare
@@ -55,9 +56,9 @@ public static class TrieArchive
     }
 
     /// <summary>
-    /// Like <see cref="Write"/>, to a file beside the target that then takes its place. A failed or killed save leaves
-    /// the old file whole. Symbolic links are followed. On Unix the owner, group and permissions stay, and on Windows
-    /// a hidden file stays hidden.
+    /// Like <see cref="Write"/>, but to a temporary file that then replaces the target. A failed or killed save leaves
+    /// the old file whole. Symbolic links are followed. On Unix the owner, group and permissions stay, and on Windows a
+    /// hidden file stays hidden.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// A version is null, or a value holds text that UTF-8 cannot encode.

@@ -75,8 +75,9 @@ public sealed class TrieJournal<T> : IDisposable
     private long MostCost => Costs.MostForFile(_options.MaxDecodedBytes);
 
     /// <summary>
-    /// Makes any history the file's. After a commit, amend, undo or redo, it costs what changed, and now and then a
-    /// <see cref="Compact"/>, which is amortised over the saves that made it necessary.
+    /// Writes a history to the file, in place of the one that it holds. The two need not be related. After a commit,
+    /// amend, undo or redo, it costs what changed, and now and then a <see cref="Compact"/>, which is amortised over
+    /// the saves that made it necessary.
     /// </summary>
     /// <remarks>What a getter or a converter throws in writing passes through, and the file is unchanged.</remarks>
     /// <exception cref="ArgumentNullException">The history is null.</exception>
@@ -193,7 +194,7 @@ public sealed class TrieJournal<T> : IDisposable
 public static class TrieJournal
 {
     /// <summary>
-    /// Becomes the writer of a file, and creates it if it is absent or empty. A file of a lower
+    /// Opens a file as its only writer, and creates it if it is absent or empty. A file of a lower
     /// <see cref="TrieJournalOptions.SchemaVersion"/> is upgraded, and replaced atomically once a copy is kept.
     /// </summary>
     /// <param name="path">Its folder must exist.</param>

@@ -31,8 +31,8 @@ public sealed class TrieJournalOptions
     } = Budget.DefaultLimit;
 
     /// <summary>
-    /// Whether a save waits for the disk; true unless set. If not, it outlives the process, but perhaps not a power
-    /// cut. O(1).
+    /// Whether a save waits for the disk; true unless set. If false, a save survives the end of the process, but
+    /// perhaps not a power cut. O(1).
     /// </summary>
     public bool FlushToDisk { get; init; } = true;
 
@@ -52,8 +52,9 @@ public sealed class TrieJournalOptions
     }
 
     /// <summary>
-    /// What brings an older file to <see cref="SchemaVersion"/>. They run by their versions, and then in this order.
-    /// They are code, so a serializer of these options leaves them out. O(1) to get; setting it takes a copy.
+    /// The changes that bring an older file to <see cref="SchemaVersion"/>. They run from the lowest version up, and
+    /// within one version in the order given. They are code, so a serializer of these options leaves them out. O(1) to
+    /// get; setting it takes a copy.
     /// </summary>
     /// <exception cref="ArgumentNullException">It is set to null, or to a list that holds null.</exception>
     [JsonIgnore]

@@ -13,8 +13,8 @@ public static class TriePatch
 {
     /// <summary>
     /// The operations that turn the JSON of one state into that of another. It goes into records and this library's
-    /// collections, at any depth, and skips each member, node and value that the states share. So it costs what
-    /// changed, and the whole of any other collection that did.
+    /// collections, at any depth, and skips each member, node and value that the states share. So its cost follows what
+    /// changed, plus the full size of any changed collection from another library.
     /// </summary>
     /// <remarks>
     /// It goes by identity and by the JSON, and asks no comparer of values. A hashed collection whose JSON is an array
@@ -30,9 +30,9 @@ public static class TriePatch
     }
 
     /// <summary>
-    /// The state whose JSON a patch makes of this one's. It shares all that the patch does not touch, and this
-    /// library's collections keep their comparers. It costs the patch, and each record or other collection on its
-    /// paths.
+    /// The state that results from running a patch on a state's JSON. It shares all that the patch does not touch, and
+    /// this library's collections keep their comparers. Its cost follows the size of the patch, plus that of each
+    /// record, or collection from another library, on the patch's paths.
     /// </summary>
     /// <param name="state">It stays as it is. Its values need no equality.</param>
     /// <param name="patch">Any of the six operations, from any source. It is not changed.</param>

@@ -66,14 +66,14 @@ public sealed partial class UndoHistory<T>
     public UndoHistory<T> EndGroup() => _group is null ? this : With(Line);
 
     /// <summary>
-    /// The history as it was before the open group, with its redo steps and those that the limit dropped. With no open
-    /// group it changes nothing. O(1).
+    /// The history as it was before the open group began. That brings back its redo steps, and any old steps that the
+    /// limit dropped meanwhile. With no open group it changes nothing. O(1).
     /// </summary>
     public UndoHistory<T> CancelGroup() => _group is null ? this : With(_group.Before);
 
     /// <summary>
-    /// Changes the current state in a way that is not undone by itself, as a selection does. The redo steps, the
-    /// labels, the mark and an open group stay, and the comparer is not asked. O(log steps).
+    /// Changes the current state without adding an undo step, as for a new selection. The redo steps, the labels, the
+    /// clean mark and an open group are kept, and the comparer is not used. O(log steps).
     /// </summary>
     public UndoHistory<T> Replace(T current) =>
         Identity.Same(Current, current) ? this : new(Line.Replace(current), Comparer, _group);

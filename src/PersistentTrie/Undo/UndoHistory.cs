@@ -5,7 +5,7 @@ using PersistentTrie.Collections;
 
 namespace PersistentTrie;
 
-/// <summary>An immutable line of states with a current one, for undo and redo.</summary>
+/// <summary>An immutable sequence of states, one of them current, for undo and redo.</summary>
 /// <remarks>
 /// Two states are the same if they are identical: the same reference, equal strings, or value types with the same
 /// bits. In a history that was given a comparer, so are those that it finds equal.
@@ -126,20 +126,21 @@ public static class UndoHistory
     public static UndoHistory<T> Start<T>(T initial, int limit = int.MaxValue) => Restore([initial], 0, limit);
 
     /// <summary>
-    /// A history of one state, in which a state equal to the current one is no step, and leaves the redo steps alone.
-    /// O(1).
+    /// A history of one state, with a comparer. Committing a state that equals the current one then adds no step, and
+    /// keeps the redo steps. O(1).
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public static UndoHistory<T> Start<T>(T initial, IEqualityComparer<T> comparer, int limit = int.MaxValue) =>
         Restore([initial], 0, comparer, limit);
 
-    /// <summary>A history of saved states, oldest first, that stands at the given one. O(steps).</summary>
+    /// <summary>A history of saved states, oldest first, with one of them current. O(steps).</summary>
     /// <exception cref="ArgumentOutOfRangeException">No state has the index, or the limit is negative.</exception>
     public static UndoHistory<T> Restore<T>(IEnumerable<T> versions, int index, int limit = int.MaxValue) =>
         new(Timeline<T>.Of(versions, index, limit), comparer: null);
 
     /// <summary>
-    /// A history of saved states, with a comparer for the commits to come. All the given states are kept. O(steps).
+    /// A history of saved states, with a comparer for the commits to come. Given states are kept even if it finds them
+    /// equal. O(steps).
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">No state has the index, or the limit is negative.</exception>
     public static UndoHistory<T> Restore<T>(

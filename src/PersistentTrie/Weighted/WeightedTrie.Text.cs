@@ -17,7 +17,8 @@ public static partial class WeightedTrie
     }
 
     /// <summary>
-    /// Like <see cref="Parse"/>, on all that a reader has left. It stops at the first fault, and leaves it open.
+    /// Like <see cref="Parse"/>, on all that a reader has left. It stops at the first fault, and leaves the reader
+    /// open.
     /// </summary>
     /// <exception cref="TrieFormatException">
     /// The text is not one well-formed tree, or is longer than any string.
@@ -59,7 +60,7 @@ public sealed partial record WeightedTrie<TLabel>
     /// </exception>
     public string ToText() => WeightedWriter<TLabel>.Write(this);
 
-    /// <summary>Sends <see cref="ToText"/> to a writer, or nothing at all if that refuses. O(n).</summary>
+    /// <summary>Sends <see cref="ToText"/> to a writer, or nothing at all if that throws. O(n).</summary>
     /// <inheritdoc cref="ToText" path="/exception"/>
     public void WriteTo(TextWriter writer)
     {

@@ -71,7 +71,9 @@ public sealed partial record WeightedTrie<TLabel>
     /// <summary>The children by label, in a tree so that an edit never copies a wide branch.</summary>
     internal Tree<TLabel, WeightedTrie<TLabel>> Edges { get; }
 
-    /// <summary>The deepest node that the path reaches, which is this one if it reaches no other. O(p·log w).</summary>
+    /// <summary>
+    /// The deepest node along a path. It is this node if the path is empty or its first label is absent. O(p·log w).
+    /// </summary>
     public WeightedTrie<TLabel> this[ReadOnlySpan<TLabel> path] => Follow(path)[^1];
 
     /// <summary>The same as <see cref="Union"/>.</summary>
@@ -100,8 +102,8 @@ public sealed partial record WeightedTrie<TLabel>
     }
 
     /// <summary>
-    /// Puts a subtrie at the end of a path, over what is there. Missing branches are made, and a leaf on the way gives
-    /// up its weight. O(p·log w), plus O(w) at each node whose heaviest child gets lighter.
+    /// Puts a subtrie at the end of a path, replacing what is there. Missing branches are made, and a leaf on the way
+    /// gives up its weight. O(p·log w), plus O(w) at each node whose heaviest child gets lighter.
     /// </summary>
     public WeightedTrie<TLabel> SetAt(ReadOnlySpan<TLabel> path, WeightedTrie<TLabel> subtrie)
     {
@@ -128,8 +130,8 @@ public sealed partial record WeightedTrie<TLabel>
     }
 
     /// <summary>
-    /// Makes one edge of each chain of only children, combining its labels from the top down. The root stays.
-    /// O(n·log w).
+    /// Collapses each chain of nodes that have one child into a single edge, combining its labels from the top down.
+    /// The root is kept. O(n·log w).
     /// </summary>
     /// <exception cref="InvalidOperationException">Two siblings end with the same label.</exception>
     public WeightedTrie<TLabel> CompressPaths(Func<TLabel, TLabel, TLabel> combine)

@@ -3,7 +3,7 @@ using PersistentTrie.Search;
 
 namespace PersistentTrie;
 
-/// <summary>An immutable index that finds the best entries under any run of symbols without scanning them.</summary>
+/// <summary>An immutable index that finds the best entries under any prefix without scanning them.</summary>
 /// <typeparam name="TSymbol">What the trie's keys are made of.</typeparam>
 /// <typeparam name="TValue">The type of the trie's values.</typeparam>
 /// <typeparam name="TScore">

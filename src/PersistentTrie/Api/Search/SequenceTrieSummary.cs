@@ -3,7 +3,7 @@ using PersistentTrie.Search;
 
 namespace PersistentTrie;
 
-/// <summary>An immutable index that folds the entries under any run of symbols without visiting them.</summary>
+/// <summary>An immutable index that aggregates the entries under any prefix without visiting them.</summary>
 /// <typeparam name="TSymbol">What the trie's keys are made of.</typeparam>
 /// <typeparam name="TValue">The type of the trie's values.</typeparam>
 /// <typeparam name="TSummary">What the entries fold to.</typeparam>

@@ -39,7 +39,8 @@ public sealed partial class TrieRanking<TValue, TScore>
     /// <summary>
     /// Up to <c>count</c> completions of a text that may have typos: nearest first, then by score, then in key order. A
     /// key's distance is the least from the text to any prefix of it, and swapping two neighbours is one edit. It costs
-    /// a few descents for each prefix within the limit of a prefix of the text, and O(log n) for each result.
+    /// a few descents for each prefix that is at most <paramref name="maxEdits"/> edits from a prefix of the text, and
+    /// O(log n) for each result.
     /// </summary>
     /// <exception cref="ArgumentNullException">The text is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The count or the limit is negative.</exception>

@@ -26,8 +26,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         With(Tree.Union(NotNull(other).Tree));
 
     /// <summary>
-    /// The entries of both. The callback gets each key that both have, shared or not, with this value and then the
-    /// other's. O(d·k), plus a call for each such key.
+    /// The entries of both. A callback gives the value of each key that both have, even where the two share that entry.
+    /// O(d·k), plus a call for each such key.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public SequenceTrie<TSymbol, TValue> Union(
@@ -40,8 +40,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         With(Tree.Intersect(NotNull(other).Tree));
 
     /// <summary>
-    /// The keys that both have, each with what the callback makes of this value and the other's. O(d·k), plus a call
-    /// for each.
+    /// The keys that both have, each with the value that a callback gives it. O(d·k), plus a call for each.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public SequenceTrie<TSymbol, TValue> Intersect(

@@ -10,7 +10,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public Cursor Root => new(this, LogicalNode<ImmutableArray<TSymbol>, TSymbol, TValue>.RootOf(Tree));
 
     /// <summary>
-    /// Follows a key as far as any stored key goes with it, and tells whether it is stored. O(k + log n).
+    /// Finds the longest prefix of a key that any stored key starts with, and tells whether the whole key is stored.
+    /// O(k + log n).
     /// </summary>
     public ScoutResult Scout(ReadOnlySpan<TSymbol> key) => Root.Scout(key);
 
@@ -30,7 +31,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     }
 
     /// <summary>
-    /// An immutable position in one version: a prefix. It gives what parent pointers give a mutable trie.
+    /// An immutable position in one version: a prefix. From it you can move up and down the tree, as parent pointers
+    /// allow in a mutable trie.
     /// </summary>
     /// <remarks>
     /// It shows the logical radix tree, however the entries are stored. That tree's nodes are the root, every key, and
@@ -61,7 +63,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         /// <exception cref="InvalidOperationException">The prefix is not a key.</exception>
         public TValue Value => _node.Value;
 
-        /// <summary>The entries whose keys have the prefix; they stay whole. O(k + log n).</summary>
+        /// <summary>The entries whose keys start with the prefix, which is not cut off them. O(k + log n).</summary>
         public SequenceTrie<TSymbol, TValue> Subtrie => Trie.With(_node.Keys.StartingWith(_node.Path.Span));
 
         /// <summary>The nearest nodes below, in order. Lazy; O(k·log n) for each.</summary>
@@ -81,7 +83,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         /// </summary>
         public IEnumerable<Cursor> Preorder() => _node.Preorder().Select(At);
 
-        /// <summary>Follows the prefix and a suffix as far as any stored key goes with them. O(k + log n).</summary>
+        /// <summary>
+        /// Follows a suffix from this position, for as long as some stored key matches. O(k + log n).
+        /// </summary>
         public ScoutResult Scout(ReadOnlySpan<TSymbol> suffix) =>
             new(_node.Scout(suffix, out LogicalNode<ImmutableArray<TSymbol>, TSymbol, TValue> at), At(at));
 

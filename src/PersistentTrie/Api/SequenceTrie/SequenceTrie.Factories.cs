@@ -9,35 +9,43 @@ namespace PersistentTrie;
 public static partial class SequenceTrie
 {
     /// <summary>
-    /// A trie of the entries, in which the last for each key wins. O(m·k), or O(m·k·log m) by comparer.
+    /// A trie of the entries, in which the last for each key wins. O(m·k) for bytes or characters in their default
+    /// order, and otherwise O(m·k·log m).
     /// </summary>
     public static SequenceTrie<TSymbol, TValue> Create<TSymbol, TValue>(
         params ReadOnlySpan<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
         Create(entries.ToArray());
 
     /// <summary>
-    /// A trie of the entries, in which the last for each key wins. O(m·k), or O(m·k·log m) by comparer.
+    /// A trie of the entries, in which the last for each key wins. O(m·k) for bytes or characters in their default
+    /// order, and otherwise O(m·k·log m).
     /// </summary>
     public static SequenceTrie<TSymbol, TValue> Create<TSymbol, TValue>(
         params KeyValuePair<ImmutableArray<TSymbol>, TValue>[] entries) =>
         SequenceTrie<TSymbol, TValue>.Empty.SetItems(entries);
 
-    /// <summary>A trie of the entries, built in bulk. O(m·k), or O(m·k·log m) by comparer.</summary>
+    /// <summary>
+    /// A trie of the entries, built in bulk. O(m·k) for bytes or characters in their default order, and otherwise
+    /// O(m·k·log m).
+    /// </summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> CreateRange<TSymbol, TValue>(
         IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
         SequenceTrie<TSymbol, TValue>.Empty.AddRange(entries);
 
     /// <summary>
-    /// A trie of the entries under a key comparer, or the default for null, built in bulk. O(m·k), or O(m·k·log m) by
-    /// comparer.
+    /// A trie of the entries under a key comparer, or the default for null, built in bulk. O(m·k) for bytes or
+    /// characters in their default order, and otherwise O(m·k·log m).
     /// </summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> CreateRange<TSymbol, TValue>(
         IComparer<TSymbol> keyComparer, IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
         SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer).AddRange(entries);
 
-    /// <summary>Indexes the items of a sequence, in bulk. O(m·k), or O(m·k·log m) by comparer.</summary>
+    /// <summary>
+    /// A trie with an entry for each item, built in bulk. O(m·k) for bytes or characters in their default order, and
+    /// otherwise O(m·k·log m).
+    /// </summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSource, TSymbol, TValue>(
         this IEnumerable<TSource> source,
@@ -45,7 +53,7 @@ public static partial class SequenceTrie
         Func<TSource, TValue> valueSelector) =>
         CreateRange(Pairs(source, AsArrays(keySelector), valueSelector));
 
-    /// <summary>An empty one with this key comparer; null is the default. O(1).</summary>
+    /// <summary>An empty trie with this key comparer; null is the default. O(1).</summary>
     [OverloadResolutionPriority(-1)]
     public static SequenceTrie<TSymbol, TValue> Create<TSymbol, TValue>(IComparer<TSymbol>? keyComparer) =>
         SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer);
@@ -67,18 +75,18 @@ public static partial class SequenceTrie
         IComparer<TSymbol>? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
         SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer, valueComparer).ToBuilder();
 
-    /// <summary>What <c>ToImmutable</c> gives, at its cost: the builder's comparers stay.</summary>
+    /// <summary>The same as the builder's <c>ToImmutable</c>, at the same cost. It keeps the comparers.</summary>
     public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSymbol, TValue>(
         this SequenceTrie<TSymbol, TValue>.Builder builder) =>
         NotNull(builder).ToImmutable();
 
-    /// <summary>Indexes pairs, in bulk. O(m·k·log m).</summary>
+    /// <summary>A trie of the pairs, built in bulk. O(m·k·log m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSymbol, TValue>(
         this IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> source) =>
         CreateRange(NotNull(source));
 
-    /// <summary>Indexes pairs under these comparers, in bulk. O(m·k·log m).</summary>
+    /// <summary>A trie of the pairs under these comparers, built in bulk. O(m·k·log m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSymbol, TValue>(
         this IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> source,
@@ -86,7 +94,7 @@ public static partial class SequenceTrie
         IEqualityComparer<TValue>? valueComparer = null) =>
         CreateRange(keyComparer, valueComparer, NotNull(source));
 
-    /// <summary>Indexes the items of a sequence, which are the values, in bulk. O(m·k·log m).</summary>
+    /// <summary>A trie whose values are the items of a sequence, built in bulk. O(m·k·log m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSymbol, TValue>(
         this IEnumerable<TValue> source,
@@ -94,7 +102,7 @@ public static partial class SequenceTrie
         IComparer<TSymbol>? keyComparer = null) =>
         CreateRange(keyComparer, valueComparer: null, Pairs(source, AsArrays(keySelector), item => item));
 
-    /// <summary>Indexes the items of a sequence under these comparers, in bulk. O(m·k·log m).</summary>
+    /// <summary>A trie with an entry for each item, under these comparers, built in bulk. O(m·k·log m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSource, TSymbol, TValue>(
         this IEnumerable<TSource> source,

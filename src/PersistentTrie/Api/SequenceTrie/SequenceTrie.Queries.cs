@@ -10,7 +10,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>Whether any key starts with the prefix. O(k + log n).</summary>
     public bool ContainsPrefix(ReadOnlySpan<TSymbol> prefix) => Sequences.ContainsPrefix(prefix);
 
-    /// <summary>The part whose keys have the prefix; they stay whole. O(k + log n), however many match.</summary>
+    /// <summary>
+    /// The entries whose keys start with the prefix, which is not cut off them. O(k + log n), however many match.
+    /// </summary>
     public SequenceTrie<TSymbol, TValue> StartingWith(ReadOnlySpan<TSymbol> prefix) =>
         With(Sequences.StartingWith(prefix));
 
@@ -18,21 +20,25 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public SequenceTrie<TSymbol, TValue> RemoveStartingWith(ReadOnlySpan<TSymbol> prefix) =>
         With(Sequences.RemoveStartingWith(prefix));
 
-    /// <summary>Moves all that is under one prefix to another, over any keys already there. O(m·k + log n).</summary>
+    /// <summary>
+    /// Swaps one prefix for another in every key that has it, replacing any stored key that a moved one equals.
+    /// O(m·k + log n).
+    /// </summary>
     public SequenceTrie<TSymbol, TValue> ReplacePrefix(
         ReadOnlySpan<TSymbol> oldPrefix, ReadOnlySpan<TSymbol> newPrefix) =>
         With(Sequences.ReplacePrefix(oldPrefix, newPrefix));
 
     /// <summary>
-    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
-    /// backs over.
+    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each point where keys
+    /// branch that the search must back up past.
     /// </summary>
     public bool TryGetLongestPrefix(
         ReadOnlySpan<TSymbol> text, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
         Found.Entry(Sequences.LongestPrefix(text), out entry);
 
     /// <summary>
-    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.
+    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and for each point
+    /// between them where keys branch.
     /// </summary>
     public IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> PrefixesOf(ReadOnlySpan<TSymbol> text) =>
         Sequences.PrefixesOf([.. text]);
@@ -71,18 +77,16 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public KeyValuePair<ImmutableArray<TSymbol>, TValue> EntryAt(int index) => Tree.EntryAt(index);
 
     /// <summary>
-    /// The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).
+    /// The entries whose keys are at or after the given one. It shares this version's nodes. O(k + log n).
     /// </summary>
     public SequenceTrie<TSymbol, TValue> From(ReadOnlySpan<TSymbol> key) => With(Tree.From(Sequences.Locate(key)));
 
     /// <summary>
-    /// The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).
+    /// The entries whose keys are less than the given one. It shares this version's nodes. O(k + log n).
     /// </summary>
     public SequenceTrie<TSymbol, TValue> Before(ReadOnlySpan<TSymbol> key) => With(Tree.Before(Sequences.Locate(key)));
 
-    /// <summary>
-    /// The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).
-    /// </summary>
+    /// <summary>The entries from one key up to, but not including, another. O(k + log n).</summary>
     public SequenceTrie<TSymbol, TValue> Range(ReadOnlySpan<TSymbol> fromKey, ReadOnlySpan<TSymbol> toKey) =>
         With(Tree.Range(Sequences.Locate(fromKey), Sequences.Locate(toKey)));
 }

@@ -4,14 +4,13 @@ namespace PersistentTrie;
 
 public sealed partial class SequenceTrie<TSymbol, TValue>
 {
-    /// <summary>An index of the highest scores under every prefix. O(n), once.</summary>
+    /// <summary>Builds an index that finds the entries with the highest scores under any prefix. O(n), once.</summary>
     public SequenceTrieRanking<TSymbol, TValue, TScore> RankBy<TScore>(
         Func<ImmutableArray<TSymbol>, TValue, TScore> score) =>
         new(this, new(Tree, score));
 
     /// <summary>
-    /// An index of a fold under every prefix. Combining need only be associative, and the identity must change nothing.
-    /// O(n), once.
+    /// Builds an index that gives an aggregate, such as a sum, of the entries under any prefix. O(n), once.
     /// </summary>
     public SequenceTrieSummary<TSymbol, TValue, TSummary> Summarize<TSummary>(
         TSummary identity,

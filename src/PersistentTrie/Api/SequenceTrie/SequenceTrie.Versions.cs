@@ -5,8 +5,8 @@ namespace PersistentTrie;
 public sealed partial class SequenceTrie<TSymbol, TValue>
 {
     /// <summary>
-    /// What turns this version into another, in key order, by this one's value comparer. Any two tries may be compared.
-    /// Lazy; O(d·k).
+    /// The changes that turn this version into another, in key order. Values are compared by this version's comparer.
+    /// The two versions need not be related. Lazy; O(d·k).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public IEnumerable<TrieChange<ImmutableArray<TSymbol>, TValue>> Diff(SequenceTrie<TSymbol, TValue> newer) =>
@@ -20,7 +20,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>
     /// Makes the changes whatever the keys hold now, which suits values that have no equality. O(m·(k + log n)).
     /// </summary>
-    /// <exception cref="ArgumentException">A key may not be stored.</exception>
+    /// <exception cref="ArgumentException">A symbol cannot be ordered.</exception>
     /// <exception cref="InvalidOperationException">A change is <c>default</c>.</exception>
     public SequenceTrie<TSymbol, TValue> ForceApply(IEnumerable<TrieChange<ImmutableArray<TSymbol>, TValue>> changes) =>
         Changes.ForceApply(this, changes);
@@ -29,8 +29,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
 public static partial class SequenceTrie
 {
     /// <summary>
-    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on
-    /// both sides is no conflict; a removal against an update is one. O(d·k), plus an edit for each of their changes.
+    /// Combines the changes that two versions made to a common ancestor, and lists the conflicts. The same change on
+    /// both sides is not a conflict, but a removal on one side and an update on the other is. O(d·k), plus an edit for
+    /// each change in <paramref name="theirs"/>.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public static TrieMergeResult<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue>
@@ -41,8 +42,8 @@ public static partial class SequenceTrie
         Changes.Merge<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue>(ancestor, ours, theirs);
 
     /// <summary>
-    /// Joins what two sides changed, and has each conflict settled, in key order. The callback returns either side's
-    /// change or a new one, of which only the kind and the new value count. O(d·k), plus an edit for each change.
+    /// Combines the changes that two versions made to a common ancestor, and asks a callback to settle each conflict,
+    /// in key order. O(d·k), plus an edit for each change.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>

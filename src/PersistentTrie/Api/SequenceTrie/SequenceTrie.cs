@@ -35,7 +35,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     private readonly Map<ImmutableArray<TSymbol>, TValue> _core;
 
     /// <summary>
-    /// The entries of a sequence, as <c>CreateRange</c> gives them; serializers look for this. O(m·k·log m).
+    /// The entries of a sequence, as <c>CreateRange</c> gives them. Serializers use this constructor. O(m·k·log m).
     /// </summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public SequenceTrie(IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
@@ -59,8 +59,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public IComparer<TSymbol> KeyComparer => (IComparer<TSymbol>)Tree.Order.Comparer;
 
     /// <summary>
-    /// What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. It
-    /// never drops a write. O(1).
+    /// What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. A
+    /// write is stored even if the new value is equal to the old one. O(1).
     /// </summary>
     public IEqualityComparer<TValue> ValueComparer => _core.ValueComparer;
 
@@ -79,7 +79,10 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     public TValue this[ReadOnlySpan<TSymbol> key] =>
         TryGetValue(key, out TValue? value) ? value : throw Found.Nothing(key.ToArray());
 
-    /// <summary>The indexer as a method, so that it can have the other forms of key too. O(k + log n).</summary>
+    /// <summary>
+    /// The same as the indexer. Extension methods of this name take an <c>ImmutableArray</c> or any sequence as the
+    /// key. O(k + log n).
+    /// </summary>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
     public TValue GetValue(ReadOnlySpan<TSymbol> key) => this[key];
 
@@ -97,23 +100,24 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         Tree.TryGetValueAt(Sequences.Find(key), out value);
 
     /// <summary>
-    /// Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).
+    /// Finds the stored key that equals this one, in its first spelling. If none does, it returns false and gives back
+    /// the key that was passed. O(k + log n).
     /// </summary>
     public bool TryGetKey(ReadOnlySpan<TSymbol> key, out ImmutableArray<TSymbol> storedKey) =>
         Found.Spelling(Sequences.Find(key), [.. key], out storedKey);
 
-    /// <summary>Stores a value under a key that is absent or holds an equal one. O(k + log n).</summary>
+    /// <summary>Stores a value under a new key, or under one that already holds an equal value. O(k + log n).</summary>
     /// <exception cref="ArgumentException">The key holds another value.</exception>
     public SequenceTrie<TSymbol, TValue> Add(ReadOnlySpan<TSymbol> key, TValue value) =>
         With(_core.Add([.. key], value));
 
-    /// <summary>Stores a value, over any that the key holds. O(k + log n).</summary>
+    /// <summary>Stores a value, replacing any that the key holds. O(k + log n).</summary>
     public SequenceTrie<TSymbol, TValue> SetItem(ReadOnlySpan<TSymbol> key, TValue value) =>
         With(Tree.Set([.. key], value));
 
     /// <summary>
-    /// Stores <paramref name="addValue"/> if the key is absent, and otherwise what the callback makes of its value.
-    /// O(k + log n).
+    /// Stores <paramref name="addValue"/> if the key is absent, and otherwise replaces the key's value with the
+    /// callback's result. O(k + log n).
     /// </summary>
     public SequenceTrie<TSymbol, TValue> AddOrUpdate(
         ReadOnlySpan<TSymbol> key, TValue addValue, Func<TValue, TValue> update) =>
@@ -160,7 +164,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         With(Tree.Filter(predicate));
 
     /// <summary>
-    /// The same keys with new values, computed in key order. The value comparer stays if the type does. O(n).
+    /// The same keys with new values, computed in key order. The value comparer is kept if the type of the values is
+    /// unchanged. O(n).
     /// </summary>
     public SequenceTrie<TSymbol, TResult> MapValues<TResult>(Func<ImmutableArray<TSymbol>, TValue, TResult> selector) =>
         (this as SequenceTrie<TSymbol, TResult> ?? SequenceTrie<TSymbol, TResult>.Empty)

@@ -9,7 +9,7 @@ public sealed partial class Trie<TValue>
     /// <summary>A mutable dictionary that starts with these entries. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable dictionary for one writer. No edit can reach a version that it has handed out.</summary>
+    /// <summary>A mutable dictionary for one writer. Later edits never change a version that it has returned.</summary>
     /// <remarks>
     /// It gathers a long run of writes, and stores them as one batch when it next needs them in order.
     /// </remarks>
@@ -33,7 +33,7 @@ public sealed partial class Trie<TValue>
 
         BuilderState<string, TValue> IMapBuilder<string, TValue>.State => _state;
 
-        /// <summary>The value of a key. Setting it stores over any value there. O(k + log n).</summary>
+        /// <summary>The value of a key. Setting it adds the key or replaces its value. O(k + log n).</summary>
         /// <exception cref="KeyNotFoundException">A key that is read is absent.</exception>
         /// <exception cref="ArgumentException">A key that is set is outside the alphabet.</exception>
         public TValue this[string key]
@@ -63,12 +63,15 @@ public sealed partial class Trie<TValue>
         public bool TryGetValue(string key, [MaybeNullWhen(false)] out TValue value) =>
             _state.TryGetValue(key, out value);
 
-        /// <summary>Stores a value under a key that is absent or holds an equal one. O(k + log n).</summary>
+        /// <summary>
+        /// Stores a value under a new key, or under one that already holds an equal value. O(k + log n).
+        /// </summary>
         /// <exception cref="ArgumentException">The key holds another value, or is outside the alphabet.</exception>
         public void Add(string key, TValue value) => _state.Add(key, value);
 
         /// <summary>
-        /// Stores all the entries, each as <c>Add</c> would, or none. O(m·(k + log n)), and less for a large batch.
+        /// Stores all the entries, each as <c>Add</c> would, or none if it throws. O(m·(k + log n)), and less for a
+        /// large batch.
         /// </summary>
         /// <exception cref="ArgumentException">
         /// A key would get two different values, or is outside the alphabet.

@@ -29,13 +29,13 @@ public static partial class Trie
         StringComparer keyComparer, IEnumerable<KeyValuePair<string, TValue>> entries) =>
         Trie<TValue>.Empty.WithComparers(keyComparer).AddRange(entries);
 
-    /// <summary>Indexes the items of a sequence, in bulk. O(m·k).</summary>
+    /// <summary>A trie with an entry for each item, built in bulk. O(m·k).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static Trie<TValue> ToTrie<TSource, TValue>(
         this IEnumerable<TSource> source, Func<TSource, string> keySelector, Func<TSource, TValue> valueSelector) =>
         CreateRange(Pairs(source, keySelector, valueSelector));
 
-    /// <summary>An empty one with this key comparer; null is the default. O(1).</summary>
+    /// <summary>An empty trie with this key comparer; null is the default. O(1).</summary>
     /// <exception cref="ArgumentException">The key comparer is not one that a trie supports.</exception>
     [OverloadResolutionPriority(-1)]
     public static Trie<TValue> Create<TValue>(StringComparer? keyComparer) =>
@@ -43,7 +43,7 @@ public static partial class Trie
 
     /// <summary>The entries under these comparers, built in bulk; null is the default. O(m·k).</summary>
     /// <exception cref="ArgumentException">
-    /// A key comes with two different values, or the comparer cannot serve.
+    /// A key comes with two different values, or the key comparer is not supported or refuses a key.
     /// </exception>
     public static Trie<TValue> CreateRange<TValue>(
         StringComparer? keyComparer,
@@ -60,17 +60,17 @@ public static partial class Trie
         StringComparer? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
         Trie<TValue>.Empty.WithComparers(keyComparer, valueComparer).ToBuilder();
 
-    /// <summary>What <c>ToImmutable</c> gives, at its cost: the builder's comparers stay.</summary>
+    /// <summary>The same as the builder's <c>ToImmutable</c>, at the same cost. It keeps the comparers.</summary>
     public static Trie<TValue> ToTrie<TValue>(this Trie<TValue>.Builder builder) => NotNull(builder).ToImmutable();
 
-    /// <summary>Indexes pairs, in bulk. O(m·k).</summary>
+    /// <summary>A trie of the pairs, built in bulk. O(m·k).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static Trie<TValue> ToTrie<TValue>(this IEnumerable<KeyValuePair<string, TValue>> source) =>
         CreateRange(NotNull(source));
 
-    /// <summary>Indexes pairs under these comparers, in bulk. O(m·k).</summary>
+    /// <summary>A trie of the pairs under these comparers, built in bulk. O(m·k).</summary>
     /// <exception cref="ArgumentException">
-    /// A key comes with two different values, or the comparer cannot serve.
+    /// A key comes with two different values, or the key comparer is not supported or refuses a key.
     /// </exception>
     public static Trie<TValue> ToTrie<TValue>(
         this IEnumerable<KeyValuePair<string, TValue>> source,
@@ -78,17 +78,17 @@ public static partial class Trie
         IEqualityComparer<TValue>? valueComparer = null) =>
         CreateRange(keyComparer, valueComparer, NotNull(source));
 
-    /// <summary>Indexes the items of a sequence, which are the values, in bulk. O(m·k).</summary>
+    /// <summary>A trie whose values are the items of a sequence, built in bulk. O(m·k).</summary>
     /// <exception cref="ArgumentException">
-    /// A key comes with two different values, or the comparer cannot serve.
+    /// A key comes with two different values, or the key comparer is not supported or refuses a key.
     /// </exception>
     public static Trie<TValue> ToTrie<TValue>(
         this IEnumerable<TValue> source, Func<TValue, string> keySelector, StringComparer? keyComparer = null) =>
         CreateRange(keyComparer, valueComparer: null, Pairs(source, keySelector, item => item));
 
-    /// <summary>Indexes the items of a sequence under these comparers, in bulk. O(m·k).</summary>
+    /// <summary>A trie with an entry for each item, under these comparers, built in bulk. O(m·k).</summary>
     /// <exception cref="ArgumentException">
-    /// A key comes with two different values, or the comparer cannot serve.
+    /// A key comes with two different values, or the key comparer is not supported or refuses a key.
     /// </exception>
     public static Trie<TValue> ToTrie<TSource, TValue>(
         this IEnumerable<TSource> source,

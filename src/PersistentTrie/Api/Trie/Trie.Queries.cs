@@ -11,42 +11,49 @@ public sealed partial class Trie<TValue>
     [AlsoForSpans]
     public bool ContainsPrefix(string prefix) => Sequences.ContainsPrefix(Chars(prefix));
 
-    /// <summary>The part whose keys have the prefix; they stay whole. O(k + log n), however many match.</summary>
+    /// <summary>
+    /// The entries whose keys start with the prefix, which is not cut off them. O(k + log n), however many match.
+    /// </summary>
     [AlsoForSpans]
     public Trie<TValue> StartingWith(string prefix) => With(Sequences.StartingWith(Chars(prefix)));
 
     /// <summary>A version with no key that has the prefix. O(k + log n), however many match.</summary>
     public Trie<TValue> RemoveStartingWith(string prefix) => With(Sequences.RemoveStartingWith(Chars(prefix)));
 
-    /// <summary>Moves all that is under one prefix to another, over any keys already there. O(m·k + log n).</summary>
+    /// <summary>
+    /// Swaps one prefix for another in every key that has it, replacing any stored key that a moved one equals.
+    /// O(m·k + log n).
+    /// </summary>
     /// <exception cref="ArgumentException">A moved key is outside the alphabet.</exception>
     public Trie<TValue> ReplacePrefix(string oldPrefix, string newPrefix) =>
         With(Sequences.ReplacePrefix(Chars(oldPrefix), Chars(newPrefix)));
 
     /// <summary>
-    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
-    /// backs over.
+    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each point where keys
+    /// branch that the search must back up past.
     /// </summary>
     [AlsoForSpans]
     public bool TryGetLongestPrefix(string text, out KeyValuePair<string, TValue> entry) =>
         Found.Entry(Sequences.LongestPrefix(Chars(text)), out entry);
 
     /// <summary>
-    /// Finds the longest key that is whole segments of the text: it is empty, is all of the text, ends with the
-    /// separator or is followed by it. O(k + log n) for each fork or key that it backs over.
+    /// Finds the longest key that the text starts with, matching whole segments only: the key is empty, is all of the
+    /// text, ends with the separator or is followed by it. O(k + log n) for each key, or point where keys branch, that
+    /// the search must back up past.
     /// </summary>
     [AlsoForSpans]
     public bool TryGetLongestPrefix(string text, char separator, out KeyValuePair<string, TValue> entry) =>
         Found.Entry(Sequences.LongestPrefix(Chars(text), separator), out entry);
 
     /// <summary>
-    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.
+    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and for each point
+    /// between them where keys branch.
     /// </summary>
     public IEnumerable<KeyValuePair<string, TValue>> PrefixesOf(string text) => Sequences.PrefixesOf(NotNull(text));
 
     /// <summary>
-    /// Every key that the text has at an index, up to a length, shortest first. The text is not copied. Lazy;
-    /// O(k + log n) for each of them and each fork between.
+    /// Every key that occurs in the text starting at an index, shortest first. The text is not copied. Lazy;
+    /// O(k + log n) for each of them and for each point between them where keys branch.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The index or the length is negative, or the index is past the text's end.
@@ -92,20 +99,18 @@ public sealed partial class Trie<TValue>
     public KeyValuePair<string, TValue> EntryAt(int index) => Tree.EntryAt(index);
 
     /// <summary>
-    /// The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).
+    /// The entries whose keys are at or after the given one. It shares this version's nodes. O(k + log n).
     /// </summary>
     [AlsoForSpans]
     public Trie<TValue> From(string key) => With(Tree.From(Sequences.Locate(Chars(key))));
 
     /// <summary>
-    /// The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).
+    /// The entries whose keys are less than the given one. It shares this version's nodes. O(k + log n).
     /// </summary>
     [AlsoForSpans]
     public Trie<TValue> Before(string key) => With(Tree.Before(Sequences.Locate(Chars(key))));
 
-    /// <summary>
-    /// The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).
-    /// </summary>
+    /// <summary>The entries from one key up to, but not including, another. O(k + log n).</summary>
     [AlsoForSpans]
     public Trie<TValue> Range(string fromKey, string toKey) =>
         With(Tree.Range(Sequences.Locate(Chars(fromKey)), Sequences.Locate(Chars(toKey))));

@@ -4,13 +4,12 @@ namespace PersistentTrie;
 
 public sealed partial class Trie<TValue>
 {
-    /// <summary>An index of the highest scores under every prefix. O(n), once.</summary>
+    /// <summary>Builds an index that finds the entries with the highest scores under any prefix. O(n), once.</summary>
     public TrieRanking<TValue, TScore> RankBy<TScore>(Func<string, TValue, TScore> score) =>
         new(this, new(Tree, score));
 
     /// <summary>
-    /// An index of a fold under every prefix. Combining need only be associative, and the identity must change nothing.
-    /// O(n), once.
+    /// Builds an index that gives an aggregate, such as a sum, of the entries under any prefix. O(n), once.
     /// </summary>
     public TrieSummary<TValue, TSummary> Summarize<TSummary>(
         TSummary identity, Func<string, TValue, TSummary> select, Func<TSummary, TSummary, TSummary> combine) =>
@@ -18,15 +17,16 @@ public sealed partial class Trie<TValue>
 
     /// <summary>
     /// The entries within a few edits of a text, in key order, by Levenshtein's distance over Unicode scalar values
-    /// under the key comparer. Lazy; it visits only the prefixes that are within the limit of a prefix of the text.
+    /// under the key comparer. Lazy; it visits only the prefixes that are at most <paramref name="maxEdits"/> edits
+    /// from a prefix of the text.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public IEnumerable<TrieMatch<TValue>> FindSimilar(string text, int maxEdits) =>
         FindSimilar(text, maxEdits, transpositions: false);
 
     /// <summary>
-    /// The entries within a few edits of a text, in key order. With transpositions, swapping two neighbours is one
-    /// edit, and neither is edited again. Lazy; it visits only the prefixes within the limit of a prefix of the text.
+    /// The entries within a few edits of a text, in key order. Lazy; it visits only the prefixes that are at most
+    /// <paramref name="maxEdits"/> edits from a prefix of the text.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public IEnumerable<TrieMatch<TValue>> FindSimilar(string text, int maxEdits, bool transpositions) =>

@@ -5,8 +5,8 @@ namespace PersistentTrie;
 public sealed partial class Trie<TValue>
 {
     /// <summary>
-    /// What turns this version into another, in key order, by this one's value comparer. Any two tries may be compared.
-    /// Lazy; O(d·k).
+    /// The changes that turn this version into another, in key order. Values are compared by this version's comparer.
+    /// The two versions need not be related. Lazy; O(d·k).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public IEnumerable<TrieChange<string, TValue>> Diff(Trie<TValue> newer) => Changes.Diff(this, newer);
@@ -19,7 +19,7 @@ public sealed partial class Trie<TValue>
     /// <summary>
     /// Makes the changes whatever the keys hold now, which suits values that have no equality. O(m·(k + log n)).
     /// </summary>
-    /// <exception cref="ArgumentException">A key may not be stored.</exception>
+    /// <exception cref="ArgumentException">A key is outside the alphabet.</exception>
     /// <exception cref="InvalidOperationException">A change is <c>default</c>.</exception>
     public Trie<TValue> ForceApply(IEnumerable<TrieChange<string, TValue>> changes) =>
         Changes.ForceApply(this, changes);
@@ -28,8 +28,9 @@ public sealed partial class Trie<TValue>
 public static partial class Trie
 {
     /// <summary>
-    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on
-    /// both sides is no conflict; a removal against an update is one. O(d·k), plus an edit for each of their changes.
+    /// Combines the changes that two versions made to a common ancestor, and lists the conflicts. The same change on
+    /// both sides is not a conflict, but a removal on one side and an update on the other is. O(d·k), plus an edit for
+    /// each change in <paramref name="theirs"/>.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public static TrieMergeResult<Trie<TValue>, string, TValue> Merge<TValue>(
@@ -37,8 +38,8 @@ public static partial class Trie
         Changes.Merge<Trie<TValue>, string, TValue>(ancestor, ours, theirs);
 
     /// <summary>
-    /// Joins what two sides changed, and has each conflict settled, in key order. The callback returns either side's
-    /// change or a new one, of which only the kind and the new value count. O(d·k), plus an edit for each change.
+    /// Combines the changes that two versions made to a common ancestor, and asks a callback to settle each conflict,
+    /// in key order. O(d·k), plus an edit for each change.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>

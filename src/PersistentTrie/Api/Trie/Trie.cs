@@ -30,7 +30,7 @@ public sealed partial class Trie<TValue>
     private readonly Map<string, TValue> _core;
 
     /// <summary>
-    /// The entries of a sequence, as <c>CreateRange</c> gives them; serializers look for this. O(m·k).
+    /// The entries of a sequence, as <c>CreateRange</c> gives them. Serializers use this constructor. O(m·k).
     /// </summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public Trie(IEnumerable<KeyValuePair<string, TValue>> entries) => _core = Empty.AddRange(entries)._core;
@@ -50,8 +50,8 @@ public sealed partial class Trie<TValue>
     public StringComparer KeyComparer => (StringComparer)Tree.Order.Comparer;
 
     /// <summary>
-    /// What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. It
-    /// never drops a write. O(1).
+    /// What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. A
+    /// write is stored even if the new value is equal to the old one. O(1).
     /// </summary>
     public IEqualityComparer<TValue> ValueComparer => _core.ValueComparer;
 
@@ -85,21 +85,22 @@ public sealed partial class Trie<TValue>
         Tree.TryGetValueAt(Sequences.Find(Chars(key)), out value);
 
     /// <summary>
-    /// Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).
+    /// Finds the stored key that equals this one, in its first spelling. If none does, it returns false and gives back
+    /// the key that was passed. O(k + log n).
     /// </summary>
     public bool TryGetKey(string key, out string storedKey) => Found.Spelling(Tree.Find(key), key, out storedKey);
 
-    /// <summary>Stores a value under a key that is absent or holds an equal one. O(k + log n).</summary>
+    /// <summary>Stores a value under a new key, or under one that already holds an equal value. O(k + log n).</summary>
     /// <exception cref="ArgumentException">The key holds another value, or is outside the alphabet.</exception>
     public Trie<TValue> Add(string key, TValue value) => With(_core.Add(key, value));
 
-    /// <summary>Stores a value, over any that the key holds. O(k + log n).</summary>
+    /// <summary>Stores a value, replacing any that the key holds. O(k + log n).</summary>
     /// <exception cref="ArgumentException">The key is outside the alphabet.</exception>
     public Trie<TValue> SetItem(string key, TValue value) => With(Tree.Set(key, value));
 
     /// <summary>
-    /// Stores <paramref name="addValue"/> if the key is absent, and otherwise what the callback makes of its value.
-    /// O(k + log n).
+    /// Stores <paramref name="addValue"/> if the key is absent, and otherwise replaces the key's value with the
+    /// callback's result. O(k + log n).
     /// </summary>
     /// <exception cref="ArgumentException">The key is outside the alphabet.</exception>
     public Trie<TValue> AddOrUpdate(string key, TValue addValue, Func<TValue, TValue> update) =>
@@ -145,7 +146,8 @@ public sealed partial class Trie<TValue>
     public Trie<TValue> Filter(Func<string, TValue, bool> predicate) => With(Tree.Filter(predicate));
 
     /// <summary>
-    /// The same keys with new values, computed in key order. The value comparer stays if the type does. O(n).
+    /// The same keys with new values, computed in key order. The value comparer is kept if the type of the values is
+    /// unchanged. O(n).
     /// </summary>
     public Trie<TResult> MapValues<TResult>(Func<string, TValue, TResult> selector) =>
         (this as Trie<TResult> ?? Trie<TResult>.Empty).With(_core.MapValues(selector));

@@ -11,7 +11,7 @@ public sealed partial class TrieDictionary<TKey, TValue>
     /// <summary>A mutable dictionary that starts with these entries. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable dictionary for one writer. No edit can reach a version that it has handed out.</summary>
+    /// <summary>A mutable dictionary for one writer. Later edits never change a version that it has returned.</summary>
     [DebuggerTypeProxy(typeof(DebugView))]
     public sealed class Builder
         : IDictionary<TKey, TValue>, IReadOnlyDictionary<TKey, TValue>, IDictionary, IUntypedMapBuilder<TKey, TValue>
@@ -95,7 +95,7 @@ public sealed partial class TrieDictionary<TKey, TValue>
         /// <inheritdoc cref="TrieDictionary{TKey, TValue}.Add"/>
         public void Add(KeyValuePair<TKey, TValue> item) => _state.Add(item.Key, item.Value);
 
-        /// <summary>Stores all the entries, each as <c>Add</c> would, or none. O(m·log n).</summary>
+        /// <summary>Stores all the entries, each as <c>Add</c> would, or none if it throws. O(m·log n).</summary>
         /// <exception cref="ArgumentException">A key would get two different values.</exception>
         public void AddRange(IEnumerable<KeyValuePair<TKey, TValue>> items) =>
             _state.Replace(_state.Freeze().AddRange(NotNull(items)));

@@ -18,8 +18,8 @@ public sealed partial class TrieDictionary<TKey, TValue>
         !(left == right);
 
     /// <summary>
-    /// The entries of both. The callback gets each key that both have, shared or not, with this value and then the
-    /// other's. To let the other's value win, call <see cref="SetItems"/>. O(m·log n) for the smaller's m entries.
+    /// The entries of both. A callback gives the value of each key that both have, even where the two share that entry.
+    /// To let the other's value win, call <see cref="SetItems"/>. O(m·log n) for the smaller's m entries.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public TrieDictionary<TKey, TValue> Union(
@@ -28,8 +28,7 @@ public sealed partial class TrieDictionary<TKey, TValue>
             NotNull(other)._trie, HashRules.KeepingKey<TKey, TValue>(NotNull(combine).Invoke), visitShared: true));
 
     /// <summary>
-    /// The keys that both have, each with what the callback makes of this value and the other's. O(m·log n) for the
-    /// smaller's m entries.
+    /// The keys that both have, each with the value that a callback gives it. O(m·log n) for the smaller's m entries.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public TrieDictionary<TKey, TValue> Intersect(
@@ -47,8 +46,8 @@ public sealed partial class TrieDictionary<TKey, TValue>
         With(_trie.Except(NotNull(other)._trie));
 
     /// <summary>
-    /// What turns this version into another, by this one's value comparer, in no promised order. Any two dictionaries
-    /// may be compared. Lazy; O(d).
+    /// The changes that turn this version into another, in no promised order. Values are compared by this version's
+    /// comparer. The two versions need not be related. Lazy; O(d).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public IEnumerable<TrieChange<TKey, TValue>> Diff(TrieDictionary<TKey, TValue> newer) => Changes.Diff(this, newer);

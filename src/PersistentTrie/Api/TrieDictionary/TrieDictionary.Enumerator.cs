@@ -19,7 +19,7 @@ public sealed partial class TrieDictionary<TKey, TValue>
 
         internal Enumerator(HashWalk<TKey, TValue> walk) => _walk = walk;
 
-        /// <summary>Where the last step arrived. O(1).</summary>
+        /// <summary>The element that the last <c>MoveNext</c> reached. O(1).</summary>
         /// <exception cref="InvalidOperationException">There was no step yet, or it went past the end.</exception>
         public readonly KeyValuePair<TKey, TValue> Current => _walk.Current;
 
@@ -29,7 +29,7 @@ public sealed partial class TrieDictionary<TKey, TValue>
         /// <exception cref="InvalidOperationException">Its builder has changed.</exception>
         public bool MoveNext() => _walk.MoveNext();
 
-        /// <summary>Goes back to before the start, of a builder as that is now. O(1).</summary>
+        /// <summary>Goes back to before the start. For a builder, it then sees the current content. O(1).</summary>
         public void Reset() => _walk.Reset();
 
         /// <summary>Does nothing, since nothing is borrowed.</summary>

@@ -71,47 +71,47 @@ public static class TrieDictionary
         IEqualityComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
         Create(keyComparer, valueComparer).ToBuilder();
 
-    /// <summary>What <c>ToImmutable</c> gives, at its cost: the builder's comparers stay.</summary>
+    /// <summary>The same as the builder's <c>ToImmutable</c>, at the same cost. It keeps the comparers.</summary>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TKey, TValue>(
         this TrieDictionary<TKey, TValue>.Builder builder) => NotNull(builder).ToImmutable();
 
-    /// <summary>Indexes pairs, in bulk. O(m).</summary>
+    /// <summary>A dictionary of the pairs, built in bulk. O(m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source) => CreateRange(NotNull(source));
 
-    /// <summary>Indexes pairs under a key comparer, in bulk. O(m).</summary>
+    /// <summary>A dictionary of the pairs under a key comparer, built in bulk. O(m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source, IEqualityComparer<TKey>? keyComparer) =>
         CreateRange(keyComparer, NotNull(source));
 
-    /// <summary>Indexes pairs under these comparers, in bulk. O(m).</summary>
+    /// <summary>A dictionary of the pairs under these comparers, built in bulk. O(m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source,
         IEqualityComparer<TKey>? keyComparer,
         IEqualityComparer<TValue>? valueComparer) => CreateRange(keyComparer, valueComparer, NotNull(source));
 
-    /// <summary>Indexes the items of a sequence, which are the values, in bulk. O(m).</summary>
+    /// <summary>A dictionary whose values are the items of a sequence, built in bulk. O(m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TSource> ToTrieDictionary<TSource, TKey>(
         this IEnumerable<TSource> source, Func<TSource, TKey> keySelector) =>
         source.ToTrieDictionary(keySelector, keyComparer: null);
 
-    /// <summary>Indexes the items of a sequence, which are the values, under a key comparer, in bulk. O(m).</summary>
+    /// <summary>A dictionary whose values are the items, under a key comparer, built in bulk. O(m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TSource> ToTrieDictionary<TSource, TKey>(
         this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, IEqualityComparer<TKey>? keyComparer) =>
         source.ToTrieDictionary(keySelector, item => item, keyComparer);
 
-    /// <summary>Indexes what two selectors make of each item, in bulk. O(m).</summary>
+    /// <summary>A dictionary with an entry for each item, built in bulk. O(m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TSource, TKey, TValue>(
         this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector) =>
         source.ToTrieDictionary(keySelector, elementSelector, keyComparer: null);
 
-    /// <summary>Indexes what two selectors make of each item, under a key comparer, in bulk. O(m).</summary>
+    /// <summary>A dictionary with an entry for each item, under a key comparer, built in bulk. O(m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TSource, TKey, TValue>(
         this IEnumerable<TSource> source,
@@ -120,7 +120,7 @@ public static class TrieDictionary
         IEqualityComparer<TKey>? keyComparer) =>
         source.ToTrieDictionary(keySelector, elementSelector, keyComparer, valueComparer: null);
 
-    /// <summary>Indexes what two selectors make of each item, under these comparers, in bulk. O(m).</summary>
+    /// <summary>A dictionary with an entry for each item, under these comparers, built in bulk. O(m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TSource, TKey, TValue>(
         this IEnumerable<TSource> source,
@@ -131,8 +131,9 @@ public static class TrieDictionary
         CreateRange(keyComparer, valueComparer, Pairs(source, keySelector, NotNull(elementSelector)));
 
     /// <summary>
-    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on
-    /// both sides is no conflict; a removal against an update is one. O(d), plus an edit for each of their changes.
+    /// Combines the changes that two versions made to a common ancestor, and lists the conflicts. The same change on
+    /// both sides is not a conflict, but a removal on one side and an update on the other is. O(d), plus an edit for
+    /// each change in <paramref name="theirs"/>.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public static TrieMergeResult<TrieDictionary<TKey, TValue>, TKey, TValue> Merge<TKey, TValue>(
@@ -142,8 +143,8 @@ public static class TrieDictionary
         Changes.Merge<TrieDictionary<TKey, TValue>, TKey, TValue>(ancestor, ours, theirs);
 
     /// <summary>
-    /// Joins what two sides changed, and has each conflict settled. The callback returns either side's change or a new
-    /// one, of which only the kind and the new value count. O(d), plus an edit for each change.
+    /// Combines the changes that two versions made to a common ancestor, and asks a callback to settle each conflict.
+    /// O(d), plus an edit for each change.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>

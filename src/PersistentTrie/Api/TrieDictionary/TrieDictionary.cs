@@ -36,7 +36,9 @@ public sealed partial class TrieDictionary<TKey, TValue>
 
     private readonly HashTrie<TKey, TValue> _trie;
 
-    /// <summary>The entries of a sequence, as <c>CreateRange</c> gives them; serializers look for this. O(m).</summary>
+    /// <summary>
+    /// The entries of a sequence, as <c>CreateRange</c> gives them. Serializers use this constructor. O(m).
+    /// </summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public TrieDictionary(IEnumerable<KeyValuePair<TKey, TValue>> items) =>
         _trie = Empty._trie.AddRange(NotNull(items));
@@ -53,8 +55,8 @@ public sealed partial class TrieDictionary<TKey, TValue>
     public IEqualityComparer<TKey> KeyComparer => _trie.Comparers.Comparer;
 
     /// <summary>
-    /// What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. It
-    /// never drops a write. O(1).
+    /// What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. A
+    /// write is stored even if the new value is equal to the old one. O(1).
     /// </summary>
     public IEqualityComparer<TValue> ValueComparer => _trie.Comparers.Values;
 
@@ -99,20 +101,21 @@ public sealed partial class TrieDictionary<TKey, TValue>
     public bool TryGetKey(TKey equalKey, out TKey actualKey) =>
         Found.Spelling(_trie.Lookup(equalKey), equalKey, out actualKey);
 
-    /// <summary>Stores a value under a key that is absent or holds an equal one. O(log n).</summary>
+    /// <summary>Stores a value under a new key, or under one that already holds an equal value. O(log n).</summary>
     /// <exception cref="ArgumentException">The key holds another value.</exception>
     [MethodImpl(Inlining.WholeEdit)]
     public TrieDictionary<TKey, TValue> Add(TKey key, TValue value) => With(_trie.Add(new(key, value)).Root);
 
     /// <summary>
-    /// Stores a value, over any that the key holds. If the two differ, this key replaces the stored one. O(log n).
+    /// Stores a value, replacing any that the key holds. If the two values differ, this key also replaces the stored
+    /// key. O(log n).
     /// </summary>
     [MethodImpl(Inlining.WholeEdit)]
     public TrieDictionary<TKey, TValue> SetItem(TKey key, TValue value) => With(_trie.Set(new(key, value)).Root);
 
     /// <summary>
-    /// Stores <paramref name="addValue"/> if the key is absent, and otherwise what the callback makes of its value.
-    /// O(log n).
+    /// Stores <paramref name="addValue"/> if the key is absent, and otherwise replaces the key's value with the
+    /// callback's result. O(log n).
     /// </summary>
     public TrieDictionary<TKey, TValue> AddOrUpdate(TKey key, TValue addValue, Func<TValue, TValue> update)
     {
@@ -166,7 +169,9 @@ public sealed partial class TrieDictionary<TKey, TValue>
     /// <summary>The entries that pass a test. Nodes that lose nothing are shared. O(n).</summary>
     public TrieDictionary<TKey, TValue> Filter(Func<TKey, TValue, bool> predicate) => With(_trie.Filter(predicate));
 
-    /// <summary>The same keys with new values. The value comparer stays if the type does. O(n).</summary>
+    /// <summary>
+    /// The same keys with new values. The value comparer is kept if the type of the values is unchanged. O(n).
+    /// </summary>
     public TrieDictionary<TKey, TResult> MapValues<TResult>(Func<TKey, TValue, TResult> selector) =>
         (this as TrieDictionary<TKey, TResult> ?? TrieDictionary<TKey, TResult>.Empty).With(_trie.MapValues(selector));
 

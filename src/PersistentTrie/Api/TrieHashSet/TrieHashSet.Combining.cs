@@ -52,7 +52,8 @@ public sealed partial class TrieHashSet<T> : IImmutableSet<T>, IReadOnlySet<T>, 
     public bool SetEquals(IEnumerable<T> other) => Sets.AreEqual(this, other);
 
     /// <summary>
-    /// What turns this version into another, in no promised order. Any two sets may be compared. Lazy; O(d).
+    /// The changes that turn this version into another, in no promised order. The two versions need not be related.
+    /// Lazy; O(d).
     /// </summary>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
     public IEnumerable<TrieSetChange<T>> Diff(TrieHashSet<T> newer) => Sets.Diff(this, newer);

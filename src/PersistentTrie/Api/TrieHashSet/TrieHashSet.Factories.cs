@@ -61,13 +61,13 @@ public static class TrieHashSet
         this IEnumerable<TSource> source, IEqualityComparer<TSource>? equalityComparer) =>
         CreateRange(equalityComparer, NotNull(source));
 
-    /// <summary>What <c>ToImmutable</c> gives, at its cost: the builder's comparer stays.</summary>
+    /// <summary>The same as the builder's <c>ToImmutable</c>, at the same cost. It keeps the comparer.</summary>
     public static TrieHashSet<TSource> ToTrieHashSet<TSource>(this TrieHashSet<TSource>.Builder builder) =>
         NotNull(builder).ToImmutable();
 
     /// <summary>
-    /// Joins what two sides added and removed since their ancestor, which can never conflict. O(d), plus an edit for
-    /// each of their changes.
+    /// Combines what two versions added to and removed from a common ancestor. Sets never conflict. O(d), plus an edit
+    /// for each change in <paramref name="theirs"/>.
     /// </summary>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
     public static TrieHashSet<T> Merge<T>(

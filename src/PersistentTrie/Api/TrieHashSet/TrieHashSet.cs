@@ -32,7 +32,7 @@ public sealed partial class TrieHashSet<T> : ICollection, IHashedSet<T>
 
     private readonly HashTrie<T, NoValue> _trie;
 
-    /// <summary>The items of a sequence, which may repeat; serializers look for this. O(m).</summary>
+    /// <summary>The items of a sequence, which may repeat. Serializers use this constructor. O(m).</summary>
     public TrieHashSet(IEnumerable<T> items) => _trie = TrieHashSet.CreateRange(items)._trie;
 
     private TrieHashSet(HashTrie<T, NoValue> trie) => _trie = trie;

@@ -11,7 +11,9 @@ public sealed partial class TrieList<T>
     /// <summary>A mutable list that starts with these items. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable list for one thread at a time. No edit can reach a version that it has handed out.</summary>
+    /// <summary>
+    /// A mutable list for one thread at a time. Later edits never change a version that it has returned.
+    /// </summary>
     /// <remarks>Edits that lie close together, such as a run of additions, are made in place and take O(1).</remarks>
     [DebuggerTypeProxy(typeof(DebugView))]
     public sealed partial class Builder : IList<T>, IReadOnlyList<T>, IList
@@ -107,7 +109,7 @@ public sealed partial class TrieList<T>
         /// <summary>Takes out a range. O(log n).</summary>
         public void RemoveRange(int index, int count) => Become(ToImmutable().RemoveRange(index, count));
 
-        /// <summary>Takes out one equal item, the first, for each that is given. O(m·n).</summary>
+        /// <summary>For each given item, takes out the first item that equals it. O(m·n).</summary>
         public void RemoveRange(IEnumerable<T> items) => RemoveRange(items, null);
 
         /// <inheritdoc cref="RemoveRange(IEnumerable{T})"/>
@@ -133,10 +135,10 @@ public sealed partial class TrieList<T>
         /// <summary>Takes every item out. O(1).</summary>
         public void Clear() => Become(Empty);
 
-        /// <summary>Turns the items round. O(n).</summary>
+        /// <summary>Puts the items in the opposite order. O(n).</summary>
         public void Reverse() => Reverse(0, Count);
 
-        /// <summary>Turns a range round. O(m + log n).</summary>
+        /// <summary>Puts a range in the opposite order. O(m + log n).</summary>
         public void Reverse(int index, int count) => Become(ToImmutable().Reverse(index, count));
 
         /// <summary>Puts the items in the order of <see cref="TrieList{T}.Sort()"/>. O(n·log n).</summary>

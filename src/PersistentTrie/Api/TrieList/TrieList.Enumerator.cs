@@ -23,7 +23,7 @@ public sealed partial class TrieList<T>
         internal Enumerator(ListTree<T> tree, Builder? builder) =>
             (_walk, _builder, _version) = (new(tree), builder, builder?.Version ?? 0);
 
-        /// <summary>Where the last step arrived. O(1).</summary>
+        /// <summary>The element that the last <c>MoveNext</c> reached. O(1).</summary>
         /// <exception cref="InvalidOperationException">There was no step yet, or it went past the end.</exception>
         public readonly T Current => _walk.Current;
 
@@ -38,7 +38,7 @@ public sealed partial class TrieList<T>
             return _walk.MoveNext();
         }
 
-        /// <summary>Goes back to before the start, of a builder as that is now. O(1).</summary>
+        /// <summary>Goes back to before the start. For a builder, it then sees the current content. O(1).</summary>
         public void Reset() => this = _builder?.GetEnumerator() ?? new(_walk.List, builder: null);
 
         /// <summary>Does nothing, since nothing is borrowed.</summary>

@@ -27,7 +27,7 @@ public static class TrieList
     public static TrieList<TSource> ToTrieList<TSource>(this IEnumerable<TSource> source) =>
         CreateRange(NotNull(source));
 
-    /// <summary>What <c>ToImmutable</c> gives, at its cost.</summary>
+    /// <summary>The same as the builder's <c>ToImmutable</c>, at the same cost.</summary>
     public static TrieList<TSource> ToTrieList<TSource>(this TrieList<TSource>.Builder builder) =>
         NotNull(builder).ToImmutable();
 }

@@ -20,7 +20,7 @@ public sealed partial class TrieList<T>
         return _tree.IndexOf(item, index, index + count, equalityComparer);
     }
 
-    /// <summary>Where the last equal item is, among a count that end at an index, or -1. O(m + log n).</summary>
+    /// <summary>Where the last equal item in a range is, searching backwards, or -1. O(m + log n).</summary>
     public int LastIndexOf(T item, int index, int count, IEqualityComparer<T>? equalityComparer)
     {
         Bounds.RequireRangeBack(index, count, Count);
@@ -65,7 +65,7 @@ public sealed partial class TrieList<T>
         FindLastIndex(startIndex, Math.Min(startIndex + 1, Count), match);
 
     /// <summary>
-    /// Where the last item that passes a test is, among a count that end at an index, or -1. O(m + log n).
+    /// Where the last item in a range that passes a test is, searching backwards, or -1. O(m + log n).
     /// </summary>
     public int FindLastIndex(int startIndex, int count, Predicate<T> match)
     {

@@ -16,8 +16,8 @@ public sealed partial class TrieList<T> : IEquatable<TrieList<T>>, IStructuralEq
     public static bool operator !=(TrieList<T>? left, TrieList<T>? right) => !(left == right);
 
     /// <summary>
-    /// What turns this version into another, from front to back. Any two lists may be compared. An inserted item is one
-    /// change, and a move is two. Lazy; O(d).
+    /// The changes that turn this version into another, from front to back. The two versions need not be related. An
+    /// inserted item is one change, and a move is two. Lazy; O(d).
     /// </summary>
     /// <remarks>
     /// It skips the nodes that both lists share, wherever they have moved to. In each stretch between those, it looks

@@ -30,7 +30,7 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
 
     private readonly ListTree<T> _tree;
 
-    /// <summary>The items of a sequence, in its order; serializers look for this. O(m).</summary>
+    /// <summary>The items of a sequence, in its order. Serializers use this constructor. O(m).</summary>
     public TrieList(IEnumerable<T> items) => _tree = TreeOf(items);
 
     private TrieList(ListTree<T> tree) => _tree = tree;
@@ -87,7 +87,7 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
         return With(_tree.SetItem(index, value));
     }
 
-    /// <summary>A version in which one item stands elsewhere, and the others keep their order. O(log n).</summary>
+    /// <summary>A version with one item at another index. The others keep their order. O(log n).</summary>
     /// <param name="fromIndex">Where the item is.</param>
     /// <param name="toIndex">Its index in the result.</param>
     public TrieList<T> Move(int fromIndex, int toIndex)
@@ -129,7 +129,7 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
         return With(_tree.Splice(index, count, Empty._tree));
     }
 
-    /// <summary>A version that lacks one equal item, the first, for each that is given. O(m·n).</summary>
+    /// <summary>A version in which each given item removes the first item that equals it. O(m·n).</summary>
     public TrieList<T> RemoveRange(IEnumerable<T> items) => RemoveRange(items, null);
 
     /// <inheritdoc cref="RemoveRange(IEnumerable{T})"/>
@@ -156,14 +156,14 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
         return With(_tree.Slice(index, index + count));
     }
 
-    /// <summary>What <see cref="GetRange"/> gives. C# calls it for <c>list[a..b]</c>. O(log n).</summary>
+    /// <summary>The same as <see cref="GetRange"/>. C# calls it for <c>list[a..b]</c>. O(log n).</summary>
     public TrieList<T> Slice(int start, int length)
     {
         Bounds.RequireRange(start, length, Count);
         return GetRange(start, length);
     }
 
-    /// <summary>What a function makes of each item, in order. O(n).</summary>
+    /// <summary>The results of a function for each item, in order. O(n).</summary>
     public TrieList<TOutput> ConvertAll<TOutput>(Func<T, TOutput> converter)
     {
         ArgumentNullException.ThrowIfNull(converter);
@@ -176,7 +176,7 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     /// <summary>The items from last to first. O(n).</summary>
     public TrieList<T> Reverse() => Reverse(0, Count);
 
-    /// <summary>A version with a range of the items turned round. O(m + log n).</summary>
+    /// <summary>A version with a range of the items in the opposite order. O(m + log n).</summary>
     public TrieList<T> Reverse(int index, int count) => Rearrange(index, count, Array.Reverse);
 
     /// <summary>

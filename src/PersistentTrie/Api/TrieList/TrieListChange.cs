@@ -3,7 +3,9 @@ using System.Runtime.Serialization;
 
 namespace PersistentTrie;
 
-/// <summary>A run of items that one version of a list has where the other has another. Either may be empty.</summary>
+/// <summary>
+/// One difference between two lists: at an index, some items were removed and others inserted. Either run may be empty.
+/// </summary>
 /// <typeparam name="T">The type of the lists' items.</typeparam>
 [DataContract]
 public readonly partial record struct TrieListChange<T>
@@ -46,7 +48,7 @@ public readonly partial record struct TrieListChange<T>
 /// <summary>Makes instances of <see cref="TrieListChange{T}"/>.</summary>
 public static class TrieListChange
 {
-    /// <summary>At an index, some items give way to others. O(1).</summary>
+    /// <summary>A change that replaces some items with others at an index. O(1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative.</exception>
     /// <exception cref="ArgumentNullException">A list is null.</exception>
     public static TrieListChange<T> Create<T>(int index, TrieList<T> removed, TrieList<T> inserted) =>

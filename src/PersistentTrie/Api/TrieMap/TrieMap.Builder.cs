@@ -9,7 +9,7 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <summary>A mutable dictionary that starts with these entries. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable dictionary for one writer. No edit can reach a version that it has handed out.</summary>
+    /// <summary>A mutable dictionary for one writer. Later edits never change a version that it has returned.</summary>
     /// <remarks>
     /// It gathers a long run of writes, and stores them as one batch when it next needs them in order.
     /// </remarks>
@@ -32,7 +32,7 @@ public sealed partial class TrieMap<TKey, TValue>
 
         BuilderState<TKey, TValue> IMapBuilder<TKey, TValue>.State => _state;
 
-        /// <summary>The value of a key. Setting it stores over any value there. O(log n).</summary>
+        /// <summary>The value of a key. Setting it adds the key or replaces its value. O(log n).</summary>
         /// <exception cref="KeyNotFoundException">A key that is read is absent.</exception>
         public TValue this[TKey key]
         {
@@ -60,12 +60,13 @@ public sealed partial class TrieMap<TKey, TValue>
         public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
             _state.TryGetValue(key, out value);
 
-        /// <summary>Stores a value under a key that is absent or holds an equal one. O(log n).</summary>
+        /// <summary>Stores a value under a new key, or under one that already holds an equal value. O(log n).</summary>
         /// <exception cref="ArgumentException">The key holds another value.</exception>
         public void Add(TKey key, TValue value) => _state.Add(key, value);
 
         /// <summary>
-        /// Stores all the entries, each as <c>Add</c> would, or none. O(m·log n), and less for a large batch.
+        /// Stores all the entries, each as <c>Add</c> would, or none if it throws. O(m·log n), and less for a large
+        /// batch.
         /// </summary>
         /// <exception cref="ArgumentException">A key would get two different values.</exception>
         public void AddRange(IEnumerable<KeyValuePair<TKey, TValue>> entries) => _state.AddRange(entries);

@@ -40,28 +40,28 @@ public static partial class TrieMap
         IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
         TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer).ToBuilder();
 
-    /// <summary>What <c>ToImmutable</c> gives, at its cost: the builder's comparers stay.</summary>
+    /// <summary>The same as the builder's <c>ToImmutable</c>, at the same cost. It keeps the comparers.</summary>
     public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(this TrieMap<TKey, TValue>.Builder builder) =>
         NotNull(builder).ToImmutable();
 
-    /// <summary>Indexes pairs, in bulk.</summary>
+    /// <summary>A map of the pairs, built in bulk.</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(this IEnumerable<KeyValuePair<TKey, TValue>> source) =>
         CreateRange(NotNull(source));
 
-    /// <summary>Indexes the items of a sequence, in bulk.</summary>
+    /// <summary>A map with an entry for each item, built in bulk.</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieMap<TKey, TValue> ToTrieMap<TSource, TKey, TValue>(
         this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> valueSelector) =>
         CreateRange(Pairs(source, keySelector, valueSelector));
 
-    /// <summary>An empty one with these comparers; null is the default. O(1).</summary>
+    /// <summary>An empty map with these comparers; null is the default. O(1).</summary>
     [OverloadResolutionPriority(-1)]
     public static TrieMap<TKey, TValue> Create<TKey, TValue>(
         IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
         TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer);
 
-    /// <summary>An empty one with this key comparer; null is the default. O(1).</summary>
+    /// <summary>An empty map with this key comparer; null is the default. O(1).</summary>
     [OverloadResolutionPriority(-1)]
     public static TrieMap<TKey, TValue> Create<TKey, TValue>(IComparer<TKey>? keyComparer) =>
         TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer);
@@ -74,7 +74,7 @@ public static partial class TrieMap
         IEnumerable<KeyValuePair<TKey, TValue>> entries) =>
         TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer).AddRange(entries);
 
-    /// <summary>Indexes pairs under these comparers, in bulk. O(m·log m).</summary>
+    /// <summary>A map of the pairs under these comparers, built in bulk. O(m·log m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source,
@@ -82,13 +82,13 @@ public static partial class TrieMap
         IEqualityComparer<TValue>? valueComparer = null) =>
         CreateRange(keyComparer, valueComparer, NotNull(source));
 
-    /// <summary>Indexes the items of a sequence, which are the values, in bulk. O(m·log m).</summary>
+    /// <summary>A map whose values are the items of a sequence, built in bulk. O(m·log m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(
         this IEnumerable<TValue> source, Func<TValue, TKey> keySelector, IComparer<TKey>? keyComparer = null) =>
         CreateRange(keyComparer, valueComparer: null, Pairs(source, keySelector, item => item));
 
-    /// <summary>Indexes the items of a sequence under these comparers, in bulk. O(m·log m).</summary>
+    /// <summary>A map with an entry for each item, under these comparers, built in bulk. O(m·log m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieMap<TKey, TValue> ToTrieMap<TSource, TKey, TValue>(
         this IEnumerable<TSource> source,

@@ -37,13 +37,15 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
     public KeyValuePair<TKey, TValue> EntryAt(int index) => Tree.EntryAt(index);
 
-    /// <summary>The part whose keys are at or after the given one. It shares this version's nodes. O(log n).</summary>
+    /// <summary>
+    /// The entries whose keys are at or after the given one. It shares this version's nodes. O(log n).
+    /// </summary>
     public TrieMap<TKey, TValue> From(TKey key) => With(Tree.From(Tree.Seek(key)));
 
-    /// <summary>The part whose keys are less than the given one. It shares this version's nodes. O(log n).</summary>
+    /// <summary>The entries whose keys are less than the given one. It shares this version's nodes. O(log n).</summary>
     public TrieMap<TKey, TValue> Before(TKey key) => With(Tree.Before(Tree.Seek(key)));
 
-    /// <summary>The part from one key up to, but not including, another; empty if they are crossed. O(log n).</summary>
+    /// <summary>The entries from one key up to, but not including, another. O(log n).</summary>
     public TrieMap<TKey, TValue> Range(TKey fromKey, TKey toKey) =>
         With(Tree.Range(Tree.Seek(fromKey), Tree.Seek(toKey)));
 }

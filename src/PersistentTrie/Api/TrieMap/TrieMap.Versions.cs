@@ -5,8 +5,8 @@ namespace PersistentTrie;
 public sealed partial class TrieMap<TKey, TValue>
 {
     /// <summary>
-    /// What turns this version into another, in key order, by this one's value comparer. Any two maps may be compared.
-    /// Lazy; O(d).
+    /// The changes that turn this version into another, in key order. Values are compared by this version's comparer.
+    /// The two versions need not be related. Lazy; O(d).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public IEnumerable<TrieChange<TKey, TValue>> Diff(TrieMap<TKey, TValue> newer) => Changes.Diff(this, newer);
@@ -18,7 +18,7 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <summary>
     /// Makes the changes whatever the keys hold now, which suits values that have no equality. O(m·log n).
     /// </summary>
-    /// <exception cref="ArgumentException">A key may not be stored.</exception>
+    /// <exception cref="ArgumentException">A key cannot be ordered.</exception>
     /// <exception cref="InvalidOperationException">A change is <c>default</c>.</exception>
     public TrieMap<TKey, TValue> ForceApply(IEnumerable<TrieChange<TKey, TValue>> changes) =>
         Changes.ForceApply(this, changes);
@@ -27,8 +27,9 @@ public sealed partial class TrieMap<TKey, TValue>
 public static partial class TrieMap
 {
     /// <summary>
-    /// Joins what two sides changed since their ancestor, comparing values as the ancestor does. The same change on
-    /// both sides is no conflict; a removal against an update is one. O(d), plus an edit for each of their changes.
+    /// Combines the changes that two versions made to a common ancestor, and lists the conflicts. The same change on
+    /// both sides is not a conflict, but a removal on one side and an update on the other is. O(d), plus an edit for
+    /// each change in <paramref name="theirs"/>.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public static TrieMergeResult<TrieMap<TKey, TValue>, TKey, TValue> Merge<TKey, TValue>(
@@ -36,8 +37,8 @@ public static partial class TrieMap
         Changes.Merge<TrieMap<TKey, TValue>, TKey, TValue>(ancestor, ours, theirs);
 
     /// <summary>
-    /// Joins what two sides changed, and has each conflict settled, in key order. The callback returns either side's
-    /// change or a new one, of which only the kind and the new value count. O(d), plus an edit for each change.
+    /// Combines the changes that two versions made to a common ancestor, and asks a callback to settle each conflict,
+    /// in key order. O(d), plus an edit for each change.
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>

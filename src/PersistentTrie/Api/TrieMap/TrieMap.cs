@@ -30,7 +30,7 @@ public sealed partial class TrieMap<TKey, TValue>
     private readonly Map<TKey, TValue> _core;
 
     /// <summary>
-    /// The entries of a sequence, as <c>CreateRange</c> gives them; serializers look for this. O(m·log m).
+    /// The entries of a sequence, as <c>CreateRange</c> gives them. Serializers use this constructor. O(m·log m).
     /// </summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public TrieMap(IEnumerable<KeyValuePair<TKey, TValue>> entries) => _core = Empty.AddRange(entries)._core;
@@ -53,8 +53,8 @@ public sealed partial class TrieMap<TKey, TValue>
     public IComparer<TKey> KeyComparer => (IComparer<TKey>)Tree.Order.Comparer;
 
     /// <summary>
-    /// What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. It
-    /// never drops a write. O(1).
+    /// What compares values for <c>Add</c>, <c>Contains</c>, equality, <c>Diff</c>, <c>Apply</c> and <c>Merge</c>. A
+    /// write is stored even if the new value is equal to the old one. O(1).
     /// </summary>
     public IEqualityComparer<TValue> ValueComparer => _core.ValueComparer;
 
@@ -83,19 +83,22 @@ public sealed partial class TrieMap<TKey, TValue>
     public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
         Tree.TryGetValueAt(Tree.Find(key), out value);
 
-    /// <summary>Finds a key as it was first spelled; false, with the key as given, if it is absent. O(log n).</summary>
+    /// <summary>
+    /// Finds the stored key that equals this one, in its first spelling. If none does, it returns false and gives back
+    /// the key that was passed. O(log n).
+    /// </summary>
     public bool TryGetKey(TKey key, out TKey storedKey) => Found.Spelling(Tree.Find(key), key, out storedKey);
 
-    /// <summary>Stores a value under a key that is absent or holds an equal one. O(log n).</summary>
+    /// <summary>Stores a value under a new key, or under one that already holds an equal value. O(log n).</summary>
     /// <exception cref="ArgumentException">The key holds another value.</exception>
     public TrieMap<TKey, TValue> Add(TKey key, TValue value) => With(_core.Add(key, value));
 
-    /// <summary>Stores a value, over any that the key holds. O(log n).</summary>
+    /// <summary>Stores a value, replacing any that the key holds. O(log n).</summary>
     public TrieMap<TKey, TValue> SetItem(TKey key, TValue value) => With(Tree.Set(key, value));
 
     /// <summary>
-    /// Stores <paramref name="addValue"/> if the key is absent, and otherwise what the callback makes of its value.
-    /// O(log n).
+    /// Stores <paramref name="addValue"/> if the key is absent, and otherwise replaces the key's value with the
+    /// callback's result. O(log n).
     /// </summary>
     public TrieMap<TKey, TValue> AddOrUpdate(TKey key, TValue addValue, Func<TValue, TValue> update) =>
         With(_core.AddOrUpdate(key, addValue, update));
@@ -136,7 +139,8 @@ public sealed partial class TrieMap<TKey, TValue>
     public TrieMap<TKey, TValue> Filter(Func<TKey, TValue, bool> predicate) => With(Tree.Filter(predicate));
 
     /// <summary>
-    /// The same keys with new values, computed in key order. The value comparer stays if the type does. O(n).
+    /// The same keys with new values, computed in key order. The value comparer is kept if the type of the values is
+    /// unchanged. O(n).
     /// </summary>
     public TrieMap<TKey, TResult> MapValues<TResult>(Func<TKey, TValue, TResult> selector) =>
         (this as TrieMap<TKey, TResult> ?? TrieMap<TKey, TResult>.Empty).With(_core.MapValues(selector));

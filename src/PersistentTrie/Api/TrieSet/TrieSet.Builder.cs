@@ -10,7 +10,7 @@ public sealed partial class TrieSet
     /// <summary>A mutable set that starts with these keys. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable set for one writer. No edit can reach a version that it has handed out.</summary>
+    /// <summary>A mutable set for one writer. Later edits never change a version that it has returned.</summary>
     /// <remarks>
     /// It gathers a long run of additions, and stores them as one batch when it next needs them in order.
     /// </remarks>
@@ -47,7 +47,9 @@ public sealed partial class TrieSet
         /// <summary>Takes every key out, and keeps the comparer. O(1).</summary>
         public void Clear() => _state.Clear();
 
-        /// <summary>Stores all the other's keys, or none. Costs and throws as <see cref="Union"/> does.</summary>
+        /// <summary>
+        /// Adds the other's keys, or none if it throws. Costs and throws as <see cref="Union"/> does.
+        /// </summary>
         public void UnionWith(IEnumerable<string> other) => _state.Replace(ToImmutable().Union(other).Tree);
 
         /// <summary>Keeps only the keys that the other has too. Costs as <see cref="Intersect"/> does.</summary>
@@ -57,7 +59,7 @@ public sealed partial class TrieSet
         public void ExceptWith(IEnumerable<string> other) => _state.Replace(ToImmutable().Except(other).Tree);
 
         /// <summary>
-        /// Ends with the keys that just one of the two had. Costs and throws as <see cref="SymmetricExcept"/> does.
+        /// Keeps the keys that just one of the two has. Costs and throws as <see cref="SymmetricExcept"/> does.
         /// </summary>
         public void SymmetricExceptWith(IEnumerable<string> other) =>
             _state.Replace(ToImmutable().SymmetricExcept(other).Tree);

@@ -8,24 +8,24 @@ namespace PersistentTrie;
 public sealed partial class TrieSet
 {
     /// <summary>
-    /// The part that is under a path. A key is if it starts with the path, and the path is empty, is the whole key,
-    /// ends with the separator or is followed by it. O(k + log n), however many match.
+    /// The keys under a path, matched by whole segments. A key is under a path if it starts with it, and the path is
+    /// empty, is the whole key, ends with the separator or is followed by it. O(k + log n), however many match.
     /// </summary>
     /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
     [AlsoForSpans]
     public TrieSet StartingWith(string prefix, char separator) => With(Sequences.Under(Chars(prefix), separator));
 
     /// <summary>
-    /// A version with no key that is under a path, as <see cref="StartingWith(string, char)"/> has it. O(k + log n),
-    /// however many match.
+    /// A version with no key that is under a path, by the rule of <see cref="StartingWith(string, char)"/>.
+    /// O(k + log n), however many match.
     /// </summary>
     /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
     public TrieSet RemoveStartingWith(string prefix, char separator) =>
         With(Sequences.RemoveUnder(Chars(prefix), separator));
 
     /// <summary>
-    /// Moves all that is under one path, as <see cref="StartingWith(string, char)"/> has it, to another, over any keys
-    /// already there. No separator is added or dropped. O(m·k + log n).
+    /// Moves the keys under one path to another, replacing any stored key that a moved one equals. Paths match as in
+    /// <see cref="StartingWith(string, char)"/>. No separator is added or dropped. O(m·k + log n).
     /// </summary>
     /// <exception cref="ArgumentException">
     /// A moved key is outside the alphabet, or the separator is a surrogate.
@@ -34,9 +34,9 @@ public sealed partial class TrieSet
         With(Sequences.MoveUnder(Chars(oldPrefix), Chars(newPrefix), separator));
 
     /// <summary>
-    /// A folder's contents, in key order. Of the keys that start with the prefix, each with no further separator is an
-    /// item, and the rest make one item for each run up to and including the next separator. Lazy; O(k·log n) for each
-    /// item, however many keys it holds.
+    /// A folder's contents, in key order. A key with no separator after the prefix is an item of its own. The other
+    /// keys that have the prefix give one item for each subfolder: its path, up to and including that separator. Lazy;
+    /// O(k·log n) for each item, however many keys it holds.
     /// </summary>
     /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
     public IEnumerable<string> List(string prefix, char separator) =>

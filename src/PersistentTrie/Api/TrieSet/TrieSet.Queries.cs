@@ -12,43 +12,50 @@ public sealed partial class TrieSet
     [AlsoForSpans]
     public bool ContainsPrefix(string prefix) => Sequences.ContainsPrefix(Chars(prefix));
 
-    /// <summary>The part whose keys have the prefix; they stay whole. O(k + log n), however many match.</summary>
+    /// <summary>
+    /// The keys that start with the prefix, which is not cut off them. O(k + log n), however many match.
+    /// </summary>
     [AlsoForSpans]
     public TrieSet StartingWith(string prefix) => With(Sequences.StartingWith(Chars(prefix)));
 
     /// <summary>A version with no key that has the prefix. O(k + log n), however many match.</summary>
     public TrieSet RemoveStartingWith(string prefix) => With(Sequences.RemoveStartingWith(Chars(prefix)));
 
-    /// <summary>Moves all that is under one prefix to another, over any keys already there. O(m·k + log n).</summary>
+    /// <summary>
+    /// Swaps one prefix for another in every key that has it, replacing any stored key that a moved one equals.
+    /// O(m·k + log n).
+    /// </summary>
     /// <exception cref="ArgumentException">A moved key is outside the alphabet.</exception>
     public TrieSet ReplacePrefix(string oldPrefix, string newPrefix) =>
         With(Sequences.ReplacePrefix(Chars(oldPrefix), Chars(newPrefix)));
 
     /// <summary>
-    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each fork that it
-    /// backs over.
+    /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each point where keys
+    /// branch that the search must back up past.
     /// </summary>
     [AlsoForSpans]
     public bool TryGetLongestPrefix(string text, [MaybeNullWhen(false)] out string storedKey) =>
         Found.Key(Sequences.LongestPrefix(Chars(text)), out storedKey);
 
     /// <summary>
-    /// Finds the longest key that is whole segments of the text: it is empty, is all of the text, ends with the
-    /// separator or is followed by it. O(k + log n) for each fork or key that it backs over.
+    /// Finds the longest key that the text starts with, matching whole segments only: the key is empty, is all of the
+    /// text, ends with the separator or is followed by it. O(k + log n) for each key, or point where keys branch, that
+    /// the search must back up past.
     /// </summary>
     [AlsoForSpans]
     public bool TryGetLongestPrefix(string text, char separator, [MaybeNullWhen(false)] out string storedKey) =>
         Found.Key(Sequences.LongestPrefix(Chars(text), separator), out storedKey);
 
     /// <summary>
-    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and each fork between.
+    /// Every key that the text starts with, shortest first. Lazy; O(k + log n) for each of them and for each point
+    /// between them where keys branch.
     /// </summary>
     public IEnumerable<string> PrefixesOf(string text) =>
         Sequences.PrefixesOf(NotNull(text)).Select(entry => entry.Key);
 
     /// <summary>
-    /// Every key that the text has at an index, up to a length, shortest first. The text is not copied. Lazy;
-    /// O(k + log n) for each of them and each fork between.
+    /// Every key that occurs in the text starting at an index, shortest first. The text is not copied. Lazy;
+    /// O(k + log n) for each of them and for each point between them where keys branch.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The index or the length is negative, or the index is past the text's end.
@@ -92,21 +99,15 @@ public sealed partial class TrieSet
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not less than the count.</exception>
     public string KeyAt(int index) => Tree.EntryAt(index).Key;
 
-    /// <summary>
-    /// The part whose keys are at or after the given one. It shares this version's nodes. O(k + log n).
-    /// </summary>
+    /// <summary>The keys that are at or after the given one. It shares this version's nodes. O(k + log n).</summary>
     [AlsoForSpans]
     public TrieSet From(string key) => With(Tree.From(Sequences.Locate(Chars(key))));
 
-    /// <summary>
-    /// The part whose keys are less than the given one. It shares this version's nodes. O(k + log n).
-    /// </summary>
+    /// <summary>The keys that are less than the given one. It shares this version's nodes. O(k + log n).</summary>
     [AlsoForSpans]
     public TrieSet Before(string key) => With(Tree.Before(Sequences.Locate(Chars(key))));
 
-    /// <summary>
-    /// The part from one key up to, but not including, another; empty if they are crossed. O(k + log n).
-    /// </summary>
+    /// <summary>The keys from one key up to, but not including, another. O(k + log n).</summary>
     [AlsoForSpans]
     public TrieSet Range(string fromKey, string toKey) =>
         With(Tree.Range(Sequences.Locate(Chars(fromKey)), Sequences.Locate(Chars(toKey))));

@@ -5,16 +5,17 @@ namespace PersistentTrie;
 public sealed partial class TrieSet
 {
     /// <summary>
-    /// The keys within a few edits of a text, in order, by Levenshtein's distance over Unicode scalar values under
-    /// the key comparer. Lazy; it visits only the prefixes that are within the limit of a prefix of the text.
+    /// The keys within a few edits of a text, in order, by Levenshtein's distance over Unicode scalar values under the
+    /// key comparer. Lazy; it visits only the prefixes that are at most <paramref name="maxEdits"/> edits from a prefix
+    /// of the text.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public IEnumerable<TrieMatch> FindSimilar(string text, int maxEdits) =>
         FindSimilar(text, maxEdits, transpositions: false);
 
     /// <summary>
-    /// The keys within a few edits of a text, in order. With transpositions, swapping two neighbours is one
-    /// edit, and neither is edited again. Lazy; it visits only the prefixes within the limit of a prefix of the text.
+    /// The keys within a few edits of a text, in order. Lazy; it visits only the prefixes that are at most
+    /// <paramref name="maxEdits"/> edits from a prefix of the text.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public IEnumerable<TrieMatch> FindSimilar(string text, int maxEdits, bool transpositions) =>

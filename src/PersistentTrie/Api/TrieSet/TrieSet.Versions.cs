@@ -4,7 +4,9 @@ namespace PersistentTrie;
 
 public sealed partial class TrieSet
 {
-    /// <summary>What turns this version into another, in order. Any two sets may be compared. Lazy; O(d·k).</summary>
+    /// <summary>
+    /// The changes that turn this version into another, in order. The two versions need not be related. Lazy; O(d·k).
+    /// </summary>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
     public IEnumerable<TrieSetChange<string>> Diff(TrieSet newer) => Sets.Diff(this, newer);
 
@@ -14,8 +16,8 @@ public sealed partial class TrieSet
     public TrieSet Apply(IEnumerable<TrieSetChange<string>> changes) => Sets.Apply(this, changes);
 
     /// <summary>
-    /// Joins what two sides added and removed since their ancestor, which can never conflict. O(d·k), plus an edit for
-    /// each of their changes.
+    /// Combines what two versions added to and removed from a common ancestor. Sets never conflict. O(d·k), plus an
+    /// edit for each change in <paramref name="theirs"/>.
     /// </summary>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
     public static TrieSet Merge(TrieSet ancestor, TrieSet ours, TrieSet theirs) =>

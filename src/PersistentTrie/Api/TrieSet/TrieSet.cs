@@ -24,7 +24,7 @@ namespace PersistentTrie;
 [WithViews]
 public sealed partial class TrieSet : ICollection<string>, ICollection, IOrderedSet<string>
 {
-    /// <summary>The keys of a sequence, which may repeat; serializers look for this. O(m·k).</summary>
+    /// <summary>The keys of a sequence, which may repeat. Serializers use this constructor. O(m·k).</summary>
     public TrieSet(IEnumerable<string> keys) => Tree = CreateRange(keys).Tree;
 
     private TrieSet(Tree<string, NoValue> tree) => Tree = tree;
@@ -83,7 +83,8 @@ public sealed partial class TrieSet : ICollection<string>, ICollection, IOrdered
     public bool Contains(string key) => Sequences.Find(Chars(key)).IsHeld;
 
     /// <summary>
-    /// Finds a key as it was first spelled; false, with the key as given, if it is absent. O(k + log n).
+    /// Finds the stored key that equals this one, in its first spelling. If none does, it returns false and gives back
+    /// the key that was passed. O(k + log n).
     /// </summary>
     public bool TryGetValue(string key, out string storedKey) => Found.Spelling(Tree.Find(key), key, out storedKey);
 

@@ -10,7 +10,7 @@ public sealed partial class TrieSortedSet<T>
     /// <summary>A mutable set that starts with these items. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable set for one writer. No edit can reach a version that it has handed out.</summary>
+    /// <summary>A mutable set for one writer. Later edits never change a version that it has returned.</summary>
     /// <remarks>
     /// It gathers a long run of additions, and stores them as one batch when it next needs them in order.
     /// </remarks>
@@ -76,7 +76,7 @@ public sealed partial class TrieSortedSet<T>
         /// <summary>Takes every item out, and keeps the comparer. O(1).</summary>
         public void Clear() => _state.Clear();
 
-        /// <summary>Stores the other's items that are new, or none. Costs as <see cref="Union"/> does.</summary>
+        /// <summary>Adds the other's new items, or none if it throws. Costs as <see cref="Union"/> does.</summary>
         public void UnionWith(IEnumerable<T> other) => _state.Replace(Sets.Union(ToImmutable(), other).Tree);
 
         /// <summary>Keeps only the items that the other has too. Costs as <see cref="Intersect"/> does.</summary>
@@ -85,7 +85,9 @@ public sealed partial class TrieSortedSet<T>
         /// <summary>Takes the other's items out. Costs as <see cref="Except"/> does.</summary>
         public void ExceptWith(IEnumerable<T> other) => _state.Replace(ToImmutable().Except(other).Tree);
 
-        /// <summary>Ends with what just one of the two had. Costs as <see cref="SymmetricExcept"/> does.</summary>
+        /// <summary>
+        /// Keeps the items that just one of the two has. Costs as <see cref="SymmetricExcept"/> does.
+        /// </summary>
         public void SymmetricExceptWith(IEnumerable<T> other) =>
             _state.Replace(ToImmutable().SymmetricExcept(other).Tree);
 

@@ -64,7 +64,9 @@ public sealed partial class TrieSortedSet<T> : IImmutableSet<T>, IReadOnlySet<T>
     /// </summary>
     public bool SetEquals(IEnumerable<T> other) => Sets.AreEqual(this, other);
 
-    /// <summary>What turns this version into another, in order. Any two sets may be compared. Lazy; O(d).</summary>
+    /// <summary>
+    /// The changes that turn this version into another, in order. The two versions need not be related. Lazy; O(d).
+    /// </summary>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
     public IEnumerable<TrieSetChange<T>> Diff(TrieSortedSet<T> newer) => Sets.Diff(this, newer);
 

@@ -57,13 +57,13 @@ public static class TrieSortedSet
     public static TrieSortedSet<TSource> ToTrieSortedSet<TSource>(
         this IEnumerable<TSource> source, IComparer<TSource>? comparer) => CreateRange(comparer, NotNull(source));
 
-    /// <summary>What <c>ToImmutable</c> gives, at its cost: the builder's comparer stays.</summary>
+    /// <summary>The same as the builder's <c>ToImmutable</c>, at the same cost. It keeps the comparer.</summary>
     public static TrieSortedSet<TSource> ToTrieSortedSet<TSource>(this TrieSortedSet<TSource>.Builder builder) =>
         NotNull(builder).ToImmutable();
 
     /// <summary>
-    /// Joins what two sides added and removed since their ancestor, which can never conflict. O(d), plus an edit for
-    /// each of their changes.
+    /// Combines what two versions added to and removed from a common ancestor. Sets never conflict. O(d), plus an edit
+    /// for each change in <paramref name="theirs"/>.
     /// </summary>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
     public static TrieSortedSet<T> Merge<T>(

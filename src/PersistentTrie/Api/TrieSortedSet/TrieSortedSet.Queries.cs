@@ -45,14 +45,12 @@ public sealed partial class TrieSortedSet<T>
     public bool TryGetHigher(T key, [MaybeNullWhen(false)] out T storedKey) =>
         Found.Key(Tree.Higher(Tree.Seek(key)), out storedKey);
 
-    /// <summary>The part whose items are at or after the given one. It shares this version's nodes. O(log n).</summary>
+    /// <summary>The items that are at or after the given one. It shares this version's nodes. O(log n).</summary>
     public TrieSortedSet<T> From(T key) => With(Tree.From(Tree.Seek(key)));
 
-    /// <summary>The part whose items are less than the given one. It shares this version's nodes. O(log n).</summary>
+    /// <summary>The items that are less than the given one. It shares this version's nodes. O(log n).</summary>
     public TrieSortedSet<T> Before(T key) => With(Tree.Before(Tree.Seek(key)));
 
-    /// <summary>
-    /// The part from one item up to, but not including, another; empty if they are crossed. O(log n).
-    /// </summary>
+    /// <summary>The items from one bound up to, but not including, another. O(log n).</summary>
     public TrieSortedSet<T> Range(T fromKey, T toKey) => With(Tree.Range(Tree.Seek(fromKey), Tree.Seek(toKey)));
 }

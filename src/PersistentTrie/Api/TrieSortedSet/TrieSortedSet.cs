@@ -27,7 +27,7 @@ public sealed partial class TrieSortedSet<T> : IReadOnlyList<T>, IList<T>, IList
     /// <summary>The set with no items and the default comparer. O(1).</summary>
     public static readonly TrieSortedSet<T> Empty = new(tree: new(Orders.OfWholeKeys<T>(null)));
 
-    /// <summary>The items of a sequence, which may repeat; serializers look for this. O(m·log m).</summary>
+    /// <summary>The items of a sequence, which may repeat. Serializers use this constructor. O(m·log m).</summary>
     public TrieSortedSet(IEnumerable<T> items) => Tree = TrieSortedSet.CreateRange(items).Tree;
 
     private TrieSortedSet(Tree<T, NoValue> tree) => Tree = tree;
