@@ -60,6 +60,11 @@ public static class TrieArchive
     /// the old file whole. Symbolic links are followed. On Unix the owner, group and permissions stay, and on Windows a
     /// hidden file stays hidden.
     /// </summary>
+    /// <param name="path">The archive's file.</param>
+    /// <param name="versions">Any tries, related or not, and any number.</param>
+    /// <param name="writeValue">
+    /// It must write the same bytes for the same value, and may be called more than once for it.
+    /// </param>
     /// <exception cref="ArgumentException">
     /// A version is null, or a value holds text that UTF-8 cannot encode.
     /// </exception>
@@ -80,6 +85,9 @@ public static class TrieArchive
     }
 
     /// <summary>Like <see cref="Read"/>, from a file that holds one archive and nothing else.</summary>
+    /// <param name="path">The archive's file.</param>
+    /// <param name="readValue">It must read exactly what was written for one value.</param>
+    /// <param name="options">The comparers and the limit on size; null for the defaults.</param>
     /// <exception cref="InvalidDataException">
     /// The archive is cut short, damaged, too large or of a newer format; a value was not read as it was written; or
     /// the key comparer cannot hold all the keys of a version.

@@ -228,6 +228,8 @@ public static class TrieJournal
     /// <summary>
     /// The history that a file holds, upgraded in memory if need be. It only reads, and may run beside the writer.
     /// </summary>
+    /// <param name="path">The journal's file.</param>
+    /// <param name="options">How to read the states, with any upgrades; null for the defaults.</param>
     /// <exception cref="InvalidDataException">
     /// The file is damaged, too large, or of a newer format or schema; an upgrade fails; or the states cannot be read
     /// as this type.
@@ -242,6 +244,8 @@ public static class TrieJournal
     /// The history of the last whole save before any damage. Otherwise like <see cref="Load"/>: it only reads, so open
     /// a new journal with the result.
     /// </summary>
+    /// <param name="path">The journal's file.</param>
+    /// <param name="options">How to read the states, with any upgrades; null for the defaults.</param>
     /// <exception cref="InvalidDataException">
     /// The file's first record is damaged, or <see cref="Load"/> would refuse it for another cause than damage.
     /// </exception>

@@ -20,6 +20,11 @@ public static class TriePatch
     /// It goes by identity and by the JSON, and asks no comparer of values. A hashed collection whose JSON is an array
     /// is replaced whole. What a getter or a converter throws passes through.
     /// </remarks>
+    /// <param name="older">The state that the patch starts from.</param>
+    /// <param name="newer">The state that it leads to.</param>
+    /// <param name="options">
+    /// What gives the states their JSON; null for the serializer's defaults. Pass the same to <c>Apply</c>.
+    /// </param>
     /// <exception cref="JsonException">What changed cannot be written, or lies deeper than MaxDepth.</exception>
     /// <exception cref="NotSupportedException">The serializer cannot write some type in what changed.</exception>
     public static JsonArray Diff<T>(T older, T newer, JsonSerializerOptions? options = null)

@@ -33,6 +33,7 @@ public sealed partial class UndoHistory<T>
     /// The label of the step that led to one of <see cref="Versions"/>. It is null for the oldest, and for a step that
     /// <see cref="Commit"/> made. O(log steps).
     /// </summary>
+    /// <param name="index">An index into <see cref="Versions"/>, where 0 is the oldest.</param>
     /// <exception cref="ArgumentOutOfRangeException">No state has the index.</exception>
     public string? LabelAt(int index) => Line.LabelAt(InRange(index));
 

@@ -62,6 +62,7 @@ public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStruct
     public UndoHistory<T> Redo() => CanRedo ? GoTo(Index + 1) : this;
 
     /// <summary>Undoes or redoes until one of <see cref="Versions"/> is current. O(log steps).</summary>
+    /// <param name="index">An index into <see cref="Versions"/>, where 0 is the oldest.</param>
     /// <exception cref="ArgumentOutOfRangeException">No state has the index.</exception>
     public UndoHistory<T> GoTo(int index) => InRange(index) == Index ? this : With(Line.GoTo(index));
 
@@ -122,6 +123,8 @@ public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStruct
 public static class UndoHistory
 {
     /// <summary>A history of one state. O(1).</summary>
+    /// <param name="initial">The first state.</param>
+    /// <param name="limit">The most undo steps to keep. The oldest are dropped first.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public static UndoHistory<T> Start<T>(T initial, int limit = int.MaxValue) => Restore([initial], 0, limit);
 
@@ -129,11 +132,17 @@ public static class UndoHistory
     /// A history of one state, with a comparer. Committing a state that equals the current one then adds no step, and
     /// keeps the redo steps. O(1).
     /// </summary>
+    /// <param name="initial">The first state.</param>
+    /// <param name="comparer">Tells whether a new state is the same as the current one.</param>
+    /// <param name="limit">The most undo steps to keep. The oldest are dropped first.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public static UndoHistory<T> Start<T>(T initial, IEqualityComparer<T> comparer, int limit = int.MaxValue) =>
         Restore([initial], 0, comparer, limit);
 
     /// <summary>A history of saved states, oldest first, with one of them current. O(steps).</summary>
+    /// <param name="versions">The states, oldest first.</param>
+    /// <param name="index">Which of them is current, from 0.</param>
+    /// <param name="limit">The most undo steps to keep. The oldest are dropped first.</param>
     /// <exception cref="ArgumentOutOfRangeException">No state has the index, or the limit is negative.</exception>
     public static UndoHistory<T> Restore<T>(IEnumerable<T> versions, int index, int limit = int.MaxValue) =>
         new(Timeline<T>.Of(versions, index, limit), comparer: null);
@@ -142,6 +151,10 @@ public static class UndoHistory
     /// A history of saved states, with a comparer for the commits to come. Given states are kept even if it finds them
     /// equal. O(steps).
     /// </summary>
+    /// <param name="versions">The states, oldest first.</param>
+    /// <param name="index">Which of them is current, from 0.</param>
+    /// <param name="comparer">Tells whether a new state is the same as the current one.</param>
+    /// <param name="limit">The most undo steps to keep. The oldest are dropped first.</param>
     /// <exception cref="ArgumentOutOfRangeException">No state has the index, or the limit is negative.</exception>
     public static UndoHistory<T> Restore<T>(
         IEnumerable<T> versions, int index, IEqualityComparer<T> comparer, int limit = int.MaxValue) =>

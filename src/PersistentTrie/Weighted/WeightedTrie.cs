@@ -86,6 +86,8 @@ public sealed partial record WeightedTrie<TLabel>
     }
 
     /// <summary>Finds the node at the end of a path; false if the path leaves the tree. O(p·log w).</summary>
+    /// <param name="path">The labels from this node down. An empty path finds this node.</param>
+    /// <param name="subtrie">The node, or null if there is none.</param>
     public bool TryGetSubtrie(ReadOnlySpan<TLabel> path, [MaybeNullWhen(false)] out WeightedTrie<TLabel> subtrie)
     {
         List<WeightedTrie<TLabel>> nodes = Follow(path);
@@ -105,6 +107,8 @@ public sealed partial record WeightedTrie<TLabel>
     /// Puts a subtrie at the end of a path, replacing what is there. Missing branches are made, and a leaf on the way
     /// gives up its weight. O(p·log w), plus O(w) at each node whose heaviest child gets lighter.
     /// </summary>
+    /// <param name="path">The labels from this node down. An empty path replaces the whole tree.</param>
+    /// <param name="subtrie">The leaf or branch to put there.</param>
     public WeightedTrie<TLabel> SetAt(ReadOnlySpan<TLabel> path, WeightedTrie<TLabel> subtrie)
     {
         ArgumentNullException.ThrowIfNull(subtrie);
@@ -133,6 +137,7 @@ public sealed partial record WeightedTrie<TLabel>
     /// Collapses each chain of nodes that have one child into a single edge, combining its labels from the top down.
     /// The root is kept. O(n·log w).
     /// </summary>
+    /// <param name="combine">Gets the label so far and then the next one down, and returns their joint label.</param>
     /// <exception cref="InvalidOperationException">Two siblings end with the same label.</exception>
     public WeightedTrie<TLabel> CompressPaths(Func<TLabel, TLabel, TLabel> combine)
     {

@@ -24,6 +24,8 @@ public sealed partial class SequenceTrieRanking<TSymbol, TValue, TScore>
     /// <summary>
     /// Up to <c>count</c> entries under a prefix, highest score first and ties in key order. O(k + m·log n).
     /// </summary>
+    /// <param name="prefix">What the keys must start with; empty for all keys.</param>
+    /// <param name="count">The most results to return.</param>
     /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
     public ImmutableArray<KeyValuePair<ImmutableArray<TSymbol>, TValue>> Top(ReadOnlySpan<TSymbol> prefix, int count) =>
         _core.Top(Trie.Sequences.RangeOf(prefix), count);

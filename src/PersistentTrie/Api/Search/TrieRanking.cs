@@ -21,6 +21,8 @@ public sealed partial class TrieRanking<TValue, TScore>
     /// <summary>
     /// Up to <c>count</c> entries under a prefix, highest score first and ties in key order. O(k + m·log n).
     /// </summary>
+    /// <param name="prefix">What the keys must start with; empty for all keys.</param>
+    /// <param name="count">The most results to return.</param>
     /// <exception cref="ArgumentNullException">The prefix is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
     [AlsoForSpans]
@@ -42,6 +44,9 @@ public sealed partial class TrieRanking<TValue, TScore>
     /// a few descents for each prefix that is at most <paramref name="maxEdits"/> edits from a prefix of the text, and
     /// O(log n) for each result.
     /// </summary>
+    /// <param name="text">What has been typed so far.</param>
+    /// <param name="count">The most results to return.</param>
+    /// <param name="maxEdits">The most insertions, deletions, replacements and swaps allowed in all.</param>
     /// <exception cref="ArgumentNullException">The text is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The count or the limit is negative.</exception>
     public ImmutableArray<TrieMatch<TValue>> Suggest(string text, int count, int maxEdits) =>

@@ -29,6 +29,10 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// The entries of both. A callback gives the value of each key that both have, even where the two share that entry.
     /// O(d·k), plus a call for each such key.
     /// </summary>
+    /// <param name="other">The entries to combine with these.</param>
+    /// <param name="combine">
+    /// Gets the key, this version's value and then the other's, and returns the value to store.
+    /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public SequenceTrie<TSymbol, TValue> Union(
         SequenceTrie<TSymbol, TValue> other, Func<ImmutableArray<TSymbol>, TValue, TValue, TValue> combine) =>
@@ -42,6 +46,10 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>
     /// The keys that both have, each with the value that a callback gives it. O(d·k), plus a call for each.
     /// </summary>
+    /// <param name="other">The entries to combine with these.</param>
+    /// <param name="combine">
+    /// Gets the key, this version's value and then the other's, and returns the value to store.
+    /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public SequenceTrie<TSymbol, TValue> Intersect(
         SequenceTrie<TSymbol, TValue> other, Func<ImmutableArray<TSymbol>, TValue, TValue, TValue> combine) =>

@@ -37,6 +37,8 @@ public static partial class SequenceTrie
     /// A trie of the entries under a key comparer, or the default for null, built in bulk. O(m·k) for bytes or
     /// characters in their default order, and otherwise O(m·k·log m).
     /// </summary>
+    /// <param name="keyComparer">What orders the symbols; null is the default, with strings ordinal.</param>
+    /// <param name="entries">The keys and their values.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> CreateRange<TSymbol, TValue>(
         IComparer<TSymbol> keyComparer, IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> entries) =>
@@ -54,11 +56,15 @@ public static partial class SequenceTrie
         CreateRange(Pairs(source, AsArrays(keySelector), valueSelector));
 
     /// <summary>An empty trie with this key comparer; null is the default. O(1).</summary>
+    /// <param name="keyComparer">What orders the symbols; null is the default, with strings ordinal.</param>
     [OverloadResolutionPriority(-1)]
     public static SequenceTrie<TSymbol, TValue> Create<TSymbol, TValue>(IComparer<TSymbol>? keyComparer) =>
         SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer);
 
     /// <summary>The entries under these comparers, built in bulk; null is the default. O(m·k·log m).</summary>
+    /// <param name="keyComparer">What orders the symbols; null is the default, with strings ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
+    /// <param name="entries">The keys and their values.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> CreateRange<TSymbol, TValue>(
         IComparer<TSymbol>? keyComparer,
@@ -71,6 +77,8 @@ public static partial class SequenceTrie
         SequenceTrie<TSymbol, TValue>.Empty.ToBuilder();
 
     /// <summary>A mutable dictionary that starts empty, under these comparers. O(1).</summary>
+    /// <param name="keyComparer">What orders the symbols; null is the default, with strings ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     public static SequenceTrie<TSymbol, TValue>.Builder CreateBuilder<TSymbol, TValue>(
         IComparer<TSymbol>? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
         SequenceTrie<TSymbol, TValue>.Empty.WithComparers(keyComparer, valueComparer).ToBuilder();
@@ -87,6 +95,9 @@ public static partial class SequenceTrie
         CreateRange(NotNull(source));
 
     /// <summary>A trie of the pairs under these comparers, built in bulk. O(m·k·log m).</summary>
+    /// <param name="source">The keys and their values.</param>
+    /// <param name="keyComparer">What orders the symbols; null is the default, with strings ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSymbol, TValue>(
         this IEnumerable<KeyValuePair<ImmutableArray<TSymbol>, TValue>> source,
@@ -95,6 +106,9 @@ public static partial class SequenceTrie
         CreateRange(keyComparer, valueComparer, NotNull(source));
 
     /// <summary>A trie whose values are the items of a sequence, built in bulk. O(m·k·log m).</summary>
+    /// <param name="source">The items to make entries of.</param>
+    /// <param name="keySelector">Gives an item's key.</param>
+    /// <param name="keyComparer">What orders the symbols; null is the default, with strings ordinal.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSymbol, TValue>(
         this IEnumerable<TValue> source,
@@ -103,6 +117,11 @@ public static partial class SequenceTrie
         CreateRange(keyComparer, valueComparer: null, Pairs(source, AsArrays(keySelector), item => item));
 
     /// <summary>A trie with an entry for each item, under these comparers, built in bulk. O(m·k·log m).</summary>
+    /// <param name="source">The items to make entries of.</param>
+    /// <param name="keySelector">Gives an item's key.</param>
+    /// <param name="valueSelector">Gives an item's value.</param>
+    /// <param name="keyComparer">What orders the symbols; null is the default, with strings ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSource, TSymbol, TValue>(
         this IEnumerable<TSource> source,

@@ -24,6 +24,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// Swaps one prefix for another in every key that has it, replacing any stored key that a moved one equals.
     /// O(m·k + log n).
     /// </summary>
+    /// <param name="oldPrefix">The start of the keys to move.</param>
+    /// <param name="newPrefix">What replaces that start in each of them.</param>
     public SequenceTrie<TSymbol, TValue> ReplacePrefix(
         ReadOnlySpan<TSymbol> oldPrefix, ReadOnlySpan<TSymbol> newPrefix) =>
         With(Sequences.ReplacePrefix(oldPrefix, newPrefix));
@@ -79,14 +81,18 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>
     /// The entries whose keys are at or after the given one. It shares this version's nodes. O(k + log n).
     /// </summary>
+    /// <param name="key">The lower bound, inclusive. It need not be stored.</param>
     public SequenceTrie<TSymbol, TValue> From(ReadOnlySpan<TSymbol> key) => With(Tree.From(Sequences.Locate(key)));
 
     /// <summary>
     /// The entries whose keys are less than the given one. It shares this version's nodes. O(k + log n).
     /// </summary>
+    /// <param name="key">The upper bound, exclusive. It need not be stored.</param>
     public SequenceTrie<TSymbol, TValue> Before(ReadOnlySpan<TSymbol> key) => With(Tree.Before(Sequences.Locate(key)));
 
     /// <summary>The entries from one key up to, but not including, another. O(k + log n).</summary>
+    /// <param name="fromKey">The lower bound, inclusive. Neither bound need be stored.</param>
+    /// <param name="toKey">The upper bound, exclusive. If it is not above the lower one, the result is empty.</param>
     public SequenceTrie<TSymbol, TValue> Range(ReadOnlySpan<TSymbol> fromKey, ReadOnlySpan<TSymbol> toKey) =>
         With(Tree.Range(Sequences.Locate(fromKey), Sequences.Locate(toKey)));
 }

@@ -13,6 +13,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
         Changes.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·(k + log n)).</summary>
+    /// <param name="changes">The changes, as from <c>Diff</c>. Each must fit the result of those before it.</param>
     /// <exception cref="InvalidOperationException">The trie does not hold what a change starts from.</exception>
     public SequenceTrie<TSymbol, TValue> Apply(IEnumerable<TrieChange<ImmutableArray<TSymbol>, TValue>> changes) =>
         Changes.Apply(this, changes);
@@ -33,6 +34,9 @@ public static partial class SequenceTrie
     /// both sides is not a conflict, but a removal on one side and an update on the other is. O(d·k), plus an edit for
     /// each change in <paramref name="theirs"/>.
     /// </summary>
+    /// <param name="ancestor">The version that both sides started from. Its value comparer is the one used.</param>
+    /// <param name="ours">One edited version. The result has its comparers, and its side of each conflict.</param>
+    /// <param name="theirs">The other edited version.</param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public static TrieMergeResult<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue>
         Merge<TSymbol, TValue>(
@@ -45,6 +49,13 @@ public static partial class SequenceTrie
     /// Combines the changes that two versions made to a common ancestor, and asks a callback to settle each conflict,
     /// in key order. O(d·k), plus an edit for each change.
     /// </summary>
+    /// <param name="ancestor">The version that both sides started from. Its value comparer is the one used.</param>
+    /// <param name="ours">One edited version. The result has its comparers.</param>
+    /// <param name="theirs">The other edited version.</param>
+    /// <param name="resolve">
+    /// Returns the change to make: the conflict's <c>Ours</c>, its <c>Theirs</c>, or a new one. Only the kind and the
+    /// new value of that change are used.
+    /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>
     public static SequenceTrie<TSymbol, TValue> Merge<TSymbol, TValue>(

@@ -119,6 +119,9 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// Stores <paramref name="addValue"/> if the key is absent, and otherwise replaces the key's value with the
     /// callback's result. O(k + log n).
     /// </summary>
+    /// <param name="key">The key to add or update.</param>
+    /// <param name="addValue">The value for an absent key. It is not passed to the callback.</param>
+    /// <param name="update">Gets the value that the key holds, and returns its new one.</param>
     public SequenceTrie<TSymbol, TValue> AddOrUpdate(
         ReadOnlySpan<TSymbol> key, TValue addValue, Func<TValue, TValue> update) =>
         With(_core.AddOrUpdate([.. key], addValue, update));
@@ -160,6 +163,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>
     /// The entries that pass a test, which is called in key order. Nodes that lose nothing are shared. O(n).
     /// </summary>
+    /// <param name="predicate">Gets a key and its value, and returns true to keep the entry.</param>
     public SequenceTrie<TSymbol, TValue> Filter(Func<ImmutableArray<TSymbol>, TValue, bool> predicate) =>
         With(Tree.Filter(predicate));
 
@@ -167,6 +171,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// The same keys with new values, computed in key order. The value comparer is kept if the type of the values is
     /// unchanged. O(n).
     /// </summary>
+    /// <param name="selector">Gets a key and its value, and returns the key's new value.</param>
     public SequenceTrie<TSymbol, TResult> MapValues<TResult>(Func<ImmutableArray<TSymbol>, TValue, TResult> selector) =>
         (this as SequenceTrie<TSymbol, TResult> ?? SequenceTrie<TSymbol, TResult>.Empty)
             .With(_core.MapValues(selector));
@@ -174,6 +179,7 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>
     /// The same entries under another key comparer; null is the default. O(n·k), or O(1) if it is the same.
     /// </summary>
+    /// <param name="keyComparer">What orders the symbols; null is the default, with strings ordinal.</param>
     /// <exception cref="ArgumentException">Keys that become equal hold different values.</exception>
     public SequenceTrie<TSymbol, TValue> WithComparers(IComparer<TSymbol>? keyComparer) =>
         WithComparers(keyComparer, ValueComparer);
@@ -181,6 +187,8 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>
     /// The same entries under other comparers; null is the default. O(n·k), or O(1) if the key comparer stays.
     /// </summary>
+    /// <param name="keyComparer">What orders the symbols; null is the default, with strings ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <inheritdoc cref="WithComparers(IComparer{TSymbol})" path="/exception"/>
     public SequenceTrie<TSymbol, TValue> WithComparers(
         IComparer<TSymbol>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>

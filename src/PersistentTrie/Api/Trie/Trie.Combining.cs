@@ -24,6 +24,10 @@ public sealed partial class Trie<TValue> : IEquatable<Trie<TValue>>, IStructural
     /// The entries of both. A callback gives the value of each key that both have, even where the two share that entry.
     /// O(d·k), plus a call for each such key.
     /// </summary>
+    /// <param name="other">The entries to combine with these.</param>
+    /// <param name="combine">
+    /// Gets the key, this version's value and then the other's, and returns the value to store.
+    /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public Trie<TValue> Union(Trie<TValue> other, Func<string, TValue, TValue, TValue> combine) =>
         With(_core.Union(NotNull(other).Tree, combine));
@@ -35,6 +39,10 @@ public sealed partial class Trie<TValue> : IEquatable<Trie<TValue>>, IStructural
     /// <summary>
     /// The keys that both have, each with the value that a callback gives it. O(d·k), plus a call for each.
     /// </summary>
+    /// <param name="other">The entries to combine with these.</param>
+    /// <param name="combine">
+    /// Gets the key, this version's value and then the other's, and returns the value to store.
+    /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public Trie<TValue> Intersect(Trie<TValue> other, Func<string, TValue, TValue, TValue> combine) =>
         With(_core.Intersect(NotNull(other).Tree, combine));

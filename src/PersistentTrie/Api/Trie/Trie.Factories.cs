@@ -22,6 +22,8 @@ public static partial class Trie
         Trie<TValue>.Empty.AddRange(entries);
 
     /// <summary>A trie of the entries under a key comparer, or the default for null, built in bulk. O(m·k).</summary>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
+    /// <param name="entries">The keys and their values.</param>
     /// <exception cref="ArgumentException">
     /// A key comes with two different values, or the comparer is not supported or refuses a key.
     /// </exception>
@@ -36,12 +38,16 @@ public static partial class Trie
         CreateRange(Pairs(source, keySelector, valueSelector));
 
     /// <summary>An empty trie with this key comparer; null is the default. O(1).</summary>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
     /// <exception cref="ArgumentException">The key comparer is not one that a trie supports.</exception>
     [OverloadResolutionPriority(-1)]
     public static Trie<TValue> Create<TValue>(StringComparer? keyComparer) =>
         Trie<TValue>.Empty.WithComparers(keyComparer);
 
     /// <summary>The entries under these comparers, built in bulk; null is the default. O(m·k).</summary>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
+    /// <param name="entries">The keys and their values.</param>
     /// <exception cref="ArgumentException">
     /// A key comes with two different values, or the key comparer is not supported or refuses a key.
     /// </exception>
@@ -55,6 +61,8 @@ public static partial class Trie
     public static Trie<TValue>.Builder CreateBuilder<TValue>() => Trie<TValue>.Empty.ToBuilder();
 
     /// <summary>A mutable dictionary that starts empty, under these comparers. O(1).</summary>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <exception cref="ArgumentException">The key comparer is not one that a trie supports.</exception>
     public static Trie<TValue>.Builder CreateBuilder<TValue>(
         StringComparer? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
@@ -69,6 +77,9 @@ public static partial class Trie
         CreateRange(NotNull(source));
 
     /// <summary>A trie of the pairs under these comparers, built in bulk. O(m·k).</summary>
+    /// <param name="source">The keys and their values.</param>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <exception cref="ArgumentException">
     /// A key comes with two different values, or the key comparer is not supported or refuses a key.
     /// </exception>
@@ -79,6 +90,9 @@ public static partial class Trie
         CreateRange(keyComparer, valueComparer, NotNull(source));
 
     /// <summary>A trie whose values are the items of a sequence, built in bulk. O(m·k).</summary>
+    /// <param name="source">The items to make entries of.</param>
+    /// <param name="keySelector">Gives an item's key.</param>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
     /// <exception cref="ArgumentException">
     /// A key comes with two different values, or the key comparer is not supported or refuses a key.
     /// </exception>
@@ -87,6 +101,11 @@ public static partial class Trie
         CreateRange(keyComparer, valueComparer: null, Pairs(source, keySelector, item => item));
 
     /// <summary>A trie with an entry for each item, under these comparers, built in bulk. O(m·k).</summary>
+    /// <param name="source">The items to make entries of.</param>
+    /// <param name="keySelector">Gives an item's key.</param>
+    /// <param name="valueSelector">Gives an item's value.</param>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <exception cref="ArgumentException">
     /// A key comes with two different values, or the key comparer is not supported or refuses a key.
     /// </exception>

@@ -11,6 +11,8 @@ public sealed partial class Trie<TValue>
     /// The entries under a path, matched by whole segments. A key is under a path if it starts with it, and the path is
     /// empty, is the whole key, ends with the separator or is followed by it. O(k + log n), however many match.
     /// </summary>
+    /// <param name="prefix">The path, with or without a separator at its end.</param>
+    /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
     [AlsoForSpans]
     public Trie<TValue> StartingWith(string prefix, char separator) => With(Sequences.Under(Chars(prefix), separator));
@@ -19,6 +21,8 @@ public sealed partial class Trie<TValue>
     /// A version with no key that is under a path, by the rule of <see cref="StartingWith(string, char)"/>.
     /// O(k + log n), however many match.
     /// </summary>
+    /// <param name="prefix">The path, with or without a separator at its end.</param>
+    /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
     public Trie<TValue> RemoveStartingWith(string prefix, char separator) =>
         With(Sequences.RemoveUnder(Chars(prefix), separator));
@@ -27,6 +31,9 @@ public sealed partial class Trie<TValue>
     /// Moves the keys under one path to another, replacing any stored key that a moved one equals. Paths match as in
     /// <see cref="StartingWith(string, char)"/>. No separator is added or dropped. O(m·k + log n).
     /// </summary>
+    /// <param name="oldPrefix">The path to move from.</param>
+    /// <param name="newPrefix">The path to move to. End both with the separator, or neither.</param>
+    /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <exception cref="ArgumentException">
     /// A moved key is outside the alphabet, or the separator is a surrogate.
     /// </exception>
@@ -38,6 +45,8 @@ public sealed partial class Trie<TValue>
     /// keys that have the prefix give one item for each subfolder: its path, up to and including that separator. Lazy;
     /// O(k·log n) for each item, however many keys it holds.
     /// </summary>
+    /// <param name="prefix">The folder's path with a separator at its end, or empty for the top level.</param>
+    /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
     public IEnumerable<Cursor> List(string prefix, char separator) =>
         Sequences.List(prefix, separator).Select(item => new Cursor(this, new(Sequences, item)));
@@ -46,6 +55,9 @@ public sealed partial class Trie<TValue>
     /// The items of <see cref="List"/> that sort after a marker, such as the last item of the page before. A folder
     /// that is the marker, or holds it, is not given again. Lazy; one seek, and then O(k·log n) for each item.
     /// </summary>
+    /// <param name="prefix">The folder's path with a separator at its end, or empty for the top level.</param>
+    /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
+    /// <param name="marker">The last item already seen, which is left out. It need not be stored.</param>
     /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
     public IEnumerable<Cursor> ListAfter(string prefix, char separator, string marker) =>
         Sequences.ListAfter(prefix, separator, marker).Select(item => new Cursor(this, new(Sequences, item)));
@@ -56,6 +68,8 @@ public sealed partial class Trie<TValue>
     /// inside. <c>{a,b}</c> is either, and <c>\</c> escapes. Lazy; it leaps over folders that cannot match, and takes
     /// O(k × pattern) for each key that it reads.
     /// </summary>
+    /// <param name="pattern">The glob, such as <c>src/**/*.cs</c>.</param>
+    /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <exception cref="ArgumentException">The pattern is malformed, or the separator is a surrogate.</exception>
     public IEnumerable<KeyValuePair<string, TValue>> FindMatches(string pattern, char separator) =>
         Matches.Find(Sequences, pattern, separator);

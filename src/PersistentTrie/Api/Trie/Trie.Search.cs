@@ -5,12 +5,18 @@ namespace PersistentTrie;
 public sealed partial class Trie<TValue>
 {
     /// <summary>Builds an index that finds the entries with the highest scores under any prefix. O(n), once.</summary>
+    /// <param name="score">Gets a key and its value, and returns their score. Higher scores come first.</param>
     public TrieRanking<TValue, TScore> RankBy<TScore>(Func<string, TValue, TScore> score) =>
         new(this, new(Tree, score));
 
     /// <summary>
     /// Builds an index that gives an aggregate, such as a sum, of the entries under any prefix. O(n), once.
     /// </summary>
+    /// <param name="identity">The result for no entries. Combining it with another must give that other.</param>
+    /// <param name="select">Gets a key and its value, and returns the result for that entry alone.</param>
+    /// <param name="combine">
+    /// Joins the result for earlier keys with that for later ones. It must be associative, but need not be commutative.
+    /// </param>
     public TrieSummary<TValue, TSummary> Summarize<TSummary>(
         TSummary identity, Func<string, TValue, TSummary> select, Func<TSummary, TSummary, TSummary> combine) =>
         new(this, Summary<string, TValue, TSummary>.Create(Tree, identity, select, combine));
@@ -20,6 +26,8 @@ public sealed partial class Trie<TValue>
     /// under the key comparer. Lazy; it visits only the prefixes that are at most <paramref name="maxEdits"/> edits
     /// from a prefix of the text.
     /// </summary>
+    /// <param name="text">The text to match.</param>
+    /// <param name="maxEdits">The most insertions, deletions and replacements allowed in all.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public IEnumerable<TrieMatch<TValue>> FindSimilar(string text, int maxEdits) =>
         FindSimilar(text, maxEdits, transpositions: false);
@@ -28,6 +36,11 @@ public sealed partial class Trie<TValue>
     /// The entries within a few edits of a text, in key order. Lazy; it visits only the prefixes that are at most
     /// <paramref name="maxEdits"/> edits from a prefix of the text.
     /// </summary>
+    /// <param name="text">The text to match.</param>
+    /// <param name="maxEdits">The most insertions, deletions and replacements allowed in all.</param>
+    /// <param name="transpositions">
+    /// Whether swapping two neighbouring characters counts as one edit, not two. A swapped pair is not edited again.
+    /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public IEnumerable<TrieMatch<TValue>> FindSimilar(string text, int maxEdits, bool transpositions) =>
         Similar.Find(Sequences, text, maxEdits, transpositions).Select(TrieMatch<TValue>.Of);

@@ -12,6 +12,7 @@ public sealed partial class Trie<TValue>
     public IEnumerable<TrieChange<string, TValue>> Diff(Trie<TValue> newer) => Changes.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·(k + log n)).</summary>
+    /// <param name="changes">The changes, as from <c>Diff</c>. Each must fit the result of those before it.</param>
     /// <exception cref="InvalidOperationException">The trie does not hold what a change starts from.</exception>
     /// <exception cref="ArgumentException">A key is outside the alphabet.</exception>
     public Trie<TValue> Apply(IEnumerable<TrieChange<string, TValue>> changes) => Changes.Apply(this, changes);
@@ -32,6 +33,9 @@ public static partial class Trie
     /// both sides is not a conflict, but a removal on one side and an update on the other is. O(d·k), plus an edit for
     /// each change in <paramref name="theirs"/>.
     /// </summary>
+    /// <param name="ancestor">The version that both sides started from. Its value comparer is the one used.</param>
+    /// <param name="ours">One edited version. The result has its comparers, and its side of each conflict.</param>
+    /// <param name="theirs">The other edited version.</param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public static TrieMergeResult<Trie<TValue>, string, TValue> Merge<TValue>(
         Trie<TValue> ancestor, Trie<TValue> ours, Trie<TValue> theirs) =>
@@ -41,6 +45,13 @@ public static partial class Trie
     /// Combines the changes that two versions made to a common ancestor, and asks a callback to settle each conflict,
     /// in key order. O(d·k), plus an edit for each change.
     /// </summary>
+    /// <param name="ancestor">The version that both sides started from. Its value comparer is the one used.</param>
+    /// <param name="ours">One edited version. The result has its comparers.</param>
+    /// <param name="theirs">The other edited version.</param>
+    /// <param name="resolve">
+    /// Returns the change to make: the conflict's <c>Ours</c>, its <c>Theirs</c>, or a new one. Only the kind and the
+    /// new value of that change are used.
+    /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>
     public static Trie<TValue> Merge<TValue>(

@@ -102,6 +102,9 @@ public sealed partial class Trie<TValue>
     /// Stores <paramref name="addValue"/> if the key is absent, and otherwise replaces the key's value with the
     /// callback's result. O(k + log n).
     /// </summary>
+    /// <param name="key">The key to add or update.</param>
+    /// <param name="addValue">The value for an absent key. It is not passed to the callback.</param>
+    /// <param name="update">Gets the value that the key holds, and returns its new one.</param>
     /// <exception cref="ArgumentException">The key is outside the alphabet.</exception>
     public Trie<TValue> AddOrUpdate(string key, TValue addValue, Func<TValue, TValue> update) =>
         With(_core.AddOrUpdate(key, addValue, update));
@@ -143,18 +146,21 @@ public sealed partial class Trie<TValue>
     /// <summary>
     /// The entries that pass a test, which is called in key order. Nodes that lose nothing are shared. O(n).
     /// </summary>
+    /// <param name="predicate">Gets a key and its value, and returns true to keep the entry.</param>
     public Trie<TValue> Filter(Func<string, TValue, bool> predicate) => With(Tree.Filter(predicate));
 
     /// <summary>
     /// The same keys with new values, computed in key order. The value comparer is kept if the type of the values is
     /// unchanged. O(n).
     /// </summary>
+    /// <param name="selector">Gets a key and its value, and returns the key's new value.</param>
     public Trie<TResult> MapValues<TResult>(Func<string, TValue, TResult> selector) =>
         (this as Trie<TResult> ?? Trie<TResult>.Empty).With(_core.MapValues(selector));
 
     /// <summary>
     /// The same entries under another key comparer; null is the default. O(n·k), or O(1) if it is the same.
     /// </summary>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
     /// <exception cref="ArgumentException">
     /// The comparer is not <see cref="StringComparer.Ordinal"/>, <see cref="StringComparer.OrdinalIgnoreCase"/> or an
     /// <see cref="Alphabet"/>; a key is outside the alphabet; or keys that become equal hold different values.
@@ -164,6 +170,8 @@ public sealed partial class Trie<TValue>
     /// <summary>
     /// The same entries under other comparers; null is the default. O(n·k), or O(1) if the key comparer stays.
     /// </summary>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <inheritdoc cref="WithComparers(StringComparer)" path="/exception"/>
     public Trie<TValue> WithComparers(StringComparer? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
         With(_core.WithComparers(Orders.OfText(keyComparer), valueComparer));

@@ -21,6 +21,10 @@ public sealed partial class TrieDictionary<TKey, TValue>
     /// The entries of both. A callback gives the value of each key that both have, even where the two share that entry.
     /// To let the other's value win, call <see cref="SetItems"/>. O(m·log n) for the smaller's m entries.
     /// </summary>
+    /// <param name="other">The entries to combine with these.</param>
+    /// <param name="combine">
+    /// Gets the key, this version's value and then the other's, and returns the value to store.
+    /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public TrieDictionary<TKey, TValue> Union(
         TrieDictionary<TKey, TValue> other, Func<TKey, TValue, TValue, TValue> combine) => With(
@@ -30,6 +34,10 @@ public sealed partial class TrieDictionary<TKey, TValue>
     /// <summary>
     /// The keys that both have, each with the value that a callback gives it. O(m·log n) for the smaller's m entries.
     /// </summary>
+    /// <param name="other">The entries to combine with these.</param>
+    /// <param name="combine">
+    /// Gets the key, this version's value and then the other's, and returns the value to store.
+    /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public TrieDictionary<TKey, TValue> Intersect(
         TrieDictionary<TKey, TValue> other, Func<TKey, TValue, TValue, TValue> combine) =>
@@ -53,6 +61,7 @@ public sealed partial class TrieDictionary<TKey, TValue>
     public IEnumerable<TrieChange<TKey, TValue>> Diff(TrieDictionary<TKey, TValue> newer) => Changes.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·log n).</summary>
+    /// <param name="changes">The changes, as from <c>Diff</c>. Each must fit the result of those before it.</param>
     /// <exception cref="InvalidOperationException">The dictionary does not hold what a change starts from.</exception>
     public TrieDictionary<TKey, TValue> Apply(IEnumerable<TrieChange<TKey, TValue>> changes) =>
         Changes.Apply(this, changes);

@@ -15,10 +15,13 @@ public static class TrieDictionary
     public static TrieDictionary<TKey, TValue> Create<TKey, TValue>() => TrieDictionary<TKey, TValue>.Empty;
 
     /// <summary>An empty dictionary with a key comparer. O(1).</summary>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
     public static TrieDictionary<TKey, TValue> Create<TKey, TValue>(IEqualityComparer<TKey>? keyComparer) =>
         Create<TKey, TValue>(keyComparer, valueComparer: null);
 
     /// <summary>An empty dictionary with these comparers. O(1).</summary>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     public static TrieDictionary<TKey, TValue> Create<TKey, TValue>(
         IEqualityComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
         TrieDictionary<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer);
@@ -29,6 +32,8 @@ public static class TrieDictionary
         IEnumerable<KeyValuePair<TKey, TValue>> items) => CreateRange(keyComparer: null, items);
 
     /// <summary>A dictionary of the entries under a key comparer, built in bulk. O(m).</summary>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
+    /// <param name="items">The keys and their values.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> CreateRange<TKey, TValue>(
         IEqualityComparer<TKey>? keyComparer, IEnumerable<KeyValuePair<TKey, TValue>> items) =>
@@ -38,6 +43,9 @@ public static class TrieDictionary
     /// A dictionary of the entries under these comparers, built in bulk. O(m), or O(1) for a dictionary that has that
     /// key comparer.
     /// </summary>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
+    /// <param name="items">The keys and their values.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> CreateRange<TKey, TValue>(
         IEqualityComparer<TKey>? keyComparer,
@@ -51,6 +59,8 @@ public static class TrieDictionary
         params ReadOnlySpan<KeyValuePair<TKey, TValue>> items) => CreateRangeWithOverwrite(keyComparer: null, items);
 
     /// <summary>A dictionary of the entries under a key comparer, in which the last for each key wins. O(m).</summary>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
+    /// <param name="items">The keys and their values.</param>
     public static TrieDictionary<TKey, TValue> CreateRangeWithOverwrite<TKey, TValue>(
         IEqualityComparer<TKey>? keyComparer, params ReadOnlySpan<KeyValuePair<TKey, TValue>> items)
     {
@@ -63,10 +73,13 @@ public static class TrieDictionary
         TrieDictionary<TKey, TValue>.Empty.ToBuilder();
 
     /// <summary>A mutable dictionary that starts empty, under a key comparer. O(1).</summary>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
     public static TrieDictionary<TKey, TValue>.Builder CreateBuilder<TKey, TValue>(
         IEqualityComparer<TKey>? keyComparer) => Create<TKey, TValue>(keyComparer).ToBuilder();
 
     /// <summary>A mutable dictionary that starts empty, under these comparers. O(1).</summary>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     public static TrieDictionary<TKey, TValue>.Builder CreateBuilder<TKey, TValue>(
         IEqualityComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
         Create(keyComparer, valueComparer).ToBuilder();
@@ -81,12 +94,17 @@ public static class TrieDictionary
         this IEnumerable<KeyValuePair<TKey, TValue>> source) => CreateRange(NotNull(source));
 
     /// <summary>A dictionary of the pairs under a key comparer, built in bulk. O(m).</summary>
+    /// <param name="source">The keys and their values.</param>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source, IEqualityComparer<TKey>? keyComparer) =>
         CreateRange(keyComparer, NotNull(source));
 
     /// <summary>A dictionary of the pairs under these comparers, built in bulk. O(m).</summary>
+    /// <param name="source">The keys and their values.</param>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source,
@@ -100,6 +118,9 @@ public static class TrieDictionary
         source.ToTrieDictionary(keySelector, keyComparer: null);
 
     /// <summary>A dictionary whose values are the items, under a key comparer, built in bulk. O(m).</summary>
+    /// <param name="source">The items to make entries of.</param>
+    /// <param name="keySelector">Gives an item's key.</param>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TSource> ToTrieDictionary<TSource, TKey>(
         this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, IEqualityComparer<TKey>? keyComparer) =>
@@ -112,6 +133,10 @@ public static class TrieDictionary
         source.ToTrieDictionary(keySelector, elementSelector, keyComparer: null);
 
     /// <summary>A dictionary with an entry for each item, under a key comparer, built in bulk. O(m).</summary>
+    /// <param name="source">The items to make entries of.</param>
+    /// <param name="keySelector">Gives an item's key.</param>
+    /// <param name="elementSelector">Gives an item's value.</param>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TSource, TKey, TValue>(
         this IEnumerable<TSource> source,
@@ -121,6 +146,11 @@ public static class TrieDictionary
         source.ToTrieDictionary(keySelector, elementSelector, keyComparer, valueComparer: null);
 
     /// <summary>A dictionary with an entry for each item, under these comparers, built in bulk. O(m).</summary>
+    /// <param name="source">The items to make entries of.</param>
+    /// <param name="keySelector">Gives an item's key.</param>
+    /// <param name="elementSelector">Gives an item's value.</param>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TSource, TKey, TValue>(
         this IEnumerable<TSource> source,
@@ -135,6 +165,9 @@ public static class TrieDictionary
     /// both sides is not a conflict, but a removal on one side and an update on the other is. O(d), plus an edit for
     /// each change in <paramref name="theirs"/>.
     /// </summary>
+    /// <param name="ancestor">The version that both sides started from. Its value comparer is the one used.</param>
+    /// <param name="ours">One edited version. The result has its comparers, and its side of each conflict.</param>
+    /// <param name="theirs">The other edited version.</param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public static TrieMergeResult<TrieDictionary<TKey, TValue>, TKey, TValue> Merge<TKey, TValue>(
         TrieDictionary<TKey, TValue> ancestor,
@@ -146,6 +179,13 @@ public static class TrieDictionary
     /// Combines the changes that two versions made to a common ancestor, and asks a callback to settle each conflict.
     /// O(d), plus an edit for each change.
     /// </summary>
+    /// <param name="ancestor">The version that both sides started from. Its value comparer is the one used.</param>
+    /// <param name="ours">One edited version. The result has its comparers.</param>
+    /// <param name="theirs">The other edited version.</param>
+    /// <param name="resolve">
+    /// Returns the change to make: the conflict's <c>Ours</c>, its <c>Theirs</c>, or a new one. Only the kind and the
+    /// new value of that change are used.
+    /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>
     public static TrieDictionary<TKey, TValue> Merge<TKey, TValue>(

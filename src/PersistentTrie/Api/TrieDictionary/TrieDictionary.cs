@@ -117,6 +117,9 @@ public sealed partial class TrieDictionary<TKey, TValue>
     /// Stores <paramref name="addValue"/> if the key is absent, and otherwise replaces the key's value with the
     /// callback's result. O(log n).
     /// </summary>
+    /// <param name="key">The key to add or update.</param>
+    /// <param name="addValue">The value for an absent key. It is not passed to the callback.</param>
+    /// <param name="update">Gets the value that the key holds, and returns its new one.</param>
     public TrieDictionary<TKey, TValue> AddOrUpdate(TKey key, TValue addValue, Func<TValue, TValue> update)
     {
         ArgumentNullException.ThrowIfNull(update);
@@ -167,17 +170,20 @@ public sealed partial class TrieDictionary<TKey, TValue>
     public TrieDictionary<TKey, TValue> RemoveRange(IEnumerable<TKey> keys) => With(_trie.EraseAll(keys));
 
     /// <summary>The entries that pass a test. Nodes that lose nothing are shared. O(n).</summary>
+    /// <param name="predicate">Gets a key and its value, and returns true to keep the entry.</param>
     public TrieDictionary<TKey, TValue> Filter(Func<TKey, TValue, bool> predicate) => With(_trie.Filter(predicate));
 
     /// <summary>
     /// The same keys with new values. The value comparer is kept if the type of the values is unchanged. O(n).
     /// </summary>
+    /// <param name="selector">Gets a key and its value, and returns the key's new value.</param>
     public TrieDictionary<TKey, TResult> MapValues<TResult>(Func<TKey, TValue, TResult> selector) =>
         (this as TrieDictionary<TKey, TResult> ?? TrieDictionary<TKey, TResult>.Empty).With(_trie.MapValues(selector));
 
     /// <summary>
     /// The same entries under another key comparer; null is the default. O(n), or O(1) if it is the same.
     /// </summary>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
     /// <exception cref="ArgumentException">Keys that become equal hold different values.</exception>
     public TrieDictionary<TKey, TValue> WithComparers(IEqualityComparer<TKey>? keyComparer) =>
         WithComparers(keyComparer, ValueComparer);
@@ -185,6 +191,8 @@ public sealed partial class TrieDictionary<TKey, TValue>
     /// <summary>
     /// The same entries under other comparers; null is the default. O(n), or O(1) if the key comparer stays.
     /// </summary>
+    /// <param name="keyComparer">What hashes and compares the keys; null is their default equality.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <inheritdoc cref="WithComparers(IEqualityComparer{TKey})" path="/exception"/>
     public TrieDictionary<TKey, TValue> WithComparers(
         IEqualityComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>

@@ -12,6 +12,7 @@ public static class TrieHashSet
     public static TrieHashSet<T> Create<T>() => TrieHashSet<T>.Empty;
 
     /// <summary>An empty set with a comparer. O(1).</summary>
+    /// <param name="equalityComparer">What hashes and compares the items; null is their default equality.</param>
     public static TrieHashSet<T> Create<T>(IEqualityComparer<T>? equalityComparer) =>
         TrieHashSet<T>.Empty.WithComparer(equalityComparer);
 
@@ -19,6 +20,8 @@ public static class TrieHashSet
     public static TrieHashSet<T> Create<T>(T item) => TrieHashSet<T>.Empty.Add(item);
 
     /// <summary>A set of one item, with a comparer. O(1).</summary>
+    /// <param name="equalityComparer">What hashes and compares the items; null is their default equality.</param>
+    /// <param name="item">The only item.</param>
     public static TrieHashSet<T> Create<T>(IEqualityComparer<T>? equalityComparer, T item) =>
         Create(equalityComparer).Add(item);
 
@@ -29,10 +32,14 @@ public static class TrieHashSet
     public static TrieHashSet<T> Create<T>(params ReadOnlySpan<T> items) => CreateRange(items.ToArray());
 
     /// <summary>A set of the items under a comparer, built in bulk. O(m).</summary>
+    /// <param name="equalityComparer">What hashes and compares the items; null is their default equality.</param>
+    /// <param name="items">The items, which may repeat.</param>
     public static TrieHashSet<T> Create<T>(IEqualityComparer<T>? equalityComparer, params T[] items) =>
         CreateRange(equalityComparer, items);
 
     /// <summary>A set of the items under a comparer, built in bulk. O(m).</summary>
+    /// <param name="equalityComparer">What hashes and compares the items; null is their default equality.</param>
+    /// <param name="items">The items, which may repeat.</param>
     public static TrieHashSet<T> Create<T>(IEqualityComparer<T>? equalityComparer, params ReadOnlySpan<T> items) =>
         CreateRange(equalityComparer, items.ToArray());
 
@@ -40,6 +47,8 @@ public static class TrieHashSet
     public static TrieHashSet<T> CreateRange<T>(IEnumerable<T> items) => CreateRange(equalityComparer: null, items);
 
     /// <summary>A set of a sequence under a comparer. O(m), or O(1) for a set that has that comparer.</summary>
+    /// <param name="equalityComparer">What hashes and compares the items; null is their default equality.</param>
+    /// <param name="items">The items, which may repeat.</param>
     public static TrieHashSet<T> CreateRange<T>(IEqualityComparer<T>? equalityComparer, IEnumerable<T> items) =>
         NotNull(items) is TrieHashSet<T> set
             ? set.WithComparer(equalityComparer)
@@ -49,6 +58,7 @@ public static class TrieHashSet
     public static TrieHashSet<T>.Builder CreateBuilder<T>() => TrieHashSet<T>.Empty.ToBuilder();
 
     /// <summary>A mutable set that starts empty, under a comparer. O(1).</summary>
+    /// <param name="equalityComparer">What hashes and compares the items; null is their default equality.</param>
     public static TrieHashSet<T>.Builder CreateBuilder<T>(IEqualityComparer<T>? equalityComparer) =>
         Create(equalityComparer).ToBuilder();
 
@@ -57,6 +67,8 @@ public static class TrieHashSet
         CreateRange(NotNull(source));
 
     /// <summary>The items of a sequence that a comparer tells apart, built in bulk. O(m).</summary>
+    /// <param name="source">The items, which may repeat.</param>
+    /// <param name="equalityComparer">What hashes and compares the items; null is their default equality.</param>
     public static TrieHashSet<TSource> ToTrieHashSet<TSource>(
         this IEnumerable<TSource> source, IEqualityComparer<TSource>? equalityComparer) =>
         CreateRange(equalityComparer, NotNull(source));
@@ -69,6 +81,9 @@ public static class TrieHashSet
     /// Combines what two versions added to and removed from a common ancestor. Sets never conflict. O(d), plus an edit
     /// for each change in <paramref name="theirs"/>.
     /// </summary>
+    /// <param name="ancestor">The version that both sides started from.</param>
+    /// <param name="ours">One edited version.</param>
+    /// <param name="theirs">The other edited version.</param>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
     public static TrieHashSet<T> Merge<T>(
         TrieHashSet<T> ancestor, TrieHashSet<T> ours, TrieHashSet<T> theirs) =>

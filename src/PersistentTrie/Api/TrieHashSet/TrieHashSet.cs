@@ -81,6 +81,7 @@ public sealed partial class TrieHashSet<T> : ICollection, IHashedSet<T>
     /// The same items under another comparer; null is the default. Of items that become equal, the first stays. O(n),
     /// or O(1) if it is the same.
     /// </summary>
+    /// <param name="equalityComparer">What hashes and compares the items; null is their default equality.</param>
     public TrieHashSet<T> WithComparer(IEqualityComparer<T>? equalityComparer) =>
         With(_trie.WithComparers(equalityComparer, values: null));
 

@@ -14,9 +14,14 @@ public sealed partial class TrieList<T>
         public int IndexOf(T item) => ToImmutable().IndexOf(item);
 
         /// <summary>Where the first equal item is, from an index on, or -1. O(m + log n).</summary>
+        /// <param name="item">The item to find.</param>
+        /// <param name="index">The first index to search.</param>
         public int IndexOf(T item, int index) => IndexOf(item, index, Count - index);
 
         /// <summary>Where the first equal item in a range is, or -1. O(m + log n).</summary>
+        /// <param name="item">The item to find.</param>
+        /// <param name="index">The first index to search.</param>
+        /// <param name="count">The number of items in the range.</param>
         public int IndexOf(T item, int index, int count) => IndexOf(item, index, count, null);
 
         /// <inheritdoc cref="TrieList{T}.IndexOf(T, int, int, IEqualityComparer{T})"/>
@@ -27,13 +32,22 @@ public sealed partial class TrieList<T>
         public int LastIndexOf(T item) => LastIndexOf(item, Math.Max(Count - 1, 0));
 
         /// <summary>Where the last equal item is, up to an index, or -1. O(m + log n).</summary>
+        /// <param name="item">The item to find.</param>
+        /// <param name="startIndex">The last index of the range, where the search begins.</param>
         public int LastIndexOf(T item, int startIndex) =>
             LastIndexOf(item, startIndex, Math.Min(startIndex + 1, Count));
 
-        /// <inheritdoc cref="TrieList{T}.LastIndexOf"/>
+        /// <summary>Where the last equal item in a range is, searching backwards, or -1. O(m + log n).</summary>
+        /// <param name="item">The item to find.</param>
+        /// <param name="startIndex">The last index of the range, where the search begins.</param>
+        /// <param name="count">The number of items in the range.</param>
         public int LastIndexOf(T item, int startIndex, int count) => LastIndexOf(item, startIndex, count, null);
 
-        /// <inheritdoc cref="TrieList{T}.LastIndexOf"/>
+        /// <summary>Where the last equal item in a range is, searching backwards, or -1. O(m + log n).</summary>
+        /// <param name="item">The item to find.</param>
+        /// <param name="startIndex">The last index of the range, where the search begins.</param>
+        /// <param name="count">The number of items in the range.</param>
+        /// <param name="equalityComparer">Tells whether two items are equal; null is their default equality.</param>
         public int LastIndexOf(T item, int startIndex, int count, IEqualityComparer<T>? equalityComparer)
         {
             Bounds.RequireRangeBack(startIndex, count, Count);

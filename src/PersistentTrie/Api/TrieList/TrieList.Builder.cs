@@ -78,6 +78,8 @@ public sealed partial class TrieList<T>
         }
 
         /// <summary>Puts an item before the one at an index, or at the end. O(log n).</summary>
+        /// <param name="index">From 0, for the front, to <c>Count</c>, for the end.</param>
+        /// <param name="item">The new item.</param>
         public void Insert(int index, T item)
         {
             Bounds.RequirePosition(index, Count);
@@ -97,22 +99,30 @@ public sealed partial class TrieList<T>
         public void AddRange(IEnumerable<T> items) => Become(ToImmutable().AddRange(items));
 
         /// <summary>Puts the items before an index. Costs as <see cref="TrieList{T}.InsertRange"/> does.</summary>
+        /// <param name="index">From 0, for the front, to <c>Count</c>, for the end.</param>
+        /// <param name="items">The new items.</param>
         public void InsertRange(int index, IEnumerable<T> items) => Become(ToImmutable().InsertRange(index, items));
 
         /// <summary>Takes out the first equal item; false if there is none. O(n).</summary>
         public bool Remove(T item) => Remove(item, null);
 
         /// <inheritdoc cref="Remove(T)"/>
+        /// <param name="item">The item to find.</param>
+        /// <param name="equalityComparer">Tells whether two items are equal; null is their default equality.</param>
         public bool Remove(T item, IEqualityComparer<T>? equalityComparer) =>
             Become(ToImmutable().Remove(item, equalityComparer));
 
         /// <summary>Takes out a range. O(log n).</summary>
+        /// <param name="index">Where the range starts, from 0.</param>
+        /// <param name="count">The number of items in the range.</param>
         public void RemoveRange(int index, int count) => Become(ToImmutable().RemoveRange(index, count));
 
         /// <summary>For each given item, takes out the first item that equals it. O(m·n).</summary>
         public void RemoveRange(IEnumerable<T> items) => RemoveRange(items, null);
 
         /// <inheritdoc cref="RemoveRange(IEnumerable{T})"/>
+        /// <param name="items">The items to take out.</param>
+        /// <param name="equalityComparer">Tells whether two items are equal; null is their default equality.</param>
         public void RemoveRange(IEnumerable<T> items, IEqualityComparer<T>? equalityComparer) =>
             Become(ToImmutable().RemoveRange(items, equalityComparer));
 
@@ -129,6 +139,9 @@ public sealed partial class TrieList<T>
         public void Replace(T oldValue, T newValue) => Replace(oldValue, newValue, null);
 
         /// <inheritdoc cref="Replace(T, T)"/>
+        /// <param name="oldValue">The item to find.</param>
+        /// <param name="newValue">What takes its place.</param>
+        /// <param name="equalityComparer">Tells whether two items are equal; null is their default equality.</param>
         public void Replace(T oldValue, T newValue, IEqualityComparer<T>? equalityComparer) =>
             Become(ToImmutable().Replace(oldValue, newValue, equalityComparer));
 
@@ -139,6 +152,8 @@ public sealed partial class TrieList<T>
         public void Reverse() => Reverse(0, Count);
 
         /// <summary>Puts a range in the opposite order. O(m + log n).</summary>
+        /// <param name="index">Where the range starts, from 0.</param>
+        /// <param name="count">The number of items in the range.</param>
         public void Reverse(int index, int count) => Become(ToImmutable().Reverse(index, count));
 
         /// <summary>Puts the items in the order of <see cref="TrieList{T}.Sort()"/>. O(n·log n).</summary>
@@ -146,14 +161,21 @@ public sealed partial class TrieList<T>
         public void Sort() => Become(ToImmutable().Sort());
 
         /// <summary>Puts the items in the order of a function. O(n·log n).</summary>
+        /// <param name="comparison">
+        /// Negative if its first argument comes first, positive if its second does, else zero.
+        /// </param>
         /// <exception cref="InvalidOperationException">The function threw.</exception>
         public void Sort(Comparison<T> comparison) => Become(ToImmutable().Sort(comparison));
 
         /// <summary>Puts the items in the order of a comparer. O(n·log n).</summary>
+        /// <param name="comparer">The order; null is the default, in which strings are ordinal.</param>
         /// <exception cref="InvalidOperationException">The comparer threw.</exception>
         public void Sort(IComparer<T>? comparer) => Become(ToImmutable().Sort(comparer));
 
         /// <summary>Puts a range in the order of a comparer. O(m·log m + log n).</summary>
+        /// <param name="index">Where the range starts, from 0.</param>
+        /// <param name="count">The number of items in the range.</param>
+        /// <param name="comparer">The order; null is the default, in which strings are ordinal.</param>
         /// <exception cref="InvalidOperationException">The comparer threw.</exception>
         public void Sort(int index, int count, IComparer<T>? comparer) =>
             Become(ToImmutable().Sort(index, count, comparer));

@@ -27,6 +27,8 @@ public sealed partial class TrieList<T> : IEquatable<TrieList<T>>, IStructuralEq
     public IEnumerable<TrieListChange<T>> Diff(TrieList<T> newer) => Diff(newer, null);
 
     /// <inheritdoc cref="Diff(TrieList{T})"/>
+    /// <param name="newer">The version to compare with.</param>
+    /// <param name="equalityComparer">Tells whether two items are equal; null is their default equality.</param>
     public IEnumerable<TrieListChange<T>> Diff(TrieList<T> newer, IEqualityComparer<T>? equalityComparer)
     {
         var diff = new ListDiff<T>(_tree, NotNull(newer)._tree, equalityComparer ?? EqualityComparer<T>.Default);
@@ -42,6 +44,8 @@ public sealed partial class TrieList<T> : IEquatable<TrieList<T>>, IStructuralEq
     public TrieList<T> Apply(IEnumerable<TrieListChange<T>> changes) => Apply(changes, null);
 
     /// <inheritdoc cref="Apply(IEnumerable{TrieListChange{T}})"/>
+    /// <param name="changes">The changes, in the order to make them.</param>
+    /// <param name="equalityComparer">Tells whether two items are equal; null is their default equality.</param>
     public TrieList<T> Apply(IEnumerable<TrieListChange<T>> changes, IEqualityComparer<T>? equalityComparer)
     {
         (ListTree<T> tree, IEqualityComparer<T> items) = (_tree, equalityComparer ?? EqualityComparer<T>.Default);

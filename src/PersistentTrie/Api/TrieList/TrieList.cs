@@ -60,6 +60,8 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     public TrieList<T> AddRange(IEnumerable<T> items) => InsertRange(Count, items);
 
     /// <summary>A version with an item before the one at an index, or at the end. O(log n).</summary>
+    /// <param name="index">From 0, for the front, to <c>Count</c>, for the end.</param>
+    /// <param name="item">The new item.</param>
     [MethodImpl(Inlining.WholeEdit)]
     public TrieList<T> Insert(int index, T item)
     {
@@ -71,6 +73,8 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     /// A version with the items before the one at an index, or at the end. O(log n) for another list of this type,
     /// whose nodes it shares, and else O(m + log n).
     /// </summary>
+    /// <param name="index">From 0, for the front, to <c>Count</c>, for the end.</param>
+    /// <param name="items">The new items.</param>
     public TrieList<T> InsertRange(int index, IEnumerable<T> items)
     {
         Bounds.RequirePosition(index, Count);
@@ -102,6 +106,9 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     public TrieList<T> Replace(T oldValue, T newValue) => Replace(oldValue, newValue, null);
 
     /// <inheritdoc cref="Replace(T, T)"/>
+    /// <param name="oldValue">The item to find.</param>
+    /// <param name="newValue">What takes its place.</param>
+    /// <param name="equalityComparer">Tells whether two items are equal; null is their default equality.</param>
     public TrieList<T> Replace(T oldValue, T newValue, IEqualityComparer<T>? equalityComparer) =>
         _tree.IndexOf(oldValue, 0, Count, equalityComparer) is >= 0 and int index
             ? SetItem(index, newValue)
@@ -119,10 +126,14 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     public TrieList<T> Remove(T value) => Remove(value, null);
 
     /// <inheritdoc cref="Remove(T)"/>
+    /// <param name="value">The item to find.</param>
+    /// <param name="equalityComparer">Tells whether two items are equal; null is their default equality.</param>
     public TrieList<T> Remove(T value, IEqualityComparer<T>? equalityComparer) =>
         _tree.IndexOf(value, 0, Count, equalityComparer) is >= 0 and int index ? RemoveAt(index) : this;
 
     /// <summary>A version without a range of items. O(log n).</summary>
+    /// <param name="index">Where the range starts, from 0.</param>
+    /// <param name="count">The number of items in the range.</param>
     public TrieList<T> RemoveRange(int index, int count)
     {
         Bounds.RequireRange(index, count, Count);
@@ -133,6 +144,8 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     public TrieList<T> RemoveRange(IEnumerable<T> items) => RemoveRange(items, null);
 
     /// <inheritdoc cref="RemoveRange(IEnumerable{T})"/>
+    /// <param name="items">The items to take out.</param>
+    /// <param name="equalityComparer">Tells whether two items are equal; null is their default equality.</param>
     public TrieList<T> RemoveRange(IEnumerable<T> items, IEqualityComparer<T>? equalityComparer) =>
         NotNull(items).Aggregate(this, (list, item) => list.Remove(item, equalityComparer));
 
@@ -150,6 +163,8 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     public TrieList<T> Clear() => With(Empty._tree);
 
     /// <summary>A range of the items, which shares this list's nodes. O(log n).</summary>
+    /// <param name="index">Where the range starts, from 0.</param>
+    /// <param name="count">The number of items in the range.</param>
     public TrieList<T> GetRange(int index, int count)
     {
         Bounds.RequireRange(index, count, Count);
@@ -157,6 +172,8 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     }
 
     /// <summary>The same as <see cref="GetRange"/>. C# calls it for <c>list[a..b]</c>. O(log n).</summary>
+    /// <param name="start">Where the range starts, from 0.</param>
+    /// <param name="length">The number of items in the range.</param>
     public TrieList<T> Slice(int start, int length)
     {
         Bounds.RequireRange(start, length, Count);
@@ -177,6 +194,8 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     public TrieList<T> Reverse() => Reverse(0, Count);
 
     /// <summary>A version with a range of the items in the opposite order. O(m + log n).</summary>
+    /// <param name="index">Where the range starts, from 0.</param>
+    /// <param name="count">The number of items in the range.</param>
     public TrieList<T> Reverse(int index, int count) => Rearrange(index, count, Array.Reverse);
 
     /// <summary>
@@ -186,14 +205,21 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     public TrieList<T> Sort() => Sort(comparer: null);
 
     /// <summary>The items in the order of a function. Equal items may change places. O(n·log n).</summary>
+    /// <param name="comparison">
+    /// Negative if its first argument comes first, positive if its second does, else zero.
+    /// </param>
     /// <exception cref="InvalidOperationException">The function threw.</exception>
     public TrieList<T> Sort(Comparison<T> comparison) => Sort(Comparer<T>.Create(NotNull(comparison)));
 
     /// <summary>The items in the order of a comparer. Equal items may change places. O(n·log n).</summary>
+    /// <param name="comparer">The order; null is the default, in which strings are ordinal.</param>
     /// <exception cref="InvalidOperationException">The comparer threw.</exception>
     public TrieList<T> Sort(IComparer<T>? comparer) => Sort(0, Count, comparer);
 
     /// <summary>A version with a range in the order of a comparer. O(m·log m + log n).</summary>
+    /// <param name="index">Where the range starts, from 0.</param>
+    /// <param name="count">The number of items in the range.</param>
+    /// <param name="comparer">The order; null is the default, in which strings are ordinal.</param>
     /// <exception cref="InvalidOperationException">The comparer threw.</exception>
     public TrieList<T> Sort(int index, int count, IComparer<T>? comparer) =>
         Rearrange(index, count, items => Array.Sort(items, new Ordering<T>(comparer).Comparer));

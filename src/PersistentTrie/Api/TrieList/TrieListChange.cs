@@ -49,6 +49,9 @@ public readonly partial record struct TrieListChange<T>
 public static class TrieListChange
 {
     /// <summary>A change that replaces some items with others at an index. O(1).</summary>
+    /// <param name="index">Where the change starts, once earlier changes have been made.</param>
+    /// <param name="removed">The items that must be there; empty for an insertion.</param>
+    /// <param name="inserted">The items that take their place; empty for a removal.</param>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative.</exception>
     /// <exception cref="ArgumentNullException">A list is null.</exception>
     public static TrieListChange<T> Create<T>(int index, TrieList<T> removed, TrieList<T> inserted) =>

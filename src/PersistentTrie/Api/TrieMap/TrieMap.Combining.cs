@@ -27,6 +27,10 @@ public sealed partial class TrieMap<TKey, TValue>
     /// The entries of both. A callback gives the value of each key that both have, even where the two share that entry.
     /// O(d), plus a call for each such key.
     /// </summary>
+    /// <param name="other">The entries to combine with these.</param>
+    /// <param name="combine">
+    /// Gets the key, this version's value and then the other's, and returns the value to store.
+    /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public TrieMap<TKey, TValue> Union(TrieMap<TKey, TValue> other, Func<TKey, TValue, TValue, TValue> combine) =>
         With(_core.Union(NotNull(other).Tree, combine));
@@ -39,6 +43,10 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <summary>
     /// The keys that both have, each with the value that a callback gives it. O(d), plus a call for each.
     /// </summary>
+    /// <param name="other">The entries to combine with these.</param>
+    /// <param name="combine">
+    /// Gets the key, this version's value and then the other's, and returns the value to store.
+    /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     public TrieMap<TKey, TValue> Intersect(TrieMap<TKey, TValue> other, Func<TKey, TValue, TValue, TValue> combine) =>
         With(_core.Intersect(NotNull(other).Tree, combine));

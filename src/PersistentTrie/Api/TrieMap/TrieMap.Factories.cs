@@ -26,6 +26,8 @@ public static partial class TrieMap
         TrieMap<TKey, TValue>.Empty.AddRange(entries);
 
     /// <summary>A map of the entries under a key comparer, built in bulk.</summary>
+    /// <param name="keyComparer">What orders the keys; null is the default, with strings ordinal.</param>
+    /// <param name="entries">The keys and their values.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieMap<TKey, TValue> CreateRange<TKey, TValue>(
         IComparer<TKey>? keyComparer, IEnumerable<KeyValuePair<TKey, TValue>> entries) =>
@@ -36,6 +38,8 @@ public static partial class TrieMap
         TrieMap<TKey, TValue>.Empty.ToBuilder();
 
     /// <summary>A mutable dictionary that starts empty, under these comparers. O(1).</summary>
+    /// <param name="keyComparer">What orders the keys; null is the default, with strings ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     public static TrieMap<TKey, TValue>.Builder CreateBuilder<TKey, TValue>(
         IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer = null) =>
         TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer).ToBuilder();
@@ -56,17 +60,23 @@ public static partial class TrieMap
         CreateRange(Pairs(source, keySelector, valueSelector));
 
     /// <summary>An empty map with these comparers; null is the default. O(1).</summary>
+    /// <param name="keyComparer">What orders the keys; null is the default, with strings ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     [OverloadResolutionPriority(-1)]
     public static TrieMap<TKey, TValue> Create<TKey, TValue>(
         IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>
         TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer);
 
     /// <summary>An empty map with this key comparer; null is the default. O(1).</summary>
+    /// <param name="keyComparer">What orders the keys; null is the default, with strings ordinal.</param>
     [OverloadResolutionPriority(-1)]
     public static TrieMap<TKey, TValue> Create<TKey, TValue>(IComparer<TKey>? keyComparer) =>
         TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer);
 
     /// <summary>The entries under these comparers, built in bulk; null is the default. O(m·log m).</summary>
+    /// <param name="keyComparer">What orders the keys; null is the default, with strings ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
+    /// <param name="entries">The keys and their values.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieMap<TKey, TValue> CreateRange<TKey, TValue>(
         IComparer<TKey>? keyComparer,
@@ -75,6 +85,9 @@ public static partial class TrieMap
         TrieMap<TKey, TValue>.Empty.WithComparers(keyComparer, valueComparer).AddRange(entries);
 
     /// <summary>A map of the pairs under these comparers, built in bulk. O(m·log m).</summary>
+    /// <param name="source">The keys and their values.</param>
+    /// <param name="keyComparer">What orders the keys; null is the default, with strings ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source,
@@ -83,12 +96,20 @@ public static partial class TrieMap
         CreateRange(keyComparer, valueComparer, NotNull(source));
 
     /// <summary>A map whose values are the items of a sequence, built in bulk. O(m·log m).</summary>
+    /// <param name="source">The items to make entries of.</param>
+    /// <param name="keySelector">Gives an item's key.</param>
+    /// <param name="keyComparer">What orders the keys; null is the default, with strings ordinal.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(
         this IEnumerable<TValue> source, Func<TValue, TKey> keySelector, IComparer<TKey>? keyComparer = null) =>
         CreateRange(keyComparer, valueComparer: null, Pairs(source, keySelector, item => item));
 
     /// <summary>A map with an entry for each item, under these comparers, built in bulk. O(m·log m).</summary>
+    /// <param name="source">The items to make entries of.</param>
+    /// <param name="keySelector">Gives an item's key.</param>
+    /// <param name="valueSelector">Gives an item's value.</param>
+    /// <param name="keyComparer">What orders the keys; null is the default, with strings ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
     public static TrieMap<TKey, TValue> ToTrieMap<TSource, TKey, TValue>(
         this IEnumerable<TSource> source,

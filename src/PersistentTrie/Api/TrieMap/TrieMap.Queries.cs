@@ -40,12 +40,16 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <summary>
     /// The entries whose keys are at or after the given one. It shares this version's nodes. O(log n).
     /// </summary>
+    /// <param name="key">The lower bound, inclusive. It need not be stored.</param>
     public TrieMap<TKey, TValue> From(TKey key) => With(Tree.From(Tree.Seek(key)));
 
     /// <summary>The entries whose keys are less than the given one. It shares this version's nodes. O(log n).</summary>
+    /// <param name="key">The upper bound, exclusive. It need not be stored.</param>
     public TrieMap<TKey, TValue> Before(TKey key) => With(Tree.Before(Tree.Seek(key)));
 
     /// <summary>The entries from one key up to, but not including, another. O(log n).</summary>
+    /// <param name="fromKey">The lower bound, inclusive. Neither bound need be stored.</param>
+    /// <param name="toKey">The upper bound, exclusive. If it is not above the lower one, the result is empty.</param>
     public TrieMap<TKey, TValue> Range(TKey fromKey, TKey toKey) =>
         With(Tree.Range(Tree.Seek(fromKey), Tree.Seek(toKey)));
 }

@@ -100,6 +100,9 @@ public sealed partial class TrieMap<TKey, TValue>
     /// Stores <paramref name="addValue"/> if the key is absent, and otherwise replaces the key's value with the
     /// callback's result. O(log n).
     /// </summary>
+    /// <param name="key">The key to add or update.</param>
+    /// <param name="addValue">The value for an absent key. It is not passed to the callback.</param>
+    /// <param name="update">Gets the value that the key holds, and returns its new one.</param>
     public TrieMap<TKey, TValue> AddOrUpdate(TKey key, TValue addValue, Func<TValue, TValue> update) =>
         With(_core.AddOrUpdate(key, addValue, update));
 
@@ -136,18 +139,21 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <summary>
     /// The entries that pass a test, which is called in key order. Nodes that lose nothing are shared. O(n).
     /// </summary>
+    /// <param name="predicate">Gets a key and its value, and returns true to keep the entry.</param>
     public TrieMap<TKey, TValue> Filter(Func<TKey, TValue, bool> predicate) => With(Tree.Filter(predicate));
 
     /// <summary>
     /// The same keys with new values, computed in key order. The value comparer is kept if the type of the values is
     /// unchanged. O(n).
     /// </summary>
+    /// <param name="selector">Gets a key and its value, and returns the key's new value.</param>
     public TrieMap<TKey, TResult> MapValues<TResult>(Func<TKey, TValue, TResult> selector) =>
         (this as TrieMap<TKey, TResult> ?? TrieMap<TKey, TResult>.Empty).With(_core.MapValues(selector));
 
     /// <summary>
     /// The same entries under another key comparer; null is the default. O(n·log n), or O(1) if it is the same.
     /// </summary>
+    /// <param name="keyComparer">What orders the keys; null is the default, with strings ordinal.</param>
     /// <exception cref="ArgumentException">Keys that become equal hold different values.</exception>
     public TrieMap<TKey, TValue> WithComparers(IComparer<TKey>? keyComparer) =>
         WithComparers(keyComparer, ValueComparer);
@@ -155,6 +161,8 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <summary>
     /// The same entries under other comparers; null is the default. O(n·log n), or O(1) if the key comparer stays.
     /// </summary>
+    /// <param name="keyComparer">What orders the keys; null is the default, with strings ordinal.</param>
+    /// <param name="valueComparer">Tells whether two values are equal; null is their default equality.</param>
     /// <inheritdoc cref="WithComparers(IComparer{TKey})" path="/exception"/>
     public TrieMap<TKey, TValue> WithComparers(
         IComparer<TKey>? keyComparer, IEqualityComparer<TValue>? valueComparer) =>

@@ -25,6 +25,8 @@ public sealed partial class TrieSet
     /// Swaps one prefix for another in every key that has it, replacing any stored key that a moved one equals.
     /// O(m·k + log n).
     /// </summary>
+    /// <param name="oldPrefix">The start of the keys to move.</param>
+    /// <param name="newPrefix">What replaces that start in each of them.</param>
     /// <exception cref="ArgumentException">A moved key is outside the alphabet.</exception>
     public TrieSet ReplacePrefix(string oldPrefix, string newPrefix) =>
         With(Sequences.ReplacePrefix(Chars(oldPrefix), Chars(newPrefix)));
@@ -42,6 +44,9 @@ public sealed partial class TrieSet
     /// text, ends with the separator or is followed by it. O(k + log n) for each key, or point where keys branch, that
     /// the search must back up past.
     /// </summary>
+    /// <param name="text">The text to match.</param>
+    /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
+    /// <param name="storedKey">The key that was found.</param>
     [AlsoForSpans]
     public bool TryGetLongestPrefix(string text, char separator, [MaybeNullWhen(false)] out string storedKey) =>
         Found.Key(Sequences.LongestPrefix(Chars(text), separator), out storedKey);
@@ -57,6 +62,9 @@ public sealed partial class TrieSet
     /// Every key that occurs in the text starting at an index, shortest first. The text is not copied. Lazy;
     /// O(k + log n) for each of them and for each point between them where keys branch.
     /// </summary>
+    /// <param name="text">The text to match.</param>
+    /// <param name="startIndex">Where in the text the keys must start.</param>
+    /// <param name="maxLength">The greatest length of a key to return.</param>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The index or the length is negative, or the index is past the text's end.
     /// </exception>
@@ -100,14 +108,18 @@ public sealed partial class TrieSet
     public string KeyAt(int index) => Tree.EntryAt(index).Key;
 
     /// <summary>The keys that are at or after the given one. It shares this version's nodes. O(k + log n).</summary>
+    /// <param name="key">The lower bound, inclusive. It need not be stored.</param>
     [AlsoForSpans]
     public TrieSet From(string key) => With(Tree.From(Sequences.Locate(Chars(key))));
 
     /// <summary>The keys that are less than the given one. It shares this version's nodes. O(k + log n).</summary>
+    /// <param name="key">The upper bound, exclusive. It need not be stored.</param>
     [AlsoForSpans]
     public TrieSet Before(string key) => With(Tree.Before(Sequences.Locate(Chars(key))));
 
     /// <summary>The keys from one key up to, but not including, another. O(k + log n).</summary>
+    /// <param name="fromKey">The lower bound, inclusive. Neither bound need be stored.</param>
+    /// <param name="toKey">The upper bound, exclusive. If it is not above the lower one, the result is empty.</param>
     [AlsoForSpans]
     public TrieSet Range(string fromKey, string toKey) =>
         With(Tree.Range(Sequences.Locate(Chars(fromKey)), Sequences.Locate(Chars(toKey))));

@@ -9,6 +9,8 @@ public sealed partial class TrieSet
     /// key comparer. Lazy; it visits only the prefixes that are at most <paramref name="maxEdits"/> edits from a prefix
     /// of the text.
     /// </summary>
+    /// <param name="text">The text to match.</param>
+    /// <param name="maxEdits">The most insertions, deletions and replacements allowed in all.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public IEnumerable<TrieMatch> FindSimilar(string text, int maxEdits) =>
         FindSimilar(text, maxEdits, transpositions: false);
@@ -17,6 +19,11 @@ public sealed partial class TrieSet
     /// The keys within a few edits of a text, in order. Lazy; it visits only the prefixes that are at most
     /// <paramref name="maxEdits"/> edits from a prefix of the text.
     /// </summary>
+    /// <param name="text">The text to match.</param>
+    /// <param name="maxEdits">The most insertions, deletions and replacements allowed in all.</param>
+    /// <param name="transpositions">
+    /// Whether swapping two neighbouring characters counts as one edit, not two. A swapped pair is not edited again.
+    /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public IEnumerable<TrieMatch> FindSimilar(string text, int maxEdits, bool transpositions) =>
         Similar.Find(Sequences, text, maxEdits, transpositions)

@@ -11,6 +11,7 @@ public sealed partial class TrieSet
     public IEnumerable<TrieSetChange<string>> Diff(TrieSet newer) => Sets.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·(k + log n)).</summary>
+    /// <param name="changes">The changes, as from <c>Diff</c>. Each must fit the result of those before it.</param>
     /// <exception cref="InvalidOperationException">An added key is there, or a removed one is not.</exception>
     /// <exception cref="ArgumentException">A key is null, or outside the alphabet.</exception>
     public TrieSet Apply(IEnumerable<TrieSetChange<string>> changes) => Sets.Apply(this, changes);
@@ -19,6 +20,9 @@ public sealed partial class TrieSet
     /// Combines what two versions added to and removed from a common ancestor. Sets never conflict. O(d·k), plus an
     /// edit for each change in <paramref name="theirs"/>.
     /// </summary>
+    /// <param name="ancestor">The version that both sides started from.</param>
+    /// <param name="ours">One edited version.</param>
+    /// <param name="theirs">The other edited version.</param>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
     public static TrieSet Merge(TrieSet ancestor, TrieSet ours, TrieSet theirs) =>
         Sets.Merge<TrieSet, string>(ancestor, ours, theirs);

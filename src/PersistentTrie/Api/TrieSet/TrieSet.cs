@@ -61,6 +61,8 @@ public sealed partial class TrieSet : ICollection<string>, ICollection, IOrdered
     public static TrieSet CreateRange(IEnumerable<string> keys) => CreateRange(StringComparer.Ordinal, keys);
 
     /// <summary>A set of the keys under a comparer; each keeps its first spelling. O(m·k).</summary>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
+    /// <param name="keys">The keys, which may repeat.</param>
     /// <exception cref="ArgumentException">The comparer is not supported, or refuses a key.</exception>
     public static TrieSet CreateRange(StringComparer keyComparer, IEnumerable<string> keys)
     {
@@ -69,11 +71,13 @@ public sealed partial class TrieSet : ICollection<string>, ICollection, IOrdered
     }
 
     /// <summary>An empty set with this comparer; null is the default. O(1).</summary>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
     /// <exception cref="ArgumentException">The comparer is not one that a trie supports.</exception>
     [OverloadResolutionPriority(-1)]
     public static TrieSet Create(StringComparer? keyComparer) => Empty.WithComparer(keyComparer);
 
     /// <summary>A mutable set that starts empty, under a comparer; null is the default. O(1).</summary>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
     /// <exception cref="ArgumentException">The comparer is not one that a trie supports.</exception>
     public static Builder CreateBuilder(StringComparer? keyComparer = null) =>
         Empty.WithComparer(keyComparer).ToBuilder();
@@ -111,6 +115,7 @@ public sealed partial class TrieSet : ICollection<string>, ICollection, IOrdered
     /// The same keys under another comparer; null is the default. Of keys that become equal, the first stays. O(n·k),
     /// or O(1) if it is the same.
     /// </summary>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
     /// <exception cref="ArgumentException">
     /// The comparer is not <see cref="StringComparer.Ordinal"/>, <see cref="StringComparer.OrdinalIgnoreCase"/> or an
     /// <see cref="Alphabet"/>, or a key is outside the alphabet.

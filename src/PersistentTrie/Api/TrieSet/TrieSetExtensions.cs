@@ -14,6 +14,8 @@ public static partial class TrieSetExtensions
     public static TrieSet ToTrieSet(this IEnumerable<string> source) => TrieSet.CreateRange(NotNull(source));
 
     /// <summary>The strings of a sequence that a comparer tells apart, each as first spelled. O(m·k).</summary>
+    /// <param name="source">The strings, which may repeat.</param>
+    /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
     /// <exception cref="ArgumentNullException">The sequence or one of its strings is null.</exception>
     /// <exception cref="ArgumentException">The comparer is not supported, or refuses a key.</exception>
     public static TrieSet ToTrieSet(this IEnumerable<string> source, StringComparer? keyComparer) =>

@@ -71,6 +71,7 @@ public sealed partial class TrieSortedSet<T> : IImmutableSet<T>, IReadOnlySet<T>
     public IEnumerable<TrieSetChange<T>> Diff(TrieSortedSet<T> newer) => Sets.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·log n).</summary>
+    /// <param name="changes">The changes, as from <c>Diff</c>. Each must fit the result of those before it.</param>
     /// <exception cref="InvalidOperationException">An added item is there, or a removed one is not.</exception>
     public TrieSortedSet<T> Apply(IEnumerable<TrieSetChange<T>> changes) => Sets.Apply(this, changes);
 

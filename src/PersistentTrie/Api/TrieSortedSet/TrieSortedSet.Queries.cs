@@ -46,11 +46,15 @@ public sealed partial class TrieSortedSet<T>
         Found.Key(Tree.Higher(Tree.Seek(key)), out storedKey);
 
     /// <summary>The items that are at or after the given one. It shares this version's nodes. O(log n).</summary>
+    /// <param name="key">The lower bound, inclusive. It need not be stored.</param>
     public TrieSortedSet<T> From(T key) => With(Tree.From(Tree.Seek(key)));
 
     /// <summary>The items that are less than the given one. It shares this version's nodes. O(log n).</summary>
+    /// <param name="key">The upper bound, exclusive. It need not be stored.</param>
     public TrieSortedSet<T> Before(T key) => With(Tree.Before(Tree.Seek(key)));
 
     /// <summary>The items from one bound up to, but not including, another. O(log n).</summary>
+    /// <param name="fromKey">The lower bound, inclusive. Neither bound need be stored.</param>
+    /// <param name="toKey">The upper bound, exclusive. If it is not above the lower one, the result is empty.</param>
     public TrieSortedSet<T> Range(T fromKey, T toKey) => With(Tree.Range(Tree.Seek(fromKey), Tree.Seek(toKey)));
 }

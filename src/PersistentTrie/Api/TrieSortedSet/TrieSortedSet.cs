@@ -81,6 +81,7 @@ public sealed partial class TrieSortedSet<T> : IReadOnlyList<T>, IList<T>, IList
     /// The same items under another comparer; null is the default. Of items that become equal, the first stays.
     /// O(n·log n), or O(1) if it is the same.
     /// </summary>
+    /// <param name="comparer">What orders the items; null is the default, with strings ordinal.</param>
     public TrieSortedSet<T> WithComparer(IComparer<T>? comparer) =>
         With(Core.WithComparers(Orders.OfWholeKeys(comparer), valueComparer: null).Tree);
 
