@@ -12,6 +12,13 @@ namespace PersistentTrie;
 /// Each version comes back with its key comparer, the spelling of its keys, and values that differ though they compare
 /// equal. Streams need not seek, and are left open. A null argument is an <see cref="ArgumentNullException"/>.
 /// </remarks>
+/// <example><code>
+/// Trie&lt;int&gt; first = [new("tea", 1)];
+/// var stream = new MemoryStream();
+/// TrieArchive.Write(stream, [first, first.Add("milk", 2)], (writer, value) => writer.Write(value));
+/// stream.Position = 0;
+/// Console.WriteLine(TrieArchive.Read(stream, reader => reader.ReadInt32())[1]); // => Trie(2) ["milk": 2, "tea": 1]
+/// </code></example>
 public static class TrieArchive
 {
     /// <summary>

@@ -12,6 +12,13 @@ namespace PersistentTrie;
 /// An immutable state that System.Text.Json can write and read. Each collection of this library in it, at any depth, is
 /// stored as its changes. Any other large member is stored once for as long as it is unchanged.
 /// </typeparam>
+/// <example><code>
+/// string path = Path.GetTempFileName();
+/// using (var journal = TrieJournal.Open(path, UndoHistory.Start(TrieSet.Create("milk"))))
+///     journal.Save(journal.History.Commit(journal.History.Current.Add("tea")));
+/// Console.WriteLine(TrieJournal.Load&lt;TrieSet&gt;(path).Current); // => TrieSet(2) ["milk", "tea"]
+/// File.Delete(path);
+/// </code></example>
 public sealed class TrieJournal<T> : IDisposable
 {
     // A file this short is not worth compacting.
@@ -87,6 +94,13 @@ public sealed class TrieJournal<T> : IDisposable
     /// <exception cref="IOException">The file cannot be written, or something else has changed it.</exception>
     /// <exception cref="UnauthorizedAccessException">The file may not be written.</exception>
     /// <exception cref="ObjectDisposedException">The journal is closed.</exception>
+    /// <example><code>
+    /// string path = Path.GetTempFileName();
+    /// using (var journal = TrieJournal.Open(path, UndoHistory.Start("draft")))
+    ///     journal.Save(journal.History.Perform("Edit", "final").Undo());
+    /// Console.WriteLine(TrieJournal.Load&lt;string&gt;(path).RedoLabel); // => Edit
+    /// File.Delete(path);
+    /// </code></example>
     public void Save(UndoHistory<T> history)
     {
         ArgumentNullException.ThrowIfNull(history);
@@ -208,6 +222,13 @@ public static class TrieJournal
     /// <exception cref="IOException">Another writer has it open, or it cannot be read or written.</exception>
     /// <exception cref="UnauthorizedAccessException">It or its folder may not be written.</exception>
     /// <exception cref="JsonException">An initial or upgraded state would not read back.</exception>
+    /// <example><code>
+    /// string path = Path.GetTempFileName();
+    /// TrieJournal.Open(path, UndoHistory.Start("first run")).Dispose();
+    /// using (var journal = TrieJournal.Open(path, UndoHistory.Start("second run")))
+    ///     Console.WriteLine(journal.History.Current); // => first run
+    /// File.Delete(path);
+    /// </code></example>
     public static TrieJournal<T> Open<T>(string path, UndoHistory<T> initial, TrieJournalOptions? options = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
@@ -237,6 +258,12 @@ public static class TrieJournal
     /// <exception cref="ArgumentException">An upgrade's version is outside 1 to the options' own.</exception>
     /// <exception cref="IOException">It is absent, or cannot be read.</exception>
     /// <exception cref="UnauthorizedAccessException">It may not be read.</exception>
+    /// <example><code>
+    /// string path = Path.GetTempFileName();
+    /// TrieJournal.Open(path, UndoHistory.Start("draft").Commit("final")).Dispose();
+    /// Console.WriteLine(TrieJournal.Load&lt;string&gt;(path).Undo().Current); // => draft
+    /// File.Delete(path);
+    /// </code></example>
     public static UndoHistory<T> Load<T>(string path, TrieJournalOptions? options = null) =>
         Read<T>(path, options, Purpose.Load);
 
@@ -250,6 +277,13 @@ public static class TrieJournal
     /// The file's first record is damaged, or <see cref="Load"/> would refuse it for another cause than damage.
     /// </exception>
     /// <inheritdoc cref="Load" path="/exception[not(contains(@cref, 'InvalidData'))]"/>
+    /// <example><code>
+    /// string path = Path.GetTempFileName();
+    /// TrieJournal.Open(path, UndoHistory.Start("saved")).Dispose();
+    /// File.AppendAllText(path, "Another program wrote this line into the journal.");
+    /// Console.WriteLine(TrieJournal.Salvage&lt;string&gt;(path).Current); // => saved
+    /// File.Delete(path);
+    /// </code></example>
     public static UndoHistory<T> Salvage<T>(string path, TrieJournalOptions? options = null) =>
         Read<T>(path, options, Purpose.Salvage);
 

@@ -36,6 +36,14 @@ public sealed class TrieJournalUpgrade
     /// must give the same result each time.
     /// </param>
     /// <exception cref="ArgumentNullException">The function is null.</exception>
+    /// <example><code>
+    /// string path = Path.GetTempFileName();
+    /// TrieJournal.Open(path, UndoHistory.Start(42)).Dispose();
+    /// var toText = TrieJournalUpgrade.For&lt;string&gt;(toVersion: 1, number => $"No. {number}");
+    /// var options = new TrieJournalOptions { SchemaVersion = 1, Upgrades = [toText] };
+    /// Console.WriteLine(TrieJournal.Load&lt;string&gt;(path, options).Current); // => No. 42
+    /// File.Delete(path);
+    /// </code></example>
     public static TrieJournalUpgrade For<TPart>(int toVersion, Func<JsonNode, JsonNode> upgrade) =>
         Nullable.GetUnderlyingType(typeof(TPart)) is { } part
             ? new(part, toVersion, NotNull(upgrade), intercept: null)

@@ -9,6 +9,12 @@ namespace PersistentTrie;
 /// A state is anything that System.Text.Json can write. Null options are the serializer's defaults, and others become
 /// read-only. With a <c>ReferenceHandler</c>, a call may cost the whole state.
 /// </remarks>
+/// <example><code>
+/// Trie&lt;TrieList&lt;string&gt;&gt; older = [new("todo", ["shop"])];
+/// var newer = older.SetItem("todo", older["todo"].Add("cook"));
+/// var patch = TriePatch.Diff(older, newer);
+/// Console.WriteLine(TriePatch.Apply(older, patch) == newer); // => True
+/// </code></example>
 public static class TriePatch
 {
     /// <summary>
@@ -27,6 +33,11 @@ public static class TriePatch
     /// </param>
     /// <exception cref="JsonException">What changed cannot be written, or lies deeper than MaxDepth.</exception>
     /// <exception cref="NotSupportedException">The serializer cannot write some type in what changed.</exception>
+    /// <example><code>
+    /// var older = new { Title = "Shop", Stock = Trie&lt;int&gt;.Empty.Add("tea", 1) };
+    /// var patch = TriePatch.Diff(older, older with { Stock = older.Stock.SetItem("tea", 2) });
+    /// Console.WriteLine(patch.ToJsonString()); // => [{"op":"replace","path":"/Stock/tea","value":2}]
+    /// </code></example>
     public static JsonArray Diff<T>(T older, T newer, JsonSerializerOptions? options = null)
     {
         PatchJson json = PatchJson.From(options).ForDiff;
@@ -48,6 +59,13 @@ public static class TriePatch
     /// JSON; or the result is no <typeparamref name="T"/>, or has a member that would be dropped. The message names the
     /// operation and its path.
     /// </exception>
+    /// <example><code>
+    /// using System.Text.Json.Nodes;
+    ///
+    /// Trie&lt;int&gt; stock = [new("tea", 1)];
+    /// var patch = JsonNode.Parse("""[{"op":"add","path":"/milk","value":2}]""")!.AsArray();
+    /// Console.WriteLine(TriePatch.Apply(stock, patch)); // => Trie(2) ["milk": 2, "tea": 1]
+    /// </code></example>
     public static T Apply<T>(T state, JsonArray patch, JsonSerializerOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(patch);

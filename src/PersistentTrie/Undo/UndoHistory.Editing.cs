@@ -46,6 +46,11 @@ public sealed partial class UndoHistory<T>
     /// <see cref="Replace"/> changes the history.
     /// </param>
     /// <exception cref="ArgumentNullException">The label is null.</exception>
+    /// <example><code>
+    /// var history = UndoHistory.Start(0).Perform("Move", 5, group: "drag").Perform("Move", 9, group: "drag");
+    /// Console.WriteLine($"{history.Current}, Undo {history.UndoLabel}"); // => 9, Undo Move
+    /// Console.WriteLine(history.Undo().Current); // => 0
+    /// </code></example>
     public UndoHistory<T> Perform(string label, T next, string? group = null)
     {
         ArgumentNullException.ThrowIfNull(label);
@@ -64,18 +69,31 @@ public sealed partial class UndoHistory<T>
     /// <summary>
     /// Closes the open group, if there is one, so that the next <see cref="Perform"/> is a new step. O(1).
     /// </summary>
+    /// <example><code>
+    /// var history = UndoHistory.Start(0).Perform("Move", 5, group: "drag").EndGroup();
+    /// Console.WriteLine(history.Perform("Move", 9, group: "drag").Undo().Current); // => 5
+    /// </code></example>
     public UndoHistory<T> EndGroup() => _group is null ? this : With(Line);
 
     /// <summary>
     /// The history as it was before the open group began. That brings back its redo steps, and any old steps that the
     /// limit dropped meanwhile. With no open group it changes nothing. O(1).
     /// </summary>
+    /// <example><code>
+    /// var history = UndoHistory.Start(0).Perform("Move", 5, group: "drag").CancelGroup();
+    /// Console.WriteLine($"{history.Current} {history.CanUndo} {history.CanRedo}"); // => 0 False False
+    /// </code></example>
     public UndoHistory<T> CancelGroup() => _group is null ? this : With(_group.Before);
 
     /// <summary>
     /// Changes the current state without adding an undo step, as for a new selection. The redo steps, the labels, the
     /// clean mark and an open group are kept, and the comparer is not used. O(log steps).
     /// </summary>
+    /// <example><code>
+    /// var history = UndoHistory.Start((Text: "a", Caret: 1)).Perform("Type", ("ab", 2));
+    /// history = history.Replace(history.Current with { Caret = 0 });
+    /// Console.WriteLine(string.Join(" ", history.Versions)); // => (a, 1) (ab, 0)
+    /// </code></example>
     public UndoHistory<T> Replace(T current) =>
         Identity.Same(Current, current) ? this : new(Line.Replace(current), Comparer, _group);
 
@@ -83,6 +101,10 @@ public sealed partial class UndoHistory<T>
     /// Marks the current step as the one that the user saved, and ends an open group. The mark goes when its step is
     /// amended or dropped. O(1).
     /// </summary>
+    /// <example><code>
+    /// var edited = UndoHistory.Start("a").MarkClean().Commit("ab");
+    /// Console.WriteLine($"{edited.IsClean} {edited.Undo().IsClean}"); // => False True
+    /// </code></example>
     public UndoHistory<T> MarkClean() => IsClean ? EndGroup() : With(Line with { CleanIndex = Index });
 
     /// <summary>

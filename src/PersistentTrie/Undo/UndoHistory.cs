@@ -11,6 +11,11 @@ namespace PersistentTrie;
 /// bits. In a history that was given a comparer, so are those that it finds equal.
 /// </remarks>
 /// <typeparam name="T">Any immutable state. With tries, each step costs only what it changed.</typeparam>
+/// <example><code>
+/// var history = UndoHistory.Start("a").Commit("ab").Commit("abc");
+/// Console.WriteLine(history.Undo().Current); // => ab
+/// Console.WriteLine(history.Undo().Redo().Current); // => abc
+/// </code></example>
 public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStructuralEquatable
 {
     // Threads may race to fill this in, with equal results.
@@ -47,12 +52,20 @@ public sealed partial class UndoHistory<T> : IEquatable<UndoHistory<T>>, IStruct
     /// Adds a step, and drops those that were undone. A state that is the same as the current one changes nothing.
     /// O(log steps).
     /// </summary>
+    /// <example><code>
+    /// var history = UndoHistory.Start("a").Commit("ab").Undo().Commit("ax");
+    /// Console.WriteLine(string.Join(" ", history.Versions)); // => a ax
+    /// </code></example>
     public UndoHistory<T> Commit(T next) => IsCurrent(next) ? this : With(Line.Commit(next, label: null));
 
     /// <summary>
     /// Replaces the current state and adds no step, so that a run of keystrokes undoes as one. The step keeps its
     /// label. Otherwise like <see cref="Commit"/>. O(log steps).
     /// </summary>
+    /// <example><code>
+    /// var history = UndoHistory.Start("a").Commit("ab").Amend("abc");
+    /// Console.WriteLine(string.Join(" ", history.Versions)); // => a abc
+    /// </code></example>
     public UndoHistory<T> Amend(T next) => IsCurrent(next) ? this : With(Line.Amend(next));
 
     /// <summary>Goes one state back; at the oldest, returns this history. O(log steps).</summary>
@@ -126,6 +139,10 @@ public static class UndoHistory
     /// <param name="initial">The first state.</param>
     /// <param name="limit">The most undo steps to keep. The oldest are dropped first.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
+    /// <example><code>
+    /// var history = UndoHistory.Start("a", limit: 1).Commit("ab").Commit("abc");
+    /// Console.WriteLine(string.Join(" ", history.Versions)); // => ab abc
+    /// </code></example>
     public static UndoHistory<T> Start<T>(T initial, int limit = int.MaxValue) => Restore([initial], 0, limit);
 
     /// <summary>

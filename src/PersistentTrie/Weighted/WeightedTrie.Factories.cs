@@ -14,6 +14,10 @@ public static partial class WeightedTrie
 {
     /// <summary>A tree of one node. There is no empty one, so this is where a tree starts. O(1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The weight is not finite.</exception>
+    /// <example><code>
+    /// var leaf = WeightedTrie.Leaf&lt;string&gt;(2.5);
+    /// Console.WriteLine(leaf.Weight); // => 2.5
+    /// </code></example>
     public static WeightedTrie<TLabel> Leaf<TLabel>(double weight) =>
         double.IsFinite(weight)
             ? new(weight)
@@ -22,6 +26,11 @@ public static partial class WeightedTrie
 
     /// <summary>A node above the children, which may come in any order. O(w·log w) for w of them.</summary>
     /// <exception cref="ArgumentException">There are none, or a label is repeated.</exception>
+    /// <example><code>
+    /// var tea = KeyValuePair.Create("tea", WeightedTrie.Leaf&lt;string&gt;(2));
+    /// var soup = KeyValuePair.Create("soup", WeightedTrie.Leaf&lt;string&gt;(4));
+    /// Console.WriteLine(WeightedTrie.Branch(tea, soup)); // => WeightedTrie(2) [[soup]: 4, [tea]: 2]
+    /// </code></example>
     public static WeightedTrie<TLabel> Branch<TLabel>(IEnumerable<KeyValuePair<TLabel, WeightedTrie<TLabel>>> children)
     {
         ArgumentNullException.ThrowIfNull(children);

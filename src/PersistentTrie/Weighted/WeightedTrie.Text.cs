@@ -9,6 +9,10 @@ public static partial class WeightedTrie
     /// Reads the text format that docs/formats.md defines, the same in every culture. O(length · log w).
     /// </summary>
     /// <exception cref="TrieFormatException">The text is not one well-formed tree.</exception>
+    /// <example><code>
+    /// var menu = WeightedTrie.Parse&lt;string&gt;("children = { drinks children = { tea 2.5 children = {} } }");
+    /// Console.WriteLine(menu[["drinks", "tea"]].Weight); // => 2.5
+    /// </code></example>
     public static WeightedTrie<TLabel> Parse<TLabel>(string text)
         where TLabel : IParsable<TLabel>
     {

@@ -18,6 +18,13 @@ namespace PersistentTrie;
 /// <typeparam name="TLabel">
 /// Compared in the default order, in which strings are ordinal wherever they stand.
 /// </typeparam>
+/// <example><code>
+/// var menu = WeightedTrie.Leaf&lt;string&gt;(0)
+///     .SetAt(["drinks", "tea"], WeightedTrie.Leaf&lt;string&gt;(2.5))
+///     .SetAt(["soup"], WeightedTrie.Leaf&lt;string&gt;(4));
+/// Console.WriteLine(menu); // => WeightedTrie(2) [[drinks, tea]: 2.5, [soup]: 4]
+/// Console.WriteLine(menu.Max); // => [soup]: 4
+/// </code></example>
 public sealed partial record WeightedTrie<TLabel>
 {
     internal static readonly KeyOrder<TLabel> Order = Orders.OfWholeKeys<TLabel>(null);
@@ -109,6 +116,11 @@ public sealed partial record WeightedTrie<TLabel>
     /// </summary>
     /// <param name="path">The labels from this node down. An empty path replaces the whole tree.</param>
     /// <param name="subtrie">The leaf or branch to put there.</param>
+    /// <example><code>
+    /// var menu = WeightedTrie.Parse&lt;string&gt;("children = { tea 2 children = {} }");
+    /// var changed = menu.SetAt(["tea", "green"], WeightedTrie.Leaf&lt;string&gt;(3));
+    /// Console.WriteLine(changed); // => WeightedTrie(1) [[tea, green]: 3]
+    /// </code></example>
     public WeightedTrie<TLabel> SetAt(ReadOnlySpan<TLabel> path, WeightedTrie<TLabel> subtrie)
     {
         ArgumentNullException.ThrowIfNull(subtrie);
@@ -127,6 +139,11 @@ public sealed partial record WeightedTrie<TLabel>
     /// Subtries that only one side has are shared. O(the other nodes and their children).
     /// </summary>
     /// <exception cref="OverflowException">A sum is not finite.</exception>
+    /// <example><code>
+    /// var menu = WeightedTrie.Parse&lt;string&gt;("children = { soup 4 children = {}, tea 2 children = {} }");
+    /// Console.WriteLine(menu.Union(menu)); // => WeightedTrie(2) [[soup]: 8, [tea]: 4]
+    /// Console.WriteLine(menu.Union(WeightedTrie.Leaf&lt;string&gt;(1))); // => WeightedTrie(2) [[soup]: 5, [tea]: 3]
+    /// </code></example>
     public WeightedTrie<TLabel> Union(WeightedTrie<TLabel> other)
     {
         ArgumentNullException.ThrowIfNull(other);
@@ -139,6 +156,11 @@ public sealed partial record WeightedTrie<TLabel>
     /// </summary>
     /// <param name="combine">Gets the label so far and then the next one down, and returns their joint label.</param>
     /// <exception cref="InvalidOperationException">Two siblings end with the same label.</exception>
+    /// <example><code>
+    /// var menu = WeightedTrie.Parse&lt;string&gt;("children = { drinks children = { tea 2 children = {} } }");
+    /// var flat = menu.CompressPaths((upper, lower) => $"{upper}/{lower}");
+    /// Console.WriteLine(flat); // => WeightedTrie(1) [[drinks/tea]: 2]
+    /// </code></example>
     public WeightedTrie<TLabel> CompressPaths(Func<TLabel, TLabel, TLabel> combine)
     {
         ArgumentNullException.ThrowIfNull(combine);

@@ -49,6 +49,11 @@ public sealed partial class TrieRanking<TValue, TScore>
     /// <param name="maxEdits">The most insertions, deletions, replacements and swaps allowed in all.</param>
     /// <exception cref="ArgumentNullException">The text is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The count or the limit is negative.</exception>
+    /// <example><code>
+    /// Trie&lt;int&gt; counts = [new("receipt", 20), new("receive", 90), new("remove", 70)];
+    /// var matches = counts.RankBy((word, count) => count).Suggest("recie", count: 5, maxEdits: 1);
+    /// Console.WriteLine(string.Join(" ", matches.Select(match => match.Key))); // => receive receipt
+    /// </code></example>
     public ImmutableArray<TrieMatch<TValue>> Suggest(string text, int count, int maxEdits) =>
         [.. Suggestions.Find(_core, text, count, maxEdits).Select(TrieMatch<TValue>.Of)];
 

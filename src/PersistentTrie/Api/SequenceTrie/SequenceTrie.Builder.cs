@@ -7,6 +7,12 @@ namespace PersistentTrie;
 public sealed partial class SequenceTrie<TSymbol, TValue>
 {
     /// <summary>A mutable dictionary that starts with these entries. O(1).</summary>
+    /// <example><code>
+    /// var builder = SequenceTrie&lt;int, string&gt;.Empty.ToBuilder();
+    /// builder.Add([1, 2], "Usage");
+    /// builder[[1]] = "Basics";
+    /// Console.WriteLine(builder.ToImmutable()); // => SequenceTrie(2) [[1]: Basics, [1, 2]: Usage]
+    /// </code></example>
     public Builder ToBuilder() => new(this);
 
     /// <summary>A mutable dictionary for one writer. Later edits never change a version that it has returned.</summary>

@@ -34,6 +34,11 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// Gets the key, this version's value and then the other's, and returns the value to store.
     /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <example><code>
+    /// var first = SequenceTrie&lt;string, int&gt;.Empty.Add(["to", "be"], 6);
+    /// var second = SequenceTrie&lt;string, int&gt;.Empty.Add(["to", "be"], 1);
+    /// Console.WriteLine(first.Union(second, (words, a, b) => a + b)); // => SequenceTrie(1) [[to, be]: 7]
+    /// </code></example>
     public SequenceTrie<TSymbol, TValue> Union(
         SequenceTrie<TSymbol, TValue> other, Func<ImmutableArray<TSymbol>, TValue, TValue, TValue> combine) =>
         With(_core.Union(NotNull(other).Tree, combine));

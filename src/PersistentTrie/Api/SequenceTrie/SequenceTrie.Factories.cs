@@ -49,6 +49,11 @@ public static partial class SequenceTrie
     /// otherwise O(m·k·log m).
     /// </summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    /// <example><code>
+    /// string[] paths = ["usr/lib", "etc"];
+    /// var lengths = paths.ToSequenceTrie(path => path.Split('/'), path => path.Length);
+    /// Console.WriteLine(lengths); // => SequenceTrie(2) [[etc]: 3, [usr, lib]: 7]
+    /// </code></example>
     public static SequenceTrie<TSymbol, TValue> ToSequenceTrie<TSource, TSymbol, TValue>(
         this IEnumerable<TSource> source,
         Func<TSource, IEnumerable<TSymbol>> keySelector,

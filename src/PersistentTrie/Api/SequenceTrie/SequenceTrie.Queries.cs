@@ -13,6 +13,10 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// <summary>
     /// The entries whose keys start with the prefix, which is not cut off them. O(k + log n), however many match.
     /// </summary>
+    /// <example><code>
+    /// var sizes = SequenceTrie&lt;string, int&gt;.Empty.Add(["usr", "lib"], 1).Add(["usr", "libexec"], 2);
+    /// Console.WriteLine(sizes.StartingWith(["usr", "lib"])); // => SequenceTrie(1) [[usr, lib]: 1]
+    /// </code></example>
     public SequenceTrie<TSymbol, TValue> StartingWith(ReadOnlySpan<TSymbol> prefix) =>
         With(Sequences.StartingWith(prefix));
 
@@ -34,6 +38,11 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// Finds the longest key that the text starts with; false if there is none. O(k + log n) for each point where keys
     /// branch that the search must back up past.
     /// </summary>
+    /// <example><code>
+    /// var networks = SequenceTrie&lt;byte, string&gt;.Empty.Add([10], "company").Add([10, 1], "office");
+    /// if (networks.TryGetLongestPrefix([10, 1, 0, 7], out var network))
+    ///     Console.WriteLine(network.Value); // => office
+    /// </code></example>
     public bool TryGetLongestPrefix(
         ReadOnlySpan<TSymbol> text, out KeyValuePair<ImmutableArray<TSymbol>, TValue> entry) =>
         Found.Entry(Sequences.LongestPrefix(text), out entry);

@@ -6,6 +6,11 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
 {
     /// <summary>Builds an index that finds the entries with the highest scores under any prefix. O(n), once.</summary>
     /// <param name="score">Gets a key and its value, and returns their score. Higher scores come first.</param>
+    /// <example><code>
+    /// var pairs = SequenceTrie&lt;string, int&gt;.Empty.Add(["to", "be"], 2).Add(["to", "do"], 6);
+    /// var likeliest = pairs.RankBy((words, count) => count).Top(["to"], 1)[0];
+    /// Console.WriteLine(likeliest.Key[^1]); // => do
+    /// </code></example>
     public SequenceTrieRanking<TSymbol, TValue, TScore> RankBy<TScore>(
         Func<ImmutableArray<TSymbol>, TValue, TScore> score) =>
         new(this, new(Tree, score));

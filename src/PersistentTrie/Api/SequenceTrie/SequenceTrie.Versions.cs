@@ -9,6 +9,10 @@ public sealed partial class SequenceTrie<TSymbol, TValue>
     /// The two versions need not be related. Lazy; O(d·k).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <example><code>
+    /// var older = SequenceTrie&lt;string, int&gt;.Empty.Add(["to", "be"], 6);
+    /// Console.WriteLine(older.Diff(older.SetItem(["to", "be"], 7)).Single()); // => Updated [to, be]: 6 -> 7
+    /// </code></example>
     public IEnumerable<TrieChange<ImmutableArray<TSymbol>, TValue>> Diff(SequenceTrie<TSymbol, TValue> newer) =>
         Changes.Diff(this, newer);
 
@@ -38,6 +42,11 @@ public static partial class SequenceTrie
     /// <param name="ours">One edited version. The result has its comparers, and its side of each conflict.</param>
     /// <param name="theirs">The other edited version.</param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <example><code>
+    /// var ancestor = SequenceTrie&lt;int, string&gt;.Empty.Add([1], "Basics");
+    /// var result = SequenceTrie.Merge(ancestor, ours: ancestor.Add([2, 1], "Usage"), theirs: ancestor.Remove([1]));
+    /// Console.WriteLine(result.Merged); // => SequenceTrie(1) [[2, 1]: Usage]
+    /// </code></example>
     public static TrieMergeResult<SequenceTrie<TSymbol, TValue>, ImmutableArray<TSymbol>, TValue>
         Merge<TSymbol, TValue>(
         SequenceTrie<TSymbol, TValue> ancestor,

@@ -24,6 +24,11 @@ namespace PersistentTrie;
 /// </remarks>
 /// <typeparam name="TSymbol">Bytes, tokens, path segments: anything that the key comparer can order.</typeparam>
 /// <typeparam name="TValue">Any type. Values may be null.</typeparam>
+/// <example><code>
+/// var pairs = SequenceTrie&lt;string, int&gt;.Empty.Add(["to", "be"], 6).Add(["to", "do"], 2);
+/// Console.WriteLine(pairs[["to", "be"]]); // => 6
+/// Console.WriteLine(pairs.Remove(["to", "be"])); // => SequenceTrie(1) [[to, do]: 2]
+/// </code></example>
 [CollectionBuilder(typeof(SequenceTrie), nameof(SequenceTrie.Create))]
 [DebuggerTypeProxy(typeof(DebugView))]
 [KeyForms(nameof(SequenceTrieExtensions), "trie")]

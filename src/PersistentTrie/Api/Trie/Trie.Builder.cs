@@ -7,6 +7,13 @@ namespace PersistentTrie;
 public sealed partial class Trie<TValue>
 {
     /// <summary>A mutable dictionary that starts with these entries. O(1).</summary>
+    /// <example><code>
+    /// Trie&lt;int&gt; stock = [new("tea", 1)];
+    /// var builder = stock.ToBuilder();
+    /// builder["tea"] += 4;
+    /// builder.Add("milk", 2);
+    /// Console.WriteLine(builder.ToImmutable()); // => Trie(2) ["milk": 2, "tea": 5]
+    /// </code></example>
     public Builder ToBuilder() => new(this);
 
     /// <summary>A mutable dictionary for one writer. Later edits never change a version that it has returned.</summary>

@@ -29,6 +29,10 @@ public sealed partial class Trie<TValue> : IEquatable<Trie<TValue>>, IStructural
     /// Gets the key, this version's value and then the other's, and returns the value to store.
     /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <example><code>
+    /// Trie&lt;int&gt; shop = [new("milk", 2), new("tea", 1)], store = [new("tea", 10)];
+    /// Console.WriteLine(shop.Union(store, (key, a, b) => a + b)); // => Trie(2) ["milk": 2, "tea": 11]
+    /// </code></example>
     public Trie<TValue> Union(Trie<TValue> other, Func<string, TValue, TValue, TValue> combine) =>
         With(_core.Union(NotNull(other).Tree, combine));
 

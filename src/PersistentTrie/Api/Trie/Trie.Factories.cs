@@ -33,6 +33,10 @@ public static partial class Trie
 
     /// <summary>A trie with an entry for each item, built in bulk. O(m·k).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    /// <example><code>
+    /// string[] words = ["tea", "coffee"];
+    /// Console.WriteLine(words.ToTrie(word => word, word => word.Length)); // => Trie(2) ["coffee": 6, "tea": 3]
+    /// </code></example>
     public static Trie<TValue> ToTrie<TSource, TValue>(
         this IEnumerable<TSource> source, Func<TSource, string> keySelector, Func<TSource, TValue> valueSelector) =>
         CreateRange(Pairs(source, keySelector, valueSelector));

@@ -48,6 +48,13 @@ public sealed partial class Trie<TValue>
     /// <param name="prefix">The folder's path with a separator at its end, or empty for the top level.</param>
     /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
+    /// <example><code>
+    /// Trie&lt;int&gt; sizes = [new("lib/fs.js", 15), new("lib/net/dns.js", 3), new("lib/net/tcp.js", 4)];
+    /// foreach (var item in sizes.List("lib/", '/'))
+    ///     Console.WriteLine($"{item.Path} {item.Subtrie.Values.Sum()}");
+    /// // => lib/fs.js 15
+    /// // => lib/net/ 7
+    /// </code></example>
     public IEnumerable<Cursor> List(string prefix, char separator) =>
         Sequences.List(prefix, separator).Select(item => new Cursor(this, new(Sequences, item)));
 
@@ -71,6 +78,11 @@ public sealed partial class Trie<TValue>
     /// <param name="pattern">The glob, such as <c>src/**/*.cs</c>.</param>
     /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <exception cref="ArgumentException">The pattern is malformed, or the separator is a surrogate.</exception>
+    /// <example><code>
+    /// Trie&lt;int&gt; sizes = [new("lib/fs.js", 15), new("lib/net/dns.js", 3), new("lib/net/dns.md", 4)];
+    /// var scripts = sizes.FindMatches("lib/**/*.js", '/');
+    /// Console.WriteLine(string.Join(" ", scripts)); // => [lib/fs.js, 15] [lib/net/dns.js, 3]
+    /// </code></example>
     public IEnumerable<KeyValuePair<string, TValue>> FindMatches(string pattern, char separator) =>
         Matches.Find(Sequences, pattern, separator);
 }

@@ -14,6 +14,10 @@ public sealed partial class Trie<TValue>
     /// <summary>
     /// The entries whose keys start with the prefix, which is not cut off them. O(k + log n), however many match.
     /// </summary>
+    /// <example><code>
+    /// Trie&lt;int&gt; stock = [new("car", 1), new("cart", 2), new("cat", 3)];
+    /// Console.WriteLine(stock.StartingWith("car")); // => Trie(2) ["car": 1, "cart": 2]
+    /// </code></example>
     [AlsoForSpans]
     public Trie<TValue> StartingWith(string prefix) => With(Sequences.StartingWith(Chars(prefix)));
 
@@ -46,6 +50,12 @@ public sealed partial class Trie<TValue>
     /// <param name="text">The text to match.</param>
     /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <param name="entry">The key that was found, with its value.</param>
+    /// <example><code>
+    /// Trie&lt;string&gt; routes = [new("/", "home"), new("/api", "api")];
+    /// routes.TryGetLongestPrefix("/api/users", '/', out var inside);
+    /// routes.TryGetLongestPrefix("/apiary", '/', out var outside);
+    /// Console.WriteLine($"{inside.Value} {outside.Value}"); // => api home
+    /// </code></example>
     [AlsoForSpans]
     public bool TryGetLongestPrefix(string text, char separator, out KeyValuePair<string, TValue> entry) =>
         Found.Entry(Sequences.LongestPrefix(Chars(text), separator), out entry);

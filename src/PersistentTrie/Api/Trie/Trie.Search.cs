@@ -6,6 +6,11 @@ public sealed partial class Trie<TValue>
 {
     /// <summary>Builds an index that finds the entries with the highest scores under any prefix. O(n), once.</summary>
     /// <param name="score">Gets a key and its value, and returns their score. Higher scores come first.</param>
+    /// <example><code>
+    /// Trie&lt;int&gt; counts = [new("tea", 40), new("team", 90), new("ten", 70)];
+    /// var ranking = counts.RankBy((word, count) => count);
+    /// Console.WriteLine(string.Join(" ", ranking.Top("te", 2))); // => [team, 90] [ten, 70]
+    /// </code></example>
     public TrieRanking<TValue, TScore> RankBy<TScore>(Func<string, TValue, TScore> score) =>
         new(this, new(Tree, score));
 
@@ -17,6 +22,11 @@ public sealed partial class Trie<TValue>
     /// <param name="combine">
     /// Joins the result for earlier keys with that for later ones. It must be associative, but need not be commutative.
     /// </param>
+    /// <example><code>
+    /// Trie&lt;int&gt; sizes = [new("lib/fs.js", 15), new("lib/os.js", 3), new("main.js", 1)];
+    /// var totals = sizes.Summarize(0, (path, size) => size, (a, b) => a + b);
+    /// Console.WriteLine(totals.Of("lib/")); // => 18
+    /// </code></example>
     public TrieSummary<TValue, TSummary> Summarize<TSummary>(
         TSummary identity, Func<string, TValue, TSummary> select, Func<TSummary, TSummary, TSummary> combine) =>
         new(this, Summary<string, TValue, TSummary>.Create(Tree, identity, select, combine));

@@ -9,12 +9,22 @@ public sealed partial class Trie<TValue>
     /// The two versions need not be related. Lazy; O(d·k).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <example><code>
+    /// Trie&lt;int&gt; older = [new("cart", 2), new("cat", 3)];
+    /// var newer = older.Remove("cart").SetItem("cat", 9);
+    /// Console.WriteLine(string.Join("; ", older.Diff(newer))); // => Removed "cart": 2; Updated "cat": 3 -> 9
+    /// </code></example>
     public IEnumerable<TrieChange<string, TValue>> Diff(Trie<TValue> newer) => Changes.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·(k + log n)).</summary>
     /// <param name="changes">The changes, as from <c>Diff</c>. Each must fit the result of those before it.</param>
     /// <exception cref="InvalidOperationException">The trie does not hold what a change starts from.</exception>
     /// <exception cref="ArgumentException">A key is outside the alphabet.</exception>
+    /// <example><code>
+    /// Trie&lt;int&gt; older = [new("cat", 3)], newer = [new("cat", 9)];
+    /// var undo = older.Diff(newer).Select(change => change.Invert());
+    /// Console.WriteLine(newer.Apply(undo)); // => Trie(1) ["cat": 3]
+    /// </code></example>
     public Trie<TValue> Apply(IEnumerable<TrieChange<string, TValue>> changes) => Changes.Apply(this, changes);
 
     /// <summary>
@@ -37,6 +47,12 @@ public static partial class Trie
     /// <param name="ours">One edited version. The result has its comparers, and its side of each conflict.</param>
     /// <param name="theirs">The other edited version.</param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <example><code>
+    /// Trie&lt;int&gt; ancestor = [new("tea", 1)];
+    /// var result = Trie.Merge(ancestor, ancestor.SetItem("tea", 2), ancestor.SetItem("tea", 3).Add("milk", 5));
+    /// Console.WriteLine(result.Merged); // => Trie(2) ["milk": 5, "tea": 2]
+    /// Console.WriteLine(result.Conflicts[0].Theirs); // => Updated "tea": 1 -> 3
+    /// </code></example>
     public static TrieMergeResult<Trie<TValue>, string, TValue> Merge<TValue>(
         Trie<TValue> ancestor, Trie<TValue> ours, Trie<TValue> theirs) =>
         Changes.Merge<Trie<TValue>, string, TValue>(ancestor, ours, theirs);

@@ -20,6 +20,12 @@ namespace PersistentTrie;
 /// returned, and d the entries in the nodes that two versions do not share.
 /// </remarks>
 /// <typeparam name="TValue">Any type. Values may be null.</typeparam>
+/// <example><code>
+/// Trie&lt;int&gt; stock = [new("car", 1), new("cart", 2), new("dog", 4)];
+/// var more = stock.Add("cat", 3);
+/// Console.WriteLine(more.StartingWith("ca")); // => Trie(3) ["car": 1, "cart": 2, "cat": 3]
+/// Console.WriteLine(stock.ContainsKey("cat")); // => False
+/// </code></example>
 [CollectionBuilder(typeof(Trie), nameof(Trie.Create))]
 [DebuggerTypeProxy(typeof(DebugView))]
 [KeyForms(nameof(TrieExtensions), "trie")]
@@ -106,6 +112,11 @@ public sealed partial class Trie<TValue>
     /// <param name="addValue">The value for an absent key. It is not passed to the callback.</param>
     /// <param name="update">Gets the value that the key holds, and returns its new one.</param>
     /// <exception cref="ArgumentException">The key is outside the alphabet.</exception>
+    /// <example><code>
+    /// Trie&lt;int&gt; counts = [new("tea", 1)];
+    /// counts = counts.AddOrUpdate("tea", 1, count => count + 1).AddOrUpdate("milk", 1, count => count + 1);
+    /// Console.WriteLine(counts); // => Trie(2) ["milk": 1, "tea": 2]
+    /// </code></example>
     public Trie<TValue> AddOrUpdate(string key, TValue addValue, Func<TValue, TValue> update) =>
         With(_core.AddOrUpdate(key, addValue, update));
 
@@ -165,6 +176,10 @@ public sealed partial class Trie<TValue>
     /// The comparer is not <see cref="StringComparer.Ordinal"/>, <see cref="StringComparer.OrdinalIgnoreCase"/> or an
     /// <see cref="Alphabet"/>; a key is outside the alphabet; or keys that become equal hold different values.
     /// </exception>
+    /// <example><code>
+    /// var headers = Trie&lt;int&gt;.Empty.WithComparers(StringComparer.OrdinalIgnoreCase);
+    /// Console.WriteLine(headers.Add("ETag", 1).SetItem("etag", 2)); // => Trie(1) ["ETag": 2]
+    /// </code></example>
     public Trie<TValue> WithComparers(StringComparer? keyComparer) => WithComparers(keyComparer, ValueComparer);
 
     /// <summary>

@@ -9,6 +9,12 @@ namespace PersistentTrie;
 public sealed partial class TrieDictionary<TKey, TValue>
 {
     /// <summary>A mutable dictionary that starts with these entries. O(1).</summary>
+    /// <example><code>
+    /// var builder = TrieDictionary&lt;char, int&gt;.Empty.ToBuilder();
+    /// foreach (char letter in "banana")
+    ///     builder[letter] = builder.GetValueOrDefault(letter) + 1;
+    /// Console.WriteLine(builder.ToImmutable()['a']); // => 3
+    /// </code></example>
     public Builder ToBuilder() => new(this);
 
     /// <summary>A mutable dictionary for one writer. Later edits never change a version that it has returned.</summary>

@@ -26,6 +26,11 @@ public sealed partial class TrieDictionary<TKey, TValue>
     /// Gets the key, this version's value and then the other's, and returns the value to store.
     /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <example><code>
+    /// TrieDictionary&lt;string, int&gt; shop = [new("milk", 2), new("tea", 1)], store = [new("tea", 10)];
+    /// var total = shop.Union(store, (key, a, b) => a + b);
+    /// Console.WriteLine($"{total["milk"]} {total["tea"]}"); // => 2 11
+    /// </code></example>
     public TrieDictionary<TKey, TValue> Union(
         TrieDictionary<TKey, TValue> other, Func<TKey, TValue, TValue, TValue> combine) => With(
         _trie.Union(
@@ -58,11 +63,20 @@ public sealed partial class TrieDictionary<TKey, TValue>
     /// comparer. The two versions need not be related. Lazy; O(d).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <example><code>
+    /// TrieDictionary&lt;string, int&gt; older = [new("milk", 2), new("tea", 1)];
+    /// Console.WriteLine(older.Diff(older.SetItem("tea", 9)).Single()); // => Updated "tea": 1 -> 9
+    /// </code></example>
     public IEnumerable<TrieChange<TKey, TValue>> Diff(TrieDictionary<TKey, TValue> newer) => Changes.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·log n).</summary>
     /// <param name="changes">The changes, as from <c>Diff</c>. Each must fit the result of those before it.</param>
     /// <exception cref="InvalidOperationException">The dictionary does not hold what a change starts from.</exception>
+    /// <example><code>
+    /// TrieDictionary&lt;string, int&gt; older = [new("tea", 1)], newer = [new("milk", 2), new("tea", 9)];
+    /// var undo = older.Diff(newer).Select(change => change.Invert());
+    /// Console.WriteLine(newer.Apply(undo)); // => TrieDictionary(1) ["tea": 1]
+    /// </code></example>
     public TrieDictionary<TKey, TValue> Apply(IEnumerable<TrieChange<TKey, TValue>> changes) =>
         Changes.Apply(this, changes);
 

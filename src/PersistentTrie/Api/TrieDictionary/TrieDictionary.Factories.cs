@@ -128,6 +128,11 @@ public static class TrieDictionary
 
     /// <summary>A dictionary with an entry for each item, built in bulk. O(m).</summary>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    /// <example><code>
+    /// string[] words = ["tea", "coffee"];
+    /// var lengths = words.ToTrieDictionary(word => word, word => word.Length);
+    /// Console.WriteLine(lengths["coffee"]); // => 6
+    /// </code></example>
     public static TrieDictionary<TKey, TValue> ToTrieDictionary<TSource, TKey, TValue>(
         this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector) =>
         source.ToTrieDictionary(keySelector, elementSelector, keyComparer: null);
@@ -169,6 +174,12 @@ public static class TrieDictionary
     /// <param name="ours">One edited version. The result has its comparers, and its side of each conflict.</param>
     /// <param name="theirs">The other edited version.</param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <example><code>
+    /// TrieDictionary&lt;string, int&gt; ancestor = [new("tea", 1)];
+    /// var result = TrieDictionary.Merge(ancestor, ours: ancestor.SetItem("tea", 2), theirs: ancestor.Remove("tea"));
+    /// Console.WriteLine(result.Merged); // => TrieDictionary(1) ["tea": 2]
+    /// Console.WriteLine(result.Conflicts[0].Theirs); // => Removed "tea": 1
+    /// </code></example>
     public static TrieMergeResult<TrieDictionary<TKey, TValue>, TKey, TValue> Merge<TKey, TValue>(
         TrieDictionary<TKey, TValue> ancestor,
         TrieDictionary<TKey, TValue> ours,

@@ -25,6 +25,11 @@ namespace PersistentTrie;
 /// </remarks>
 /// <typeparam name="TKey">Any type. Null is a key.</typeparam>
 /// <typeparam name="TValue">Any type. Values may be null.</typeparam>
+/// <example><code>
+/// TrieDictionary&lt;string, int&gt; stock = [new("milk", 2), new("tea", 1)];
+/// var restocked = stock.SetItem("tea", 9);
+/// Console.WriteLine($"{stock["tea"]}, then {restocked["tea"]}"); // => 1, then 9
+/// </code></example>
 [CollectionBuilder(typeof(TrieDictionary), nameof(TrieDictionary.CreateRangeWithOverwrite))]
 [DebuggerTypeProxy(typeof(DebugView))]
 public sealed partial class TrieDictionary<TKey, TValue>
@@ -120,6 +125,11 @@ public sealed partial class TrieDictionary<TKey, TValue>
     /// <param name="key">The key to add or update.</param>
     /// <param name="addValue">The value for an absent key. It is not passed to the callback.</param>
     /// <param name="update">Gets the value that the key holds, and returns its new one.</param>
+    /// <example><code>
+    /// TrieDictionary&lt;string, int&gt; counts = [new("tea", 1)];
+    /// counts = counts.AddOrUpdate("tea", 1, count => count + 1).AddOrUpdate("milk", 1, count => count + 1);
+    /// Console.WriteLine($"{counts["tea"]} {counts["milk"]}"); // => 2 1
+    /// </code></example>
     public TrieDictionary<TKey, TValue> AddOrUpdate(TKey key, TValue addValue, Func<TValue, TValue> update)
     {
         ArgumentNullException.ThrowIfNull(update);

@@ -8,6 +8,12 @@ namespace PersistentTrie;
 public sealed partial class TrieHashSet<T>
 {
     /// <summary>A mutable set that starts with these items. O(1).</summary>
+    /// <example><code>
+    /// var builder = TrieHashSet&lt;char&gt;.Empty.ToBuilder();
+    /// foreach (char letter in "banana")
+    ///     builder.Add(letter);
+    /// Console.WriteLine(builder.ToImmutable().Count); // => 3
+    /// </code></example>
     public Builder ToBuilder() => new(this);
 
     /// <summary>A mutable set for one writer. Later edits never change a version that it has returned.</summary>

@@ -18,6 +18,10 @@ public sealed partial class TrieHashSet<T> : IImmutableSet<T>, IReadOnlySet<T>, 
     /// The items of both. Of two that are equal, this set's stays. O(d) for a set with an equal comparer, and otherwise
     /// O(m·log n).
     /// </summary>
+    /// <example><code>
+    /// TrieHashSet&lt;int&gt; ids = [1, 2];
+    /// Console.WriteLine(string.Join(" ", ids.Union([2, 3]).Order())); // => 1 2 3
+    /// </code></example>
     public TrieHashSet<T> Union(IEnumerable<T> other) => Sets.Union(this, other);
 
     /// <summary>
@@ -56,11 +60,20 @@ public sealed partial class TrieHashSet<T> : IImmutableSet<T>, IReadOnlySet<T>, 
     /// Lazy; O(d).
     /// </summary>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
+    /// <example><code>
+    /// TrieHashSet&lt;string&gt; older = ["red", "round"];
+    /// Console.WriteLine(older.Diff(older.Add("ripe")).Single()); // => Added "ripe"
+    /// </code></example>
     public IEnumerable<TrieSetChange<T>> Diff(TrieHashSet<T> newer) => Sets.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·log n).</summary>
     /// <param name="changes">The changes, as from <c>Diff</c>. Each must fit the result of those before it.</param>
     /// <exception cref="InvalidOperationException">An added item is there, or a removed one is not.</exception>
+    /// <example><code>
+    /// TrieHashSet&lt;string&gt; tags = ["green"];
+    /// var changed = tags.Apply([TrieSetChange.Removed("green"), TrieSetChange.Added("red")]);
+    /// Console.WriteLine(changed); // => TrieHashSet(1) ["red"]
+    /// </code></example>
     public TrieHashSet<T> Apply(IEnumerable<TrieSetChange<T>> changes) => Sets.Apply(this, changes);
 
     /// <summary>Whether the comparers and items are equal, whatever edits led to each. O(d).</summary>

@@ -49,6 +49,10 @@ public static class TrieHashSet
     /// <summary>A set of a sequence under a comparer. O(m), or O(1) for a set that has that comparer.</summary>
     /// <param name="equalityComparer">What hashes and compares the items; null is their default equality.</param>
     /// <param name="items">The items, which may repeat.</param>
+    /// <example><code>
+    /// var tags = TrieHashSet.CreateRange&lt;string&gt;(StringComparer.OrdinalIgnoreCase, ["Red", "RED"]);
+    /// Console.WriteLine(tags); // => TrieHashSet(1) ["Red"]
+    /// </code></example>
     public static TrieHashSet<T> CreateRange<T>(IEqualityComparer<T>? equalityComparer, IEnumerable<T> items) =>
         NotNull(items) is TrieHashSet<T> set
             ? set.WithComparer(equalityComparer)
@@ -85,6 +89,11 @@ public static class TrieHashSet
     /// <param name="ours">One edited version.</param>
     /// <param name="theirs">The other edited version.</param>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
+    /// <example><code>
+    /// TrieHashSet&lt;int&gt; ancestor = [1, 2];
+    /// var merged = TrieHashSet.Merge(ancestor, ours: ancestor.Add(3), theirs: ancestor.Remove(1));
+    /// Console.WriteLine(string.Join(" ", merged.Order())); // => 2 3
+    /// </code></example>
     public static TrieHashSet<T> Merge<T>(
         TrieHashSet<T> ancestor, TrieHashSet<T> ours, TrieHashSet<T> theirs) =>
         Sets.Merge<TrieHashSet<T>, T>(ancestor, ours, theirs);

@@ -23,6 +23,11 @@ namespace PersistentTrie;
 /// </para>
 /// </remarks>
 /// <typeparam name="T">Any type. Null is an item.</typeparam>
+/// <example><code>
+/// TrieHashSet&lt;string&gt; tags = ["red", "round"];
+/// var more = tags.Add("ripe");
+/// Console.WriteLine($"{tags.Contains("ripe")}, then {more.Contains("ripe")}"); // => False, then True
+/// </code></example>
 [CollectionBuilder(typeof(TrieHashSet), nameof(TrieHashSet.Create))]
 [DebuggerTypeProxy(typeof(DebugView))]
 public sealed partial class TrieHashSet<T> : ICollection, IHashedSet<T>

@@ -9,6 +9,12 @@ namespace PersistentTrie;
 public sealed partial class TrieList<T>
 {
     /// <summary>A mutable list that starts with these items. O(1).</summary>
+    /// <example><code>
+    /// var builder = TrieList.Create(3, 1).ToBuilder();
+    /// builder.Add(2);
+    /// builder.Sort();
+    /// Console.WriteLine(builder.ToImmutable()); // => TrieList(3) [1, 2, 3]
+    /// </code></example>
     public Builder ToBuilder() => new(this);
 
     /// <summary>

@@ -24,6 +24,9 @@ public static class TrieList
     public static TrieList<T>.Builder CreateBuilder<T>() => TrieList<T>.Empty.ToBuilder();
 
     /// <summary>The items of a sequence. O(m), or O(1) if that is such a list already.</summary>
+    /// <example><code>
+    /// Console.WriteLine(Enumerable.Range(1, 3).ToTrieList()); // => TrieList(3) [1, 2, 3]
+    /// </code></example>
     public static TrieList<TSource> ToTrieList<TSource>(this IEnumerable<TSource> source) =>
         CreateRange(NotNull(source));
 

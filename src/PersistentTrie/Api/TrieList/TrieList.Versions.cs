@@ -24,6 +24,10 @@ public sealed partial class TrieList<T> : IEquatable<TrieList<T>>, IStructuralEq
     /// for up to 1,024 removed and inserted items, with up to 64 comparisons for each item there. A stretch that needs
     /// more is given as one change.
     /// </remarks>
+    /// <example><code>
+    /// TrieList&lt;int&gt; older = [1, 2, 3], newer = [0, 1, 3];
+    /// Console.WriteLine(string.Join("; ", older.Diff(newer))); // => At 0: [] -> [0]; At 2: [2] -> []
+    /// </code></example>
     public IEnumerable<TrieListChange<T>> Diff(TrieList<T> newer) => Diff(newer, null);
 
     /// <inheritdoc cref="Diff(TrieList{T})"/>
@@ -41,6 +45,11 @@ public sealed partial class TrieList<T> : IEquatable<TrieList<T>>, IStructuralEq
     /// O(m + log n) for each.
     /// </summary>
     /// <exception cref="InvalidOperationException">The items that a change removes are not at its index.</exception>
+    /// <example><code>
+    /// TrieList&lt;int&gt; older = [1, 2, 3], newer = [0, 1, 3];
+    /// var undo = older.Diff(newer).Reverse().Select(change => change.Invert());
+    /// Console.WriteLine(newer.Apply(undo)); // => TrieList(3) [1, 2, 3]
+    /// </code></example>
     public TrieList<T> Apply(IEnumerable<TrieListChange<T>> changes) => Apply(changes, null);
 
     /// <inheritdoc cref="Apply(IEnumerable{TrieListChange{T}})"/>

@@ -21,6 +21,11 @@ namespace PersistentTrie;
 /// share.
 /// </remarks>
 /// <typeparam name="T">Anything, null included.</typeparam>
+/// <example><code>
+/// TrieList&lt;string&gt; layers = ["sky", "hill"];
+/// Console.WriteLine(layers.Add("tree").SetItem(0, "night")); // => TrieList(3) ["night", "hill", "tree"]
+/// Console.WriteLine(layers[0]); // => sky
+/// </code></example>
 [CollectionBuilder(typeof(TrieList), nameof(TrieList.Create))]
 [DebuggerTypeProxy(typeof(DebugView))]
 public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IPersistentList<T>
@@ -75,6 +80,10 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     /// </summary>
     /// <param name="index">From 0, for the front, to <c>Count</c>, for the end.</param>
     /// <param name="items">The new items.</param>
+    /// <example><code>
+    /// TrieList&lt;int&gt; outer = [1, 4], inner = [2, 3];
+    /// Console.WriteLine(outer.InsertRange(1, inner)); // => TrieList(4) [1, 2, 3, 4]
+    /// </code></example>
     public TrieList<T> InsertRange(int index, IEnumerable<T> items)
     {
         Bounds.RequirePosition(index, Count);
@@ -94,6 +103,10 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     /// <summary>A version with one item at another index. The others keep their order. O(log n).</summary>
     /// <param name="fromIndex">Where the item is.</param>
     /// <param name="toIndex">Its index in the result.</param>
+    /// <example><code>
+    /// TrieList&lt;string&gt; layers = ["sky", "hill", "tree"];
+    /// Console.WriteLine(layers.Move(0, 2)); // => TrieList(3) ["hill", "tree", "sky"]
+    /// </code></example>
     public TrieList<T> Move(int fromIndex, int toIndex)
     {
         Bounds.RequireItem(fromIndex, Count);
@@ -174,6 +187,11 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     /// <summary>The same as <see cref="GetRange"/>. C# calls it for <c>list[a..b]</c>. O(log n).</summary>
     /// <param name="start">Where the range starts, from 0.</param>
     /// <param name="length">The number of items in the range.</param>
+    /// <example><code>
+    /// TrieList&lt;int&gt; numbers = [10, 20, 30, 40];
+    /// Console.WriteLine(numbers.Slice(1, 2)); // => TrieList(2) [20, 30]
+    /// Console.WriteLine(numbers[1..^1]); // => TrieList(2) [20, 30]
+    /// </code></example>
     public TrieList<T> Slice(int start, int length)
     {
         Bounds.RequireRange(start, length, Count);

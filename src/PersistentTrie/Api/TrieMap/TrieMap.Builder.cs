@@ -7,6 +7,12 @@ namespace PersistentTrie;
 public sealed partial class TrieMap<TKey, TValue>
 {
     /// <summary>A mutable dictionary that starts with these entries. O(1).</summary>
+    /// <example><code>
+    /// var builder = TrieMap&lt;int, int&gt;.Empty.ToBuilder();
+    /// for (int i = 1; i &lt;= 3; i++)
+    ///     builder[i] = i * i;
+    /// Console.WriteLine(builder.ToImmutable()); // => TrieMap(3) [1: 1, 2: 4, 3: 9]
+    /// </code></example>
     public Builder ToBuilder() => new(this);
 
     /// <summary>A mutable dictionary for one writer. Later edits never change a version that it has returned.</summary>

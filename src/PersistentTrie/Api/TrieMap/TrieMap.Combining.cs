@@ -32,6 +32,10 @@ public sealed partial class TrieMap<TKey, TValue>
     /// Gets the key, this version's value and then the other's, and returns the value to store.
     /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <example><code>
+    /// TrieMap&lt;int, int&gt; north = [new(2024, 5), new(2025, 7)], south = [new(2025, 1)];
+    /// Console.WriteLine(north.Union(south, (year, a, b) => a + b)); // => TrieMap(2) [2024: 5, 2025: 8]
+    /// </code></example>
     public TrieMap<TKey, TValue> Union(TrieMap<TKey, TValue> other, Func<TKey, TValue, TValue, TValue> combine) =>
         With(_core.Union(NotNull(other).Tree, combine));
 

@@ -100,6 +100,10 @@ public static partial class TrieMap
     /// <param name="keySelector">Gives an item's key.</param>
     /// <param name="keyComparer">What orders the keys; null is the default, with strings ordinal.</param>
     /// <exception cref="ArgumentException">A key comes with two different values.</exception>
+    /// <example><code>
+    /// string[] words = ["coffee", "tea"];
+    /// Console.WriteLine(words.ToTrieMap(word => word.Length)); // => TrieMap(2) [3: tea, 6: coffee]
+    /// </code></example>
     public static TrieMap<TKey, TValue> ToTrieMap<TKey, TValue>(
         this IEnumerable<TValue> source, Func<TValue, TKey> keySelector, IComparer<TKey>? keyComparer = null) =>
         CreateRange(keyComparer, valueComparer: null, Pairs(source, keySelector, item => item));

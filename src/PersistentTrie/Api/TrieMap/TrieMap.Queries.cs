@@ -13,6 +13,11 @@ public sealed partial class TrieMap<TKey, TValue>
     public bool TryGetMax(out KeyValuePair<TKey, TValue> entry) => Found.Entry(Tree.Max(), out entry);
 
     /// <summary>Finds the greatest key at or before the given one; false if there is none. O(log n).</summary>
+    /// <example><code>
+    /// TrieMap&lt;int, string&gt; grades = [new(0, "fail"), new(50, "pass"), new(80, "merit")];
+    /// if (grades.TryGetFloor(65, out var grade))
+    ///     Console.WriteLine(grade.Value); // => pass
+    /// </code></example>
     public bool TryGetFloor(TKey key, out KeyValuePair<TKey, TValue> entry) =>
         Found.Entry(Tree.Floor(Tree.Seek(key)), out entry);
 
@@ -50,6 +55,10 @@ public sealed partial class TrieMap<TKey, TValue>
     /// <summary>The entries from one key up to, but not including, another. O(log n).</summary>
     /// <param name="fromKey">The lower bound, inclusive. Neither bound need be stored.</param>
     /// <param name="toKey">The upper bound, exclusive. If it is not above the lower one, the result is empty.</param>
+    /// <example><code>
+    /// TrieMap&lt;int, string&gt; rooms = [new(10, "Ada"), new(20, "Lin"), new(30, "Max")];
+    /// Console.WriteLine(rooms.Range(10, 30)); // => TrieMap(2) [10: Ada, 20: Lin]
+    /// </code></example>
     public TrieMap<TKey, TValue> Range(TKey fromKey, TKey toKey) =>
         With(Tree.Range(Tree.Seek(fromKey), Tree.Seek(toKey)));
 }

@@ -9,11 +9,21 @@ public sealed partial class TrieMap<TKey, TValue>
     /// The two versions need not be related. Lazy; O(d).
     /// </summary>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
+    /// <example><code>
+    /// TrieMap&lt;int, string&gt; older = [new(10, "Ada")];
+    /// var newer = older.SetItem(10, "Lin").Add(20, "Max");
+    /// Console.WriteLine(string.Join("; ", older.Diff(newer))); // => Updated 10: Ada -> Lin; Added 20: Max
+    /// </code></example>
     public IEnumerable<TrieChange<TKey, TValue>> Diff(TrieMap<TKey, TValue> newer) => Changes.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·log n).</summary>
     /// <param name="changes">The changes, as from <c>Diff</c>. Each must fit the result of those before it.</param>
     /// <exception cref="InvalidOperationException">The map does not hold what a change starts from.</exception>
+    /// <example><code>
+    /// TrieMap&lt;int, string&gt; rooms = [new(10, "Ada")];
+    /// var changed = rooms.Apply([TrieChange.Updated(10, "Ada", "Lin"), TrieChange.Added(20, "Max")]);
+    /// Console.WriteLine(changed); // => TrieMap(2) [10: Lin, 20: Max]
+    /// </code></example>
     public TrieMap<TKey, TValue> Apply(IEnumerable<TrieChange<TKey, TValue>> changes) => Changes.Apply(this, changes);
 
     /// <summary>
@@ -53,6 +63,12 @@ public static partial class TrieMap
     /// </param>
     /// <exception cref="ArgumentException">The key comparers differ.</exception>
     /// <exception cref="InvalidOperationException">The callback returns <c>default</c>.</exception>
+    /// <example><code>
+    /// TrieMap&lt;int, string&gt; ancestor = [new(10, "Ada")];
+    /// var ours = ancestor.SetItem(10, "Lin").Add(20, "Max");
+    /// var merged = TrieMap.Merge(ancestor, ours, theirs: ancestor.Remove(10), conflict => conflict.Theirs);
+    /// Console.WriteLine(merged); // => TrieMap(1) [20: Max]
+    /// </code></example>
     public static TrieMap<TKey, TValue> Merge<TKey, TValue>(
         TrieMap<TKey, TValue> ancestor,
         TrieMap<TKey, TValue> ours,

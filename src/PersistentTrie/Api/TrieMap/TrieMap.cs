@@ -21,6 +21,11 @@ namespace PersistentTrie;
 /// </remarks>
 /// <typeparam name="TKey">Anything that the key comparer can order. Null is a key, and the least.</typeparam>
 /// <typeparam name="TValue">Any type. Values may be null.</typeparam>
+/// <example><code>
+/// TrieMap&lt;int, string&gt; rooms = [new(30, "Max"), new(10, "Ada")];
+/// Console.WriteLine(rooms.SetItem(20, "Lin")); // => TrieMap(3) [10: Ada, 20: Lin, 30: Max]
+/// Console.WriteLine(rooms.ContainsKey(20)); // => False
+/// </code></example>
 [CollectionBuilder(typeof(TrieMap), nameof(TrieMap.Create))]
 [DebuggerTypeProxy(typeof(DebugView))]
 [WithViews]

@@ -8,6 +8,12 @@ namespace PersistentTrie;
 public sealed partial class TrieSet
 {
     /// <summary>A mutable set that starts with these keys. O(1).</summary>
+    /// <example><code>
+    /// var builder = TrieSet.Create("milk", "tea").ToBuilder();
+    /// builder.Add("jam");
+    /// builder.Remove("milk");
+    /// Console.WriteLine(builder.ToImmutable()); // => TrieSet(2) ["jam", "tea"]
+    /// </code></example>
     public Builder ToBuilder() => new(this);
 
     /// <summary>A mutable set for one writer. Later edits never change a version that it has returned.</summary>

@@ -14,6 +14,10 @@ public sealed partial class TrieSet
     /// <param name="prefix">The path, with or without a separator at its end.</param>
     /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
+    /// <example><code>
+    /// TrieSet files = ["lib", "lib/fs.js", "library.md"];
+    /// Console.WriteLine(files.StartingWith("lib", '/')); // => TrieSet(2) ["lib", "lib/fs.js"]
+    /// </code></example>
     [AlsoForSpans]
     public TrieSet StartingWith(string prefix, char separator) => With(Sequences.Under(Chars(prefix), separator));
 
@@ -37,6 +41,10 @@ public sealed partial class TrieSet
     /// <exception cref="ArgumentException">
     /// A moved key is outside the alphabet, or the separator is a surrogate.
     /// </exception>
+    /// <example><code>
+    /// TrieSet files = ["lib/fs.js", "library.md"];
+    /// Console.WriteLine(files.ReplacePrefix("lib", "src", '/')); // => TrieSet(2) ["library.md", "src/fs.js"]
+    /// </code></example>
     public TrieSet ReplacePrefix(string oldPrefix, string newPrefix, char separator) =>
         With(Sequences.MoveUnder(Chars(oldPrefix), Chars(newPrefix), separator));
 
@@ -48,6 +56,10 @@ public sealed partial class TrieSet
     /// <param name="prefix">The folder's path with a separator at its end, or empty for the top level.</param>
     /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
+    /// <example><code>
+    /// TrieSet files = ["lib/fs.js", "lib/net/dns.js", "lib/net/tcp.js", "main.js"];
+    /// Console.WriteLine(string.Join(" ", files.List("lib/", '/'))); // => lib/fs.js lib/net/
+    /// </code></example>
     public IEnumerable<string> List(string prefix, char separator) =>
         Sequences.List(prefix, separator).Select(item => item.ToKey());
 
@@ -59,6 +71,11 @@ public sealed partial class TrieSet
     /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <param name="marker">The last item already seen, which is left out. It need not be stored.</param>
     /// <exception cref="ArgumentException">The separator is a surrogate.</exception>
+    /// <example><code>
+    /// TrieSet files = ["d/a", "d/log/1", "d/log/2", "d/z"];
+    /// Console.WriteLine(string.Join(" ", files.List("d/", '/').Take(2))); // => d/a d/log/
+    /// Console.WriteLine(string.Join(" ", files.ListAfter("d/", '/', marker: "d/log/").Take(2))); // => d/z
+    /// </code></example>
     public IEnumerable<string> ListAfter(string prefix, char separator, string marker) =>
         Sequences.ListAfter(prefix, separator, marker).Select(item => item.ToKey());
 
@@ -71,6 +88,11 @@ public sealed partial class TrieSet
     /// <param name="pattern">The glob, such as <c>src/**/*.cs</c>.</param>
     /// <param name="separator">What divides a key into segments, such as <c>'/'</c>.</param>
     /// <exception cref="ArgumentException">The pattern is malformed, or the separator is a surrogate.</exception>
+    /// <example><code>
+    /// TrieSet files = ["lib/fs.js", "lib/net/dns.js", "src/node.h"];
+    /// Console.WriteLine(string.Join(" ", files.FindMatches("lib/**/*.js", '/'))); // => lib/fs.js lib/net/dns.js
+    /// Console.WriteLine(string.Join(" ", files.FindMatches("*/*.{js,h}", '/'))); // => lib/fs.js src/node.h
+    /// </code></example>
     public IEnumerable<string> FindMatches(string pattern, char separator) =>
         Matches.Find(Sequences, pattern, separator).Select(entry => entry.Key);
 }

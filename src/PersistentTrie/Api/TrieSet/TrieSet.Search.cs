@@ -12,6 +12,10 @@ public sealed partial class TrieSet
     /// <param name="text">The text to match.</param>
     /// <param name="maxEdits">The most insertions, deletions and replacements allowed in all.</param>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
+    /// <example><code>
+    /// TrieSet words = ["cart", "cat", "dog"];
+    /// Console.WriteLine(words.FindSimilar("cut", maxEdits: 1).Single()); // => "cat", at distance 1
+    /// </code></example>
     public IEnumerable<TrieMatch> FindSimilar(string text, int maxEdits) =>
         FindSimilar(text, maxEdits, transpositions: false);
 

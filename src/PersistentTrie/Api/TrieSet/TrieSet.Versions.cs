@@ -8,6 +8,11 @@ public sealed partial class TrieSet
     /// The changes that turn this version into another, in order. The two versions need not be related. Lazy; O(d·k).
     /// </summary>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
+    /// <example><code>
+    /// TrieSet older = ["milk", "tea"];
+    /// var newer = older.Remove("milk").Add("jam");
+    /// Console.WriteLine(string.Join(", ", older.Diff(newer))); // => Added "jam", Removed "milk"
+    /// </code></example>
     public IEnumerable<TrieSetChange<string>> Diff(TrieSet newer) => Sets.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·(k + log n)).</summary>
@@ -24,6 +29,11 @@ public sealed partial class TrieSet
     /// <param name="ours">One edited version.</param>
     /// <param name="theirs">The other edited version.</param>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
+    /// <example><code>
+    /// TrieSet ancestor = ["milk", "tea"];
+    /// var merged = TrieSet.Merge(ancestor, ours: ancestor.Add("jam"), theirs: ancestor.Remove("milk"));
+    /// Console.WriteLine(merged); // => TrieSet(2) ["jam", "tea"]
+    /// </code></example>
     public static TrieSet Merge(TrieSet ancestor, TrieSet ours, TrieSet theirs) =>
         Sets.Merge<TrieSet, string>(ancestor, ours, theirs);
 }

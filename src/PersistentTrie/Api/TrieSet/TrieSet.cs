@@ -18,6 +18,11 @@ namespace PersistentTrie;
 /// <see cref="ArgumentNullException"/>. In costs, k is the key's length, n the keys held, m the keys given or returned,
 /// and d the keys in the nodes that two versions do not share.
 /// </remarks>
+/// <example><code>
+/// TrieSet words = ["tea", "ten", "toe"];
+/// Console.WriteLine(words.Add("team").StartingWith("tea")); // => TrieSet(2) ["tea", "team"]
+/// Console.WriteLine(words.Contains("team")); // => False
+/// </code></example>
 [CollectionBuilder(typeof(TrieSet), nameof(Create))]
 [DebuggerTypeProxy(typeof(DebugView))]
 [KeyForms(nameof(TrieSetExtensions), "set")]
@@ -64,6 +69,10 @@ public sealed partial class TrieSet : ICollection<string>, ICollection, IOrdered
     /// <param name="keyComparer">Ordinal, OrdinalIgnoreCase or an <see cref="Alphabet"/>; null is ordinal.</param>
     /// <param name="keys">The keys, which may repeat.</param>
     /// <exception cref="ArgumentException">The comparer is not supported, or refuses a key.</exception>
+    /// <example><code>
+    /// var tags = TrieSet.CreateRange(StringComparer.OrdinalIgnoreCase, ["Red", "RED", "blue"]);
+    /// Console.WriteLine(tags); // => TrieSet(2) ["blue", "Red"]
+    /// </code></example>
     public static TrieSet CreateRange(StringComparer keyComparer, IEnumerable<string> keys)
     {
         ArgumentNullException.ThrowIfNull(keys);

@@ -8,6 +8,12 @@ namespace PersistentTrie;
 public sealed partial class TrieSortedSet<T>
 {
     /// <summary>A mutable set that starts with these items. O(1).</summary>
+    /// <example><code>
+    /// var builder = TrieSortedSet.Create(10, 20).ToBuilder();
+    /// builder.Add(5);
+    /// builder.Remove(20);
+    /// Console.WriteLine(builder.ToImmutable()); // => TrieSortedSet(2) [5, 10]
+    /// </code></example>
     public Builder ToBuilder() => new(this);
 
     /// <summary>A mutable set for one writer. Later edits never change a version that it has returned.</summary>

@@ -68,11 +68,20 @@ public sealed partial class TrieSortedSet<T> : IImmutableSet<T>, IReadOnlySet<T>
     /// The changes that turn this version into another, in order. The two versions need not be related. Lazy; O(d).
     /// </summary>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
+    /// <example><code>
+    /// TrieSortedSet&lt;int&gt; older = [10, 20];
+    /// Console.WriteLine(string.Join(", ", older.Diff(older.Remove(10).Add(25)))); // => Removed 10, Added 25
+    /// </code></example>
     public IEnumerable<TrieSetChange<T>> Diff(TrieSortedSet<T> newer) => Sets.Diff(this, newer);
 
     /// <summary>Makes the changes, one after another. O(m·log n).</summary>
     /// <param name="changes">The changes, as from <c>Diff</c>. Each must fit the result of those before it.</param>
     /// <exception cref="InvalidOperationException">An added item is there, or a removed one is not.</exception>
+    /// <example><code>
+    /// TrieSortedSet&lt;int&gt; ids = [10, 20];
+    /// var changed = ids.Apply([TrieSetChange.Removed(10), TrieSetChange.Added(25)]);
+    /// Console.WriteLine(changed); // => TrieSortedSet(2) [20, 25]
+    /// </code></example>
     public TrieSortedSet<T> Apply(IEnumerable<TrieSetChange<T>> changes) => Sets.Apply(this, changes);
 
     /// <summary>Whether the comparers and items are equal, whatever edits led to each. O(d).</summary>

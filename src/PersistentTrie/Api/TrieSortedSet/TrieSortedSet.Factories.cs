@@ -49,6 +49,10 @@ public static class TrieSortedSet
     /// <summary>A set of a sequence under a comparer, built in bulk. O(1) for a set that has that comparer.</summary>
     /// <param name="comparer">What orders the items; null is the default, with strings ordinal.</param>
     /// <param name="items">The items, which may repeat.</param>
+    /// <example><code>
+    /// var descending = Comparer&lt;int&gt;.Create((a, b) => b.CompareTo(a));
+    /// Console.WriteLine(TrieSortedSet.CreateRange(descending, [1, 3, 2, 3])); // => TrieSortedSet(3) [3, 2, 1]
+    /// </code></example>
     public static TrieSortedSet<T> CreateRange<T>(IComparer<T>? comparer, IEnumerable<T> items) =>
         NotNull(items) is TrieSortedSet<T> set ? set.WithComparer(comparer) : Create(comparer).Union(items);
 
@@ -81,6 +85,11 @@ public static class TrieSortedSet
     /// <param name="ours">One edited version.</param>
     /// <param name="theirs">The other edited version.</param>
     /// <exception cref="ArgumentException">The comparers differ.</exception>
+    /// <example><code>
+    /// TrieSortedSet&lt;int&gt; ancestor = [10, 20];
+    /// var merged = TrieSortedSet.Merge(ancestor, ours: ancestor.Add(30), theirs: ancestor.Remove(10));
+    /// Console.WriteLine(merged); // => TrieSortedSet(2) [20, 30]
+    /// </code></example>
     public static TrieSortedSet<T> Merge<T>(
         TrieSortedSet<T> ancestor, TrieSortedSet<T> ours, TrieSortedSet<T> theirs) =>
         Sets.Merge<TrieSortedSet<T>, T>(ancestor, ours, theirs);

@@ -34,6 +34,11 @@ public sealed partial class TrieSortedSet<T>
         Found.Key(Tree.Floor(Tree.Seek(key)), out storedKey);
 
     /// <summary>Finds the least item at or after the given one; false if there is none. O(log n).</summary>
+    /// <example><code>
+    /// TrieSortedSet&lt;int&gt; sizes = [8, 16, 32];
+    /// if (sizes.TryGetCeiling(10, out int size))
+    ///     Console.WriteLine(size); // => 16
+    /// </code></example>
     public bool TryGetCeiling(T key, [MaybeNullWhen(false)] out T storedKey) =>
         Found.Key(Tree.Ceiling(Tree.Seek(key)), out storedKey);
 
@@ -56,5 +61,9 @@ public sealed partial class TrieSortedSet<T>
     /// <summary>The items from one bound up to, but not including, another. O(log n).</summary>
     /// <param name="fromKey">The lower bound, inclusive. Neither bound need be stored.</param>
     /// <param name="toKey">The upper bound, exclusive. If it is not above the lower one, the result is empty.</param>
+    /// <example><code>
+    /// TrieSortedSet&lt;int&gt; ids = [10, 20, 30];
+    /// Console.WriteLine(ids.Range(10, 30)); // => TrieSortedSet(2) [10, 20]
+    /// </code></example>
     public TrieSortedSet<T> Range(T fromKey, T toKey) => With(Tree.Range(Tree.Seek(fromKey), Tree.Seek(toKey)));
 }

@@ -20,6 +20,11 @@ namespace PersistentTrie;
 /// versions do not share.
 /// </remarks>
 /// <typeparam name="T">Anything that the comparer can order. Null is an item, and the least.</typeparam>
+/// <example><code>
+/// TrieSortedSet&lt;int&gt; ids = [30, 10];
+/// Console.WriteLine(ids.Add(20)); // => TrieSortedSet(3) [10, 20, 30]
+/// Console.WriteLine(ids.Contains(20)); // => False
+/// </code></example>
 [CollectionBuilder(typeof(TrieSortedSet), nameof(TrieSortedSet.Create))]
 [DebuggerTypeProxy(typeof(DebugView))]
 public sealed partial class TrieSortedSet<T> : IReadOnlyList<T>, IList<T>, IList, IOrderedSet<T>, IIndexed<T>
