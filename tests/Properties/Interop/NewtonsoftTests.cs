@@ -3,7 +3,7 @@ using Newtonsoft.Json.Serialization;
 
 namespace PersistentTrie.Tests;
 
-/// <summary>With no setting up. Each loss that a test here pins is named in docs/moving.md.</summary>
+/// <summary>With no setting up. Each loss that a test here pins is named in docs/serializers.md.</summary>
 public class NewtonsoftTests
 {
     [Fact]

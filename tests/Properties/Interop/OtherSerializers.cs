@@ -4,7 +4,7 @@ namespace PersistentTrie.Tests;
 
 internal static class OtherSerializers
 {
-    // Structs that these serializers read as their defaults, which docs/moving.md warns of.
+    // Structs that these serializers read as their defaults, which docs/serializers.md warns of.
     private static readonly string[] NotData = ["Enumerator", "KeyCollection", "ValueCollection", "ScoutResult"];
 
     /// <summary>The types that a serializer knows as collections or data contracts.</summary>
