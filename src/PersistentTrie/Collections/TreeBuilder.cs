@@ -10,12 +10,12 @@ namespace PersistentTrie.Collections;
 /// What the builder of a tree holds: the latest version, and writes that have not been folded into it yet.
 /// </summary>
 /// <remarks>
-/// Nodes are never edited in place. A long run of writes is gathered in a hash table instead, and goes in as one batch
-/// when anything needs the version. Reading may fold, but leaves the table whole, so threads that only read are safe.
+/// Nodes are never edited in place. A run of writes is gathered beside the tree instead, and goes in as one batch when
+/// anything needs the version. Reading may fold, but leaves the writes whole, so threads that only read are safe.
 /// </remarks>
 internal sealed class TreeBuilder<TKey, TValue>(Map<TKey, TValue> start) : BuilderState<TKey, TValue>
 {
-    // The first eight writes in a row skip the buffer. A table would not pay for fewer.
+    // Unless the tree is empty, the first eight writes in a row skip the buffer. A table would not pay for fewer.
     private const int DirectWrites = 8;
 
     // The comparers are held apart, so a write stores only the root.
@@ -36,7 +36,7 @@ internal sealed class TreeBuilder<TKey, TValue>(Map<TKey, TValue> start) : Build
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
-            if (_pending is { } pending)
+            if (PendingForWrite() is { } pending)
                 Gather(pending, key, value, mayReplace: true);
             else
                 AcceptWrite(Tree.Set(key, value));
@@ -71,14 +71,14 @@ internal sealed class TreeBuilder<TKey, TValue>(Map<TKey, TValue> start) : Build
     public override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
         _pending is { } pending ? pending.TryGetValue(key, out value) : Tree.TryGetValueAt(Tree.Find(key), out value);
 
-    /// <summary>A span cannot be sought in the table, so this folds.</summary>
+    /// <summary>A span cannot be sought among the writes, so this folds.</summary>
     public bool TryGetValue<TSymbol>(ReadOnlySpan<TSymbol> key, [MaybeNullWhen(false)] out TValue value)
     {
         Tree<TKey, TValue> tree = Fold().Tree;
         return tree.TryGetValueAt(new SequenceTree<TKey, TSymbol, TValue>(tree).Find(key), out value);
     }
 
-    public override bool Add(TKey key, TValue value) => _pending is { } pending
+    public override bool Add(TKey key, TValue value) => PendingForWrite() is { } pending
         ? Gather(pending, key, value, mayReplace: false)
         : AcceptWrite(_comparers.With(Tree).Add(key, value));
 
@@ -112,11 +112,14 @@ internal sealed class TreeBuilder<TKey, TValue>(Map<TKey, TValue> start) : Build
 
     protected override IEnumerator<KeyValuePair<TKey, TValue>> Walk() => new Preorder<TKey, TValue>(Fold().Tree);
 
+    private PendingWrites<TKey, TValue>? PendingForWrite() =>
+        _pending ?? (_root.Count == 0 ? _pending = new SortedWrites<TKey, TValue>(Tree.Order) : null);
+
     private bool AcceptWrite(Tree<TKey, TValue> tree)
     {
         bool changed = Accept(tree);
         if (changed && ++_writes > DirectWrites && tree.Order.IsHashable)
-            _pending = new(tree);
+            _pending = new HashedWrites<TKey, TValue>(tree);
         return changed;
     }
 
@@ -130,7 +133,9 @@ internal sealed class TreeBuilder<TKey, TValue>(Map<TKey, TValue> start) : Build
 
         pending.Write(probe, key, value);
         NoteChange();
-        if (probe.IsCrowded)
+        if (probe.IsCrowded && pending.Enlarged() is { } larger)
+            _pending = larger;
+        else if (probe.IsCrowded)
             Fold();
         return true;
     }
