@@ -32,6 +32,9 @@ internal abstract class Composite<T> : Comparer<T>
     private static Composite<T>? Create()
     {
         Type type = typeof(T);
+        if (type == typeof(string[]))
+            return (Composite<T>)(object)new TextArrayParts();
+
         Type? definition = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
         bool isFrameworks = definition?.Assembly == typeof(ITuple).Assembly;
         return type.IsSZArray && type.GetElementType() is { IsPointer: false, IsFunctionPointer: false } item
@@ -58,7 +61,7 @@ internal static class Part<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(int sign, in T a, in T b) =>
         sign != 0 ? sign
-        : typeof(T) == typeof(string) ? string.CompareOrdinal(Unsafe.As<string>(a), Unsafe.As<string>(b))
+        : typeof(T) == typeof(string) ? CompareTexts(Unsafe.As<string>(a), Unsafe.As<string>(b))
         : Composite<T>.Instance is { } composite ? composite.CompareParts(a, b)
         : Default.Compare(a, b);
 
@@ -76,17 +79,24 @@ internal static class Part<T>
         : NumberImage<T>.Exists ? lead.Add(NumberImage<T>.Of(value), NumberImage<T>.Width)
         : Composite<T>.Instance is { } composite ? composite.Append(lead, value)
         : lead.Ended;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CompareTexts(string? a, string? b) =>
+        ReferenceEquals(a, b) ? 0
+        : OrdinalWindow.TryCompareQuad(a, b, known: 0, out int sign) ? sign
+        : string.CompareOrdinal(a, b);
 }
 
 /// <summary>By length, and then item by item.</summary>
-internal sealed class ArrayParts<T> : Composite<T[]?>
+internal class ArrayParts<T> : Composite<T[]?>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override int CompareParts(in T[]? x, in T[]? y)
     {
         if (x is null || y is null || x.Length != y.Length)
             return (x?.Length ?? -1) - (y?.Length ?? -1);
         if (typeof(T) == typeof(byte))
-            return Bytes(x).SequenceCompareTo(Bytes(y));
+            return Words.Compare(Bytes(x), Bytes(y));
 
         int sign = 0;
         for (int i = 0; sign == 0 && i < x.Length; i++)
@@ -94,6 +104,7 @@ internal sealed class ArrayParts<T> : Composite<T[]?>
         return sign;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override ulong Hash(ulong hash, in T[]? value)
     {
         if (value is null)
@@ -106,12 +117,16 @@ internal sealed class ArrayParts<T> : Composite<T[]?>
         return hash;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override Lead Append(Lead lead, in T[]? value)
     {
         if (value is null)
             return lead.Ended;
 
         lead = lead.AddByte(value.Length);
+        if (typeof(T) == typeof(byte) && !lead.IsFull)
+            return lead.AddBytes(Words.Leading(Bytes(value)), value.Length);
+
         for (int i = 0; !lead.IsFull && i < value.Length; i++)
             lead = Part<T>.Append(lead, value[i]);
         return lead;
@@ -119,6 +134,16 @@ internal sealed class ArrayParts<T> : Composite<T[]?>
 
     private static ReadOnlySpan<byte> Bytes(T[] integers) => MemoryMarshal.CreateReadOnlySpan(
         ref MemoryMarshal.GetArrayDataReference((Array)integers), integers.Length * Unsafe.SizeOf<T>());
+}
+
+/// <summary>Code for arrays of references is shared between types. Inlined here, it is made for strings.</summary>
+internal sealed class TextArrayParts : ArrayParts<string>
+{
+    public override int CompareParts(in string[]? x, in string[]? y) => base.CompareParts(x, y);
+
+    public override ulong Hash(ulong hash, in string[]? value) => base.Hash(hash, value);
+
+    public override Lead Append(Lead lead, in string[]? value) => base.Append(lead, value);
 }
 
 internal sealed class ImmutableArrayParts<T> : Composite<ImmutableArray<T>>

@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using PersistentTrie.Nodes;
+
 namespace PersistentTrie.Keys;
 
 /// <summary>The leading parts of a composite key in 64 bits, first one highest, which serve as its window.</summary>
@@ -20,18 +24,31 @@ internal readonly record struct Lead(ulong Bits, int Used)
     /// <summary>A number that is not negative, in one byte, which stands for all from 255 up.</summary>
     public Lead AddByte(int number) => number < byte.MaxValue ? Add((uint)number, 8) : Add(byte.MaxValue, 8).Ended;
 
+    /// <summary>A count of bytes, of which a word holds the first eight. The lead must not be full.</summary>
+    public Lead AddBytes(ulong word, int count) => new(Bits | (word >> Used), Used + (8 * Math.Min(count, Words.Size)));
+
     /// <summary>A byte for each unit, and a zero. So the units 0 and 1 share a byte, as all from 255 up do.</summary>
     public Lead AddText(string? text)
     {
-        (ulong bits, int used) = this;
-        foreach (char unit in text.AsSpan())
-        {
-            bits |= (ulong)Math.Clamp((int)unit, 1, byte.MaxValue) << (Size - 8) >> used;
-            used += 8;
-            if (used >= Size || unit is <= (char)1 or >= (char)byte.MaxValue)
-                return new(bits, Size);
-        }
+        if (text is null)
+            return Ended;
 
-        return new(bits, text is null ? Size : used + 8);
+        ulong window = OrdinalWindow.At(text, depth: 0, WindowKind.Narrow);
+        int exact = ExactBytes(window);
+        if (exact >= Math.Min(text.Length, Words.Size))
+            return AddBytes(window, text.Length + 1);
+
+        // The first byte that is shared is the last. Setting its low bit makes a 0 a 1, and leaves a 255.
+        int after = 8 * (Words.Size - 1 - exact);
+        return AddBytes(((window >> after) | 1) << after, Words.Size);
+    }
+
+    /// <summary>How many of a window's leading bytes are from 2 to 254, and so stand for one unit each.</summary>
+    private static int ExactBytes(ulong window)
+    {
+        Vector128<byte> bytes = Vector128.CreateScalar(window).AsByte();
+        Vector128<byte> isShared =
+            Vector128.LessThan(bytes, Vector128.Create((byte)2)) | Vector128.Equals(bytes, Vector128<byte>.AllBitsSet);
+        return BitOperations.LeadingZeroCount(isShared.AsUInt64().ToScalar()) / 8;
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using PersistentTrie.Nodes;
@@ -57,18 +56,10 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CompareFrom(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int known)
     {
-        // Most keys part within four units, and comparing those here saves a call.
-        int shorter = Words.Min(a.Length, b.Length);
-        if (BitConverter.IsLittleEndian && shorter >= OrdinalWindow.Quad)
-        {
-            int start = Words.Min(known, shorter - OrdinalWindow.Quad);
-            ulong first = Words.At(a, start), second = Words.At(b, start);
-            int shift = BitOperations.TrailingZeroCount(first ^ second) & ~15;
-            if (first != second)
-                return (ushort)(first >> shift) - (ushort)(second >> shift);
-        }
+        if (OrdinalWindow.TryCompareQuad(a, b, known, out int sign))
+            return sign;
 
-        known = Math.Min(known, shorter);
+        known = Math.Min(known, Math.Min(a.Length, b.Length));
         return a[known..].SequenceCompareTo(b[known..]);
     }
 

@@ -18,7 +18,7 @@ internal static class OrdinalWindow
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static ulong At(ReadOnlySpan<char> text, int depth, WindowKind kind)
     {
-        if (text.Length < Quad || !Vector128.IsHardwareAccelerated || !BitConverter.IsLittleEndian)
+        if (!Vector128.IsHardwareAccelerated || !BitConverter.IsLittleEndian)
             return Window.Of(MemoryMarshal.Cast<char, ushort>(text[Math.Min(depth, text.Length)..]), kind);
 
         ulong first = QuadAt(text, depth);
@@ -34,15 +34,42 @@ internal static class OrdinalWindow
     }
 
     /// <summary>
+    /// The order of two texts, if the four units after those known to agree decide it. Mostly they do, and comparing
+    /// them here saves a call.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryCompareQuad(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int known, out int sign)
+    {
+        sign = 0;
+        int shorter = Words.Min(a.Length, b.Length);
+        if (!BitConverter.IsLittleEndian || shorter < Quad)
+            return false;
+
+        int start = Words.Min(known, shorter - Quad);
+        ulong first = Words.At(a, start), second = Words.At(b, start);
+        int shift = BitOperations.TrailingZeroCount(first ^ second) & ~15;
+        sign = (ushort)(first >> shift) - (ushort)(second >> shift);
+        return first != second;
+    }
+
+    /// <summary>
     /// Four units, first one lowest. Near the end it reads the last four, and shifts the early ones out.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong QuadAt(ReadOnlySpan<char> text, int depth)
     {
-        int start = Math.Min(depth, text.Length - Quad), early = Math.Min(depth - start, Quad);
-        ulong units = Words.At(text, start);
+        int start = Math.Min(depth, Math.Max(text.Length - Quad, 0)), early = Math.Min(depth - start, Quad);
+        ulong units = text.Length < Quad ? Padded(text) : Words.At(text, start);
 
         // In two steps, since a shift by all 64 bits would shift by none.
         return units >> (8 * early) >> (8 * early);
+    }
+
+    /// <summary>Fewer than four units. They are the first, the middle and the last, so it takes no loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Padded(ReadOnlySpan<char> text)
+    {
+        int middle = text.Length >> 1, last = text.Length - 1;
+        return last < 0 ? 0 : text[0] | ((ulong)text[middle] << (16 * middle)) | ((ulong)text[last] << (16 * last));
     }
 }

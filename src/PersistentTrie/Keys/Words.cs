@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -23,17 +24,35 @@ internal static class Words
         return Unsafe.ReadUnaligned<ulong>(ref Unsafe.As<T, byte>(ref first));
     }
 
+    /// <summary>The first eight bytes, first one highest, and zeros past the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Leading(ReadOnlySpan<byte> bytes)
+    {
+        int length = Min(bytes.Length, Size);
+        if (length < sizeof(uint))
+            return LeadingOfFew(bytes);
+
+        // The two halves overlap, unless there are eight bytes.
+        ulong first = BinaryPrimitives.ReadUInt32BigEndian(bytes);
+        ulong last = BinaryPrimitives.ReadUInt32BigEndian(bytes[(length - sizeof(uint))..]);
+        return (first << 32) | (last << (8 * (Size - length)));
+    }
+
+    /// <summary>Most keys part in their first word, and its sign takes no branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Compare(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b)
+    {
+        ulong first = Leading(a), second = Leading(b);
+        return first == second ? a.SequenceCompareTo(b) : (2 * (first > second ? 1 : 0)) - 1;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Hash(ReadOnlySpan<byte> bytes)
     {
         ulong hash = (ulong)bytes.Length;
         int last = bytes.Length - Size;
         if (last < 0)
-        {
-            foreach (byte unit in bytes)
-                hash = (hash << 8) | unit;
-            return Hashing.Finish(Hashing.Add(hash, 0));
-        }
+            return Hashing.Finish(Hashing.Add(Leading(bytes) | hash, 0));
 
         int step = Step(last);
         hash = Hashing.Add(hash + At(bytes, 0), At(bytes, step));
@@ -64,4 +83,12 @@ internal static class Words
     /// <summary>How far the second word is from the first, and the third from the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Step(int last) => Min(last, Size);
+
+    private static ulong LeadingOfFew(ReadOnlySpan<byte> bytes)
+    {
+        ulong word = 0;
+        for (int i = 0; i < bytes.Length; i++)
+            word |= (ulong)bytes[i] << (8 * (Size - 1 - i));
+        return word;
+    }
 }
