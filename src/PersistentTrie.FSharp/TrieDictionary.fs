@@ -106,7 +106,7 @@ module TrieDictionary =
         (state: 'State)
         : 'State =
         let folder = OptimizedClosures.FSharpFunc<_, _, _, _>.Adapt folder
-        let entries = Walk.toArray id table.Count (table.GetEnumerator())
+        let entries = Seq.toArray table
         let mutable state = state
 
         for index in entries.Length - 1 .. -1 .. 0 do

@@ -49,8 +49,7 @@ module TrieHashSet =
     let toList<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T list = Walk.toList id (set.GetEnumerator())
 
     /// The elements. O(n).
-    let toArray<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T array =
-        Walk.toArray id set.Count (set.GetEnumerator())
+    let toArray<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T array = Seq.toArray set
 
     /// The elements in a `Set`, which has its own order. O(n·log n).
     let toSet<'T when 'T: comparison> (set: TrieHashSet<'T>) : Set<'T> = Set.ofSeq set

@@ -41,7 +41,7 @@ module TrieList =
     let add (value: 'T) (list: TrieList<'T>) : TrieList<'T> = list.Add value
 
     /// A list of one element. O(1).
-    let singleton (value: 'T) : TrieList<'T> = add value empty
+    let singleton (value: 'T) : TrieList<'T> = TrieList.Create<'T>(item = value)
 
     /// What a function makes of each index below a length. O(n).
     let init (length: int) (initializer: int -> 'T) : TrieList<'T> = ofArray (Array.init length initializer)
@@ -134,19 +134,17 @@ module TrieList =
         )
 
     /// Calls a function on each element. O(n).
-    let iter (action: 'T -> unit) (list: TrieList<'T>) : unit = Walk.iter action (list.GetEnumerator())
+    let inline iter ([<InlineIfLambda>] action: 'T -> unit) (list: TrieList<'T>) : unit =
+        Walk.iter action (list.GetEnumerator())
 
     /// Calls a function on each index and element. O(n).
-    let iteri (action: int -> 'T -> unit) (list: TrieList<'T>) : unit =
-        let action = OptimizedClosures.FSharpFunc<_, _, _>.Adapt action
+    let inline iteri ([<InlineIfLambda>] action: int -> 'T -> unit) (list: TrieList<'T>) : unit =
+        let mutable walk = list.GetEnumerator()
+        let mutable index = 0
 
-        list.GetEnumerator()
-        |> Walk.fold
-            (fun index element ->
-                action.Invoke(index, element)
-                index + 1)
-            0
-        |> ignore
+        while walk.MoveNext() do
+            action index walk.Current
+            index <- index + 1
 
     /// Threads a state through the elements. O(n).
     let fold<'T, 'State> (folder: 'State -> 'T -> 'State) (state: 'State) (list: TrieList<'T>) : 'State =
@@ -164,29 +162,29 @@ module TrieList =
         ofArray (Array.scan folder state (toArray list))
 
     /// Where the first element that passes a test is, if any does. O(n).
-    let tryFindIndex (predicate: 'T -> bool) (list: TrieList<'T>) : int option =
+    let inline tryFindIndex ([<InlineIfLambda>] predicate: 'T -> bool) (list: TrieList<'T>) : int option =
         let mutable walk = list.GetEnumerator()
         let mutable index = 0
 
         while walk.MoveNext() && not (predicate walk.Current) do
             index <- index + 1
 
-        Interop.option (index < list.Count, index)
+        if index < list.Count then Some index else None
 
     /// Where the last element that passes a test is, if any does. O(n).
     let tryFindIndexBack (predicate: 'T -> bool) (list: TrieList<'T>) : int option =
         Interop.index (list.FindLastIndex(fun element -> predicate element))
 
     /// The first element that passes a test, if any does. O(n).
-    let tryFind (predicate: 'T -> bool) (list: TrieList<'T>) : 'T option =
-        tryFindIndex predicate list |> Option.map (fun index -> list[index])
+    let inline tryFind ([<InlineIfLambda>] predicate: 'T -> bool) (list: TrieList<'T>) : 'T option =
+        Walk.tryPick (fun element -> if predicate element then Some element else None) (list.GetEnumerator())
 
     /// The last element that passes a test, if any does. O(n).
     let tryFindBack (predicate: 'T -> bool) (list: TrieList<'T>) : 'T option =
         tryFindIndexBack predicate list |> Option.map (fun index -> list[index])
 
     /// The first result that a function has for an element, if it has any. O(n).
-    let tryPick (chooser: 'T -> 'U option) (list: TrieList<'T>) : 'U option =
+    let inline tryPick ([<InlineIfLambda>] chooser: 'T -> 'U option) (list: TrieList<'T>) : 'U option =
         Walk.tryPick chooser (list.GetEnumerator())
 
     let private found (result: 'T option) : 'T =
@@ -208,22 +206,16 @@ module TrieList =
     let pick (chooser: 'T -> 'U option) (list: TrieList<'T>) : 'U = found (tryPick chooser list)
 
     /// Whether any element passes a test. O(n).
-    let exists (predicate: 'T -> bool) (list: TrieList<'T>) : bool =
+    let inline exists ([<InlineIfLambda>] predicate: 'T -> bool) (list: TrieList<'T>) : bool =
         Walk.exists predicate (list.GetEnumerator())
 
     /// Whether every element passes a test. O(n).
-    let forall (predicate: 'T -> bool) (list: TrieList<'T>) : bool =
-        Items.forall predicate (list.GetEnumerator())
+    let inline forall ([<InlineIfLambda>] predicate: 'T -> bool) (list: TrieList<'T>) : bool =
+        not (exists (fun element -> not (predicate element)) list)
 
     /// Whether any element is `=` to a value. O(n).
     let inline contains (value: 'T) (source: TrieList<'T>) : bool =
-        let mutable walk = source.GetEnumerator()
-        let mutable found = false
-
-        while not found && walk.MoveNext() do
-            found <- walk.Current = value
-
-        found
+        exists (fun element -> element = value) source
 
     /// The elements before the first that fails a test. O(m + log n).
     let takeWhile (predicate: 'T -> bool) (list: TrieList<'T>) : TrieList<'T> =
@@ -259,17 +251,20 @@ module TrieList =
 
     /// The lists that a function makes of the elements, joined. O(n·log n).
     let collect (mapping: 'T -> TrieList<'U>) (list: TrieList<'T>) : TrieList<'U> =
-        let builder = TrieList.CreateBuilder<'U>()
+        let mutable joined = empty
+        let pending = ResizeArray list.Count
 
         // A join shares a long list's nodes, and costs more than copying a short one.
         for element in list do
             match mapping element with
-            | long when long.Count > 32 -> builder.AddRange long
+            | long when long.Count > 32 ->
+                joined <- joined.AddRange(pending).AddRange long
+                pending.Clear()
             | short ->
                 for index in 0 .. short.Count - 1 do
-                    builder.Add short[index]
+                    pending.Add short[index]
 
-        builder.ToImmutable()
+        joined.AddRange pending
 
     /// Each element with its index. O(n).
     let indexed (list: TrieList<'T>) : TrieList<int * 'T> = ofArray (Array.indexed (toArray list))
@@ -341,10 +336,13 @@ module TrieList =
     let inline max (list: TrieList<'T>) : 'T = Array.max (toArray list)
 
     /// The total of the elements. O(n).
-    let inline sum (list: TrieList< ^T >) : ^T = Array.sum (toArray list)
+    let inline sum (list: TrieList< ^T >) : ^T =
+        Walk.fold Checked.(+) LanguagePrimitives.GenericZero< ^T> (list.GetEnumerator())
 
     /// The total of a function's results. O(n).
-    let inline sumBy (projection: 'T -> ^U) (list: TrieList<'T>) : ^U = Array.sumBy projection (toArray list)
+    let inline sumBy ([<InlineIfLambda>] projection: 'T -> ^U) (list: TrieList<'T>) : ^U =
+        list.GetEnumerator()
+        |> Walk.fold (fun total element -> Checked.(+) total (projection element)) LanguagePrimitives.GenericZero< ^U>
 
     /// The mean of the elements. Raises ArgumentException if the list is empty. O(n).
     let inline average (list: TrieList< ^T >) : ^T = Array.average (toArray list)

@@ -96,6 +96,14 @@ let ``The functions that give a list agree with List`` (list: TrieList<int>) (in
     same (List.sortByDescending abs) (TrieList.sortByDescending abs)
     same (List.sortWith (fun a b -> abs a - abs b)) (TrieList.sortWith (fun a b -> abs a - abs b))
     same (List.collect (List.replicate 2)) (TrieList.collect (TrieList.replicate 2))
+
+    // Short lists are copied and long ones joined.
+    let copies number = if number % 3 = 0 then 40 else 1
+
+    same
+        (List.collect (fun n -> List.replicate (copies n) n))
+        (TrieList.collect (fun n -> TrieList.replicate (copies n) n))
+
     same (List.append (List.init 3 id)) (TrieList.append (TrieList.init 3 id))
     same (List.zip [ 1 ]) (TrieList.zip (TrieList.singleton 1))
     same (fun items -> List.map2 (-) items (List.rev items)) (fun items -> TrieList.map2 (-) items (TrieList.rev items))

@@ -65,4 +65,10 @@ internal interface IHashedSet<T> : IHashed<T, NoValue>, IPersistentSet<T>
 
     bool IPersistentSet<T>.AnyHeldBy(IPersistent<T, NoValue> other, HeldBy sides) =>
         Trie.AnyHeldBy(TrieOf(other), sides);
+
+    void ICollection<T>.CopyTo(T[] array, int arrayIndex)
+    {
+        Views.RequireRoom(Trie.Count, array, arrayIndex);
+        Trie.CopyTo(array, arrayIndex);
+    }
 }

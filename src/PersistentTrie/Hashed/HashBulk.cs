@@ -29,6 +29,9 @@ internal static class HashBulk
             return new(map.Of(trie.Root), comparers);
         }
 
+        /// <summary>Copies whole buckets: a set's keys, or a map's pairs. The array must have room.</summary>
+        public void CopyTo(Array array, int index) => CopyEntries(trie.Root, array, index);
+
         /// <summary>A sum, since keys with equal hashes may be in any order.</summary>
         public int ContentHash(IEqualityComparer<TValue> values)
         {
@@ -37,6 +40,23 @@ internal static class HashBulk
             foreach ((TKey key, TValue value) in trie.Entries())
                 sum += HashCode.Combine(trie.Comparers.Hash(key), value is null ? 0 : values.GetHashCode(value));
             return sum;
+        }
+    }
+
+    /// <summary>It recurses, but a hash has digits for only eight branches.</summary>
+    private static void CopyEntries(HashNode node, Array array, int index, int depth = 0)
+    {
+        if (node is HashBucket bucket)
+        {
+            Array.Copy(bucket.Entries, 0, array, index, bucket.Count);
+            return;
+        }
+
+        for (int slot = 0; slot < HashBranch.Width;)
+        {
+            HashNode child = node.Covering(slot);
+            CopyEntries(child, array, index, depth + HashBranch.Bits);
+            (index, slot) = (index + child.Count, slot + HashBranch.WidthOf(child.BitsBelow(depth), depth));
         }
     }
 }

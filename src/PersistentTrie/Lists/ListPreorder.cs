@@ -11,7 +11,11 @@ internal struct ListPreorder<T>(ListTree<T> list)
 
     // The items before the current leaf.
     private int _passed;
-    private LeafPath _path;
+
+    // The leaf's parent is held apart from the stack, so that most leaves are one load.
+    private ListBranch? _parent;
+    private int _nextSlot;
+    private ParentPath _path;
 
     public readonly ListTree<T> List => list;
 
@@ -33,7 +37,6 @@ internal struct ListPreorder<T>(ListTree<T> list)
     private static void ThrowNoCurrent() =>
         throw new InvalidOperationException("The enumerator is before the first item or after the last.");
 
-    /// <summary>It works on a copy of the path, as <see cref="Preorder{TKey, TValue}"/> does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MoveToNextLeaf()
     {
@@ -41,24 +44,33 @@ internal struct ListPreorder<T>(ListTree<T> list)
         if (list.Tail is null || _passed == list.Count)
             return false;
 
-        if (_passed == list.TailStart)
-        {
-            _leaf = list.Tail;
-        }
-        else
-        {
-            LeafPath path = _path;
-            _leaf = Cast.To<T[]>(path.NextLeaf(root: _passed == 0 ? list.Root : null));
-            _path = path;
-        }
-
+        _leaf = _passed == list.TailStart ? list.Tail
+            : Cast.To<T[]>(list.Root is ListBranch root ? NextLeafUnder(root) : list.Root);
         _count = _leaf.Length;
         return true;
     }
+
+    /// <summary>It works on a copy of the path, as <see cref="Preorder{TKey, TValue}"/> does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private object NextLeafUnder(ListBranch root)
+    {
+        if (root.Height == 1)
+        {
+            _parent = root;
+        }
+        else if (_parent is null || _nextSlot == _parent.Width)
+        {
+            ParentPath path = _path;
+            (_parent, _nextSlot) = (path.NextParent(_parent is null ? root : null), 0);
+            _path = path;
+        }
+
+        return _parent[_nextSlot++];
+    }
 }
 
-/// <summary>The branches above a leaf, each with the slot to go on from.</summary>
-internal struct LeafPath
+/// <summary>The branches above a parent of leaves, each with the slot to go on from.</summary>
+internal struct ParentPath
 {
     private int _depth;
     private BranchPath _branches;
@@ -66,19 +78,19 @@ internal struct LeafPath
 
     /// <summary>The first under a root, or with none, the one after the last.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public object NextLeaf(object? root)
+    public ListBranch NextParent(ListBranch? root)
     {
-        object node = root ?? NextChild();
-        for (; node is ListBranch branch; node = branch[0], _depth++)
+        ListBranch branch = root ?? NextChild();
+        for (; branch.Height > 1; branch = (ListBranch)branch[0], _depth++)
             (_branches[_depth], _nextSlots[_depth]) = (branch, 1);
-        return node;
+        return branch;
     }
 
-    private object NextChild()
+    private ListBranch NextChild()
     {
         while (_nextSlots[_depth - 1] == _branches[_depth - 1].Width)
             _depth--;
-        return _branches[_depth - 1][_nextSlots[_depth - 1]++];
+        return (ListBranch)_branches[_depth - 1][_nextSlots[_depth - 1]++];
     }
 }
 

@@ -16,6 +16,10 @@ internal struct Preorder<TKey, TValue>(Tree<TKey, TValue> tree) : IEnumerator<Ke
     private TValue[] _values = [];
     private int _index;
 
+    // So are the buckets of its parent, which is the lowest node on the stack, so that most buckets are one load.
+    private Node<TKey>[]? _siblings;
+    private int _nextSibling;
+
     public readonly KeyValuePair<TKey, TValue> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -32,7 +36,7 @@ internal struct Preorder<TKey, TValue>(Tree<TKey, TValue> tree) : IEnumerator<Ke
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext() => ++_index < _keys.Length || MoveToNextBucket();
 
-    public void Reset() => (_stack, _started, _keys) = (new(_root), false, []);
+    public void Reset() => (_stack, _started, _keys, _siblings) = (new(_root), false, [], null);
 
     public readonly void Dispose()
     {
@@ -42,19 +46,38 @@ internal struct Preorder<TKey, TValue>(Tree<TKey, TValue> tree) : IEnumerator<Ke
     private static void ThrowNoCurrent() =>
         throw new InvalidOperationException("The enumerator is before the first entry or after the last.");
 
-    /// <summary>
-    /// It works on a copy of the stack. Once no call gets this struct's address, the JIT keeps the rest in registers.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MoveToNextBucket()
     {
-        PathStack<TKey> stack = _stack;
-        Node<TKey>? bucket = NextBucket(ref stack, _started);
-        (_stack, _started, _index) = (stack, true, 0);
+        Node<TKey>? bucket = _siblings is not null && _nextSibling < _siblings.Length
+            ? _siblings[_nextSibling++]
+            : MoveToNextParent();
         (_keys, _values) = bucket is null ? ([], []) : (bucket.KeyArray, bucket.AsBucket().Values<TValue>());
+        _index = 0;
         return bucket is not null;
     }
 
-    private static Node<TKey>? NextBucket(ref PathStack<TKey> stack, bool started) =>
-        (started ? stack.MovePastNode() : stack.MoveToEntry()) ? stack.Node : null;
+    /// <summary>Gives the parent's first bucket, or a root that is a bucket; null past the end.</summary>
+    /// <remarks>
+    /// It works on a copy of the stack. Once no call gets this struct's address, the JIT keeps the rest in registers.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Node<TKey>? MoveToNextParent()
+    {
+        PathStack<TKey> stack = _stack;
+        (Node<TKey>? bucket, _siblings) = NextBuckets(ref stack, _started);
+        (_stack, _started, _nextSibling) = (stack, true, 1);
+        return bucket;
+    }
+
+    private static (Node<TKey>? First, Node<TKey>[]? All) NextBuckets(ref PathStack<TKey> stack, bool started)
+    {
+        if (!(started ? stack.MovePastNode() : stack.MoveToEntry()))
+            return default;
+        if (stack.Top == 0)
+            return (stack.Node, null);
+
+        stack.Climb();
+        return (stack.Subtree, stack.Node.AsBranch().Children);
+    }
 }

@@ -58,6 +58,20 @@ public class CostTests
     }
 
     [Fact]
+    public void A_new_builder_copies_no_bucket_for_its_first_writes()
+    {
+        string[] keys = [.. "qwertyuiopas".Select(letter => $"{letter}")];
+        long byEdits = BytesAllocatedBy(() => _ = keys.Aggregate(Trie<int>.Empty, (trie, key) => trie.SetItem(key, 1)));
+        long byBuilder = BytesAllocatedBy(() =>
+        {
+            Trie<int>.Builder builder = Trie<int>.Empty.ToBuilder();
+            Array.ForEach(keys, key => builder[key] = 1);
+            builder.ToImmutable();
+        });
+        Assert.InRange(byBuilder, 1, byEdits / 2);
+    }
+
+    [Fact]
     public void A_search_with_a_long_text_and_long_keys_keeps_few_rows()
     {
         string text = new('a', 6000), stem = new('a', 5000);

@@ -27,6 +27,27 @@ public class HashLimitTests
     }
 
     [Fact]
+    public void A_copy_into_an_array_fills_just_its_range_in_order_or_is_refused_whole()
+    {
+        foreach (IEqualityComparer<int> hashes in Hashes.ByName.Values)
+        {
+            foreach (int count in (int[])[0, 5, 700])
+            {
+                Check(Enumerable.Range(1, count).ToTrieHashSet(hashes));
+                Check(Enumerable.Range(1, count).ToTrieDictionary(key => key, key => $"{key}", hashes));
+            }
+        }
+
+        static void Check<T>(ICollection<T> items)
+        {
+            var array = new T[items.Count + 3];
+            Assert.Throws<ArgumentOutOfRangeException>(() => items.CopyTo(array, 4));
+            items.CopyTo(array, 2);
+            Assert.Equal([default, default, .. items.Select(item => item), default], array);
+        }
+    }
+
+    [Fact]
     public void Values_nested_too_deep_to_compare_are_an_exception() => OnSmallStack(() =>
     {
         (object left, object right) = (Nested(), Nested());

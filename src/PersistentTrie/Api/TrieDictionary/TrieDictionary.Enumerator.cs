@@ -1,5 +1,6 @@
 using System.Collections;
 using PersistentTrie.Collections;
+using PersistentTrie.Nodes.Hashed;
 
 namespace PersistentTrie;
 
@@ -11,6 +12,12 @@ public sealed partial class TrieDictionary<TKey, TValue>
     IEnumerator<KeyValuePair<TKey, TValue>> IEnumerable<KeyValuePair<TKey, TValue>>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    void ICollection<KeyValuePair<TKey, TValue>>.CopyTo(KeyValuePair<TKey, TValue>[] array, int arrayIndex)
+    {
+        Views.RequireRoom(Count, array, arrayIndex);
+        _trie.CopyTo(array, arrayIndex);
+    }
 
     /// <summary>Steps through a dictionary or a builder, allocating nothing. A copy goes on independently.</summary>
     public struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>, IUnreadable
