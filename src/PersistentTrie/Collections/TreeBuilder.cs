@@ -112,8 +112,9 @@ internal sealed class TreeBuilder<TKey, TValue>(Map<TKey, TValue> start) : Build
 
     protected override IEnumerator<KeyValuePair<TKey, TValue>> Walk() => new Preorder<TKey, TValue>(Fold().Tree);
 
+    /// <summary>A new buffer is kept only once it has taken a write, so that a refused one leaves no trace.</summary>
     private PendingWrites<TKey, TValue>? PendingForWrite() =>
-        _pending ?? (_root.Count == 0 ? _pending = new SortedWrites<TKey, TValue>(Tree.Order) : null);
+        _pending ?? (_root.Count == 0 ? new SortedWrites<TKey, TValue>(Tree.Order) : null);
 
     private bool AcceptWrite(Tree<TKey, TValue> tree)
     {
@@ -133,6 +134,7 @@ internal sealed class TreeBuilder<TKey, TValue>(Map<TKey, TValue> start) : Build
 
         pending.Write(probe, key, value);
         NoteChange();
+        _pending ??= pending;
         if (probe.IsCrowded && pending.Enlarged() is { } larger)
             _pending = larger;
         else if (probe.IsCrowded)
