@@ -33,7 +33,8 @@ build_libraries() {
   local out=$1 temporary name
   temporary=$(mktemp -d "$work/build.XXXXXX")
   mkdir -p "$out/lib"
-  build "$temporary" src/*/*.?sproj -- -p:RunAnalyzers=false -p:OtherFlags="--sig:\"$out/api.fsi\"" || return
+  build "$temporary" src/*/*.?sproj -- \
+    -p:OnlyFramework=net10.0 -p:RunAnalyzers=false -p:OtherFlags="--sig:\"$out/api.fsi\"" || return
   for name in "${packages[@]}"; do
     cp "$temporary/bin/$name/release/$name.dll" "$out/lib" || return
   done

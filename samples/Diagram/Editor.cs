@@ -69,8 +69,13 @@ internal sealed class Editor(UndoHistory<Drawing> history, string exportPath)
 
     private UndoHistory<Drawing> ShowPatches()
     {
-        foreach ((int index, (Drawing before, Drawing after)) in History.Versions.Zip(History.Versions.Skip(1)).Index())
-            Console.WriteLine($"{History.LabelAt(index + 1)}: {TriePatch.Diff(before, after).ToJsonString()}");
+        Drawing[] versions = [.. History.Versions];
+        for (int step = 1; step < versions.Length; step++)
+        {
+            string patch = TriePatch.Diff(versions[step - 1], versions[step]).ToJsonString();
+            Console.WriteLine($"{History.LabelAt(step)}: {patch}");
+        }
+
         return History;
     }
 

@@ -34,8 +34,9 @@ internal static class Editor
     public static void Log(string path)
     {
         History history = Load(path);
-        foreach ((int step, Trie<string> settings) in history.Versions.Index())
+        for (int step = 0; step < history.Versions.Length; step++)
         {
+            Trie<string> settings = history.Versions[step];
             string made = step == 0
                 ? $"{settings.Count} settings"
                 : Changes(history.Versions[step - 1], settings, "; ");

@@ -21,7 +21,7 @@ internal static class Histories
         IEnumerable<(int Index, T State)> ShrinkStep((int Index, T State) step) =>
             shrinkState(step.State).Select(state => (step.Index, state));
 
-        ImmutableArray<(int Index, T State)> steps = [.. history.Versions.Index()];
+        ImmutableArray<(int Index, T State)> steps = [.. history.Versions.Select((state, index) => (index, state))];
         foreach (var kept in Generators.Shrink(steps, ShrinkStep).Where(kept => !kept.IsEmpty))
         {
             int index = Math.Min(kept.Count(step => step.Index < history.Index), kept.Length - 1);

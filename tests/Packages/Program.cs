@@ -15,7 +15,8 @@ Require(
     "JSON");
 
 TrieMap<int, int> numbers = Enumerable.Range(-1000, 2000).ToTrieMap(i => i * 7919 % 2003, i => i);
-TrieMap<Guid, int> guids = [new(Guid.AllBitsSet, 1), new(Guid.Empty, 2)];
+var greatest = new Guid("ffffffff-ffff-ffff-ffff-ffffffffffff");
+TrieMap<Guid, int> guids = [new(greatest, 1), new(Guid.Empty, 2)];
 TrieMap<int[], int> arrays = [new([1, 1], 1), new([2], 2)];
 TrieMap<(string, Rank), int> pairs = [new(("a", new(2)), 0), new(("a", new(1)), 0), new(("B", new(3)), 0)];
 Require(
@@ -84,7 +85,7 @@ using (var journal = TrieJournal.Open(path, UndoHistory.Start(new Board(document
 
 File.Delete(path);
 
-TrieSortedSet<Guid> ids = [Guid.AllBitsSet];
+TrieSortedSet<Guid> ids = [greatest];
 using (var journal = TrieJournal.Open(path, UndoHistory.Start(ids), journaling))
 {
     journal.Save(journal.History.Commit(ids.Add(Guid.Empty)));
@@ -129,7 +130,11 @@ Require(
     older.WithComparers(StringComparer.OrdinalIgnoreCase).Add("é", 1)["É"] == 1
         && older.RankBy((_, value) => value).Top("key1", 1)[0].Value == 1999,
     "queries");
-Console.WriteLine("The package works from C#.");
+
+// The arguments are a folder to write, and those that earlier runs wrote.
+Exchange.Write(args[0]);
+Require(args.All(Exchange.Reads), "files of another runtime");
+Console.WriteLine($"The package works from C#, on .NET {Environment.Version.Major}.");
 
 static void Require(bool holds, string what) =>
     _ = holds ? 0 : throw new InvalidOperationException($"Wrong result from {what}.");

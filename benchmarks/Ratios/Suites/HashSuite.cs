@@ -12,7 +12,7 @@ internal static class HashSuite
         TrieDictionary<string, int> older = TrieDictionary.CreateRange(keys.Entries);
         TrieDictionary<string, int> newer = keys.Probes.Take(5).Concat(keys.Absent.Skip(5).Take(5))
             .Aggregate(older, (last, key) => last.SetItem(key, -1));
-        ImmutableDictionary<string, int> theirs = [.. older];
+        ImmutableDictionary<string, int> theirs = ImmutableDictionary.CreateRange(older);
         Contender scan = new("A scan of ours, with a lookup in the other version", () =>
             newer.Count(entry => !older.TryGetValue(entry.Key, out int value) || value != entry.Value));
         yield return Measure.Time("Hashed diff after 10 edits", new(Ours, () => older.Diff(newer).Count()), scan);

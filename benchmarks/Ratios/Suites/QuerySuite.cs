@@ -25,6 +25,7 @@ internal static class QuerySuite
                 Each("SortedSet view", prefixes, prefix => set.GetViewBetween(prefix.Low, prefix.High).Count, 100));
         }
 
+#if NET9_0_OR_GREATER
         string[] texts = [.. keys.Probes.Zip(Enumerable.Reverse(keys.Probes), string.Concat)];
         var table = new Dictionary<string, int>(keys.Entries).GetAlternateLookup<ReadOnlySpan<char>>();
         yield return Measure.Time(
@@ -40,6 +41,7 @@ internal static class QuerySuite
                     length--;
                 return value;
             }));
+#endif
 
         string[] shouted = [.. keys.Probes.Select(key => key.ToUpperInvariant())];
         Trie<int> folded = Trie<int>.Empty.WithComparers(StringComparer.OrdinalIgnoreCase).SetItems(keys.Entries);

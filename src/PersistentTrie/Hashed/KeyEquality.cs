@@ -47,7 +47,7 @@ internal class KeyEquality<TKey>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint HashOfPlainValue(TKey key) => IsLong
-        ? Hashing.Finish(Unsafe.BitCast<TKey, ulong>(key))
+        ? Hashing.Finish(Unsafe.As<TKey, ulong>(ref key))
         : (uint)EqualityComparer<TKey>.Default.GetHashCode(key!) * Mixer;
 
     /// <summary>Whether both give every key the same hash, so that their tries can be walked side by side.</summary>
@@ -98,6 +98,6 @@ internal class KeyEquality<TKey>
             return hash < heldHash;
         if (IsOrdinalText)
             return string.CompareOrdinal(key as string, held as string) < 0;
-        return IsLong && _isBuiltIn && Unsafe.BitCast<TKey, ulong>(key) < Unsafe.BitCast<TKey, ulong>(held);
+        return IsLong && _isBuiltIn && Unsafe.As<TKey, ulong>(ref key) < Unsafe.As<TKey, ulong>(ref held);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class BareIndexes(
     FragmentSerializer serializer,
     Fragment fragment,
     Type type,
-    Func<ReadOnlySpan<byte>, Placeholders.Filler, object?> deserialize,
+    BareIndexes.Deserializer deserialize,
     Placeholders.Filler fill)
 {
     // Each trial reads the whole fragment again. What these cannot tell is taken as it reads.
@@ -24,6 +24,8 @@ internal sealed class BareIndexes(
     private readonly int[] _reads = new int[fragment.Numbers.Length];
     private readonly HashSet<object?> _filled = new(ReferenceEqualityComparer.Instance);
     private int _trials;
+
+    public delegate object? Deserializer(ReadOnlySpan<byte> json, Placeholders.Filler fill);
 
     private enum Use
     {

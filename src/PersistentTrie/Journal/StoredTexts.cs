@@ -11,6 +11,8 @@ internal sealed class StoredTexts(List<Definition> definitions, Budget budget)
 {
     private readonly Dictionary<int, Digest> _respelled = [];
 
+    public delegate byte[] Rewriter(ReadOnlySpan<byte> json);
+
     public int Count => definitions.Count;
 
     public Budget Budget => budget;
@@ -50,7 +52,7 @@ internal sealed class StoredTexts(List<Definition> definitions, Budget budget)
     /// <param name="json">With placeholders.</param>
     /// <param name="edit">Gives the new JSON.</param>
     /// <param name="respell">Gives what the edit would for JSON that it leaves alone.</param>
-    public byte[] Edit(byte[] json, Func<ReadOnlySpan<byte>, byte[]> edit, Func<ReadOnlySpan<byte>, byte[]> respell)
+    public byte[] Edit(byte[] json, Rewriter edit, Rewriter respell)
     {
         List<(int Number, Range Range)> places = [];
         ReadOnlyMemory<byte> whole = Inline(json, places, only: null);

@@ -116,11 +116,11 @@ internal static class Lossless
         {
             if (info.ElementType is null)
             {
+                if (!info.Type.IsValueType || info.Kind != JsonTypeInfoKind.Object || info.Properties.Count > 0)
+                    return null;
+
                 // A struct with no fields still takes a byte.
-                bool holdsData = IsTuple(info.Type)
-                    || (info.Type.IsValueType && RuntimeHelpers.SizeOf(info.Type.TypeHandle) > 1);
-                bool showsNone = info.Kind == JsonTypeInfoKind.Object && info.Properties.Count == 0;
-                return holdsData && showsNone ? info.Type : null;
+                return IsTuple(info.Type) || RuntimeHelpers.SizeOf(info.Type.TypeHandle) > 1 ? info.Type : null;
             }
 
             info = info.Options.GetTypeInfo(info.ElementType);

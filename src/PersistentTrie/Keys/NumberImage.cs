@@ -41,10 +41,10 @@ internal static class NumberImage<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Bits(T value) => Unsafe.SizeOf<T>() switch
     {
-        sizeof(byte) => Unsafe.BitCast<T, byte>(value),
-        sizeof(ushort) => Unsafe.BitCast<T, ushort>(value),
-        sizeof(uint) => Unsafe.BitCast<T, uint>(value),
-        _ => Unsafe.BitCast<T, ulong>(value),
+        sizeof(byte) => Unsafe.As<T, byte>(ref value),
+        sizeof(ushort) => Unsafe.As<T, ushort>(ref value),
+        sizeof(uint) => Unsafe.As<T, uint>(ref value),
+        _ => Unsafe.As<T, ulong>(ref value),
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,19 +11,25 @@ internal sealed class NumberOrder<TKey> : KeyOrder<TKey>
     public NumberOrder()
         : base(Comparer<TKey>.Default) => IsDefault = IsHashable = HasWindows = true;
 
-    public override int Compare(TKey a, TKey b) => new Probe(a).CompareTo(b, known: 0);
+    public override int Compare(TKey a, TKey b) => new Probe(a).Compare([], b, known: 0);
 
     public override uint Hash(TKey key) => Hashing.Finish(NumberImage<TKey>.Of(key));
 
     public override ulong WindowAt(TKey key, int depth, WindowKind kind) => depth == 0 ? NumberImage<TKey>.Of(key) : 0;
 
-    public override Place<TKey> Find(Node<TKey> root, TKey key) => Descent<TKey, Probe>.Find(root, new(key));
+    // Inlined into a caller's loop, the searches that take no branch would be compiled to branches.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public override Place<TKey> Find(Node<TKey> root, TKey key) =>
+        Descent<TKey, NoValue, Probe>.Find(root, new(key), []);
 
-    public override Place<TKey> Seek(Node<TKey> root, TKey key) => Descent<TKey, Probe>.Seek(root, new(key));
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public override Place<TKey> Seek(Node<TKey> root, TKey key) =>
+        Descent<TKey, NoValue, Probe>.Seek(root, new(key), []);
 
-    private readonly struct Probe(TKey key) : IProbe<TKey>
+    /// <summary>It holds all of the key, so no symbols are passed beside it.</summary>
+    private readonly struct Probe(TKey number) : IProbe<TKey, NoValue>
     {
-        private readonly ulong _image = NumberImage<TKey>.Of(key);
+        private readonly ulong _image = NumberImage<TKey>.Of(number);
 
         public bool HasWindows => true;
 
@@ -31,20 +37,20 @@ internal sealed class NumberOrder<TKey> : KeyOrder<TKey>
 
         public bool CanCount => true;
 
-        public uint Hash() => 0;
+        public uint Hash(ReadOnlySpan<NoValue> key) => 0;
 
-        public ulong WindowAt(int depth, WindowKind kind) => _image;
+        public ulong WindowAt(ReadOnlySpan<NoValue> key, int depth, WindowKind kind) => _image;
 
-        public bool Matches(TKey stored) => _image == NumberImage<TKey>.Of(stored);
+        public bool Matches(ReadOnlySpan<NoValue> key, TKey stored) => _image == NumberImage<TKey>.Of(stored);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int CompareTo(TKey stored, int known)
+        public int Compare(ReadOnlySpan<NoValue> key, TKey stored, int known)
         {
             ulong other = NumberImage<TKey>.Of(stored);
             return (_image > other ? 1 : 0) - (_image < other ? 1 : 0);
         }
 
-        public int CommonPrefix(TKey stored) => 0;
+        public int CommonPrefix(ReadOnlySpan<NoValue> key, TKey stored) => 0;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int CountBelow(ReadOnlySpan<TKey> keys) => NumberSearch<TKey>.CountBelow(keys, _image);

@@ -32,11 +32,11 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
     // inlining, and its own smallest helpers would be left as calls.
     [MethodImpl(MethodImplOptions.NoInlining)]
     public override Place<string> Find(Node<string> root, ReadOnlySpan<char> key) =>
-        Descent<string, Probe>.Find(root, new(key));
+        Descent<string, char, Probe>.Find(root, default, key);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public override Place<string> Seek(Node<string> root, string key) =>
-        key is null ? SeekNull(root) : Descent<string, Probe>.Seek(root, new(key));
+        key is null ? SeekNull(root) : Descent<string, char, Probe>.Seek(root, default, key);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public override Node<string> Update(Node<string> root, Place<string> place, Array values) =>
@@ -51,7 +51,7 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
         PathCopy<string>.Remove(root, place, values);
 
     public override Place<string> Locate(Node<string> root, ReadOnlySpan<char> key) =>
-        Descent<string, Probe>.Locate(root, new(key));
+        Descent<string, char, Probe>.Locate(root, default, key);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CompareFrom(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int known)
@@ -72,10 +72,8 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
         return new(empty.Bucket, index: 0, empty.Slots, isHeld, Tags.Of(HashOf([])), empty.IsOutside);
     }
 
-    private readonly ref struct Probe(ReadOnlySpan<char> key) : IProbe<string>
+    private readonly struct Probe : IProbe<string, char>
     {
-        private readonly ReadOnlySpan<char> _key = key;
-
         public bool HasWindows => true;
 
         public bool HasTags => true;
@@ -83,20 +81,21 @@ internal sealed class OrdinalOrder() : BitwiseOrder<string, char>(StringComparer
         public bool CanCount => false;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public uint Hash() => HashOf(_key);
+        public uint Hash(ReadOnlySpan<char> key) => HashOf(key);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ulong WindowAt(int depth, WindowKind kind) => OrdinalWindow.At(_key, depth, kind);
+        public ulong WindowAt(ReadOnlySpan<char> key, int depth, WindowKind kind) => OrdinalWindow.At(key, depth, kind);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Matches(string? stored) =>
-            stored is not null && Words.Equal(MemoryMarshal.AsBytes(_key), MemoryMarshal.AsBytes(stored.AsSpan()));
+        public bool Matches(ReadOnlySpan<char> key, string? stored) =>
+            stored is not null && Words.Equal(MemoryMarshal.AsBytes(key), MemoryMarshal.AsBytes(stored.AsSpan()));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int CompareTo(string? stored, int known) => stored is null ? 1 : CompareFrom(_key, stored, known);
+        public int Compare(ReadOnlySpan<char> key, string? stored, int known) =>
+            stored is null ? 1 : CompareFrom(key, stored, known);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int CommonPrefix(string? stored) => _key.CommonPrefixLength(stored);
+        public int CommonPrefix(ReadOnlySpan<char> key, string? stored) => key.CommonPrefixLength(stored);
 
         public int CountBelow(ReadOnlySpan<string> keys) => 0;
     }

@@ -66,5 +66,5 @@ internal readonly ref struct PrefixRun<TKey, TSymbol>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<char> AsText(ReadOnlySpan<TSymbol> symbols) =>
-        Unsafe.BitCast<ReadOnlySpan<TSymbol>, ReadOnlySpan<char>>(symbols);
+        Cast.Items<TSymbol, char>(symbols);
 }

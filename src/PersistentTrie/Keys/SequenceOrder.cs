@@ -27,7 +27,7 @@ internal abstract class SequenceOrder<TKey, TSymbol> : KeyOrder<TKey>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<TSymbol> SymbolsOf(TKey key) => typeof(TKey).IsValueType
         ? Unsafe.As<TKey, ImmutableArray<TSymbol>>(ref key).AsSpan()
-        : Unsafe.BitCast<ReadOnlySpan<char>, ReadOnlySpan<TSymbol>>(Unsafe.As<TKey, string>(ref key));
+        : Cast.Items<char, TSymbol>(Unsafe.As<TKey, string>(ref key));
 
     /// <summary>A new key of the two parts.</summary>
     public static TKey Join(ReadOnlySpan<TSymbol> head, ReadOnlySpan<TSymbol> tail)
@@ -35,9 +35,7 @@ internal abstract class SequenceOrder<TKey, TSymbol> : KeyOrder<TKey>
         if (typeof(TKey).IsValueType)
             return (TKey)(object)(ImmutableArray<TSymbol>)[.. head, .. tail];
 
-        return (TKey)(object)string.Concat(
-            Unsafe.BitCast<ReadOnlySpan<TSymbol>, ReadOnlySpan<char>>(head),
-            Unsafe.BitCast<ReadOnlySpan<TSymbol>, ReadOnlySpan<char>>(tail));
+        return (TKey)(object)string.Concat(Cast.Items<TSymbol, char>(head), Cast.Items<TSymbol, char>(tail));
     }
 
     /// <summary>The number of leading symbols that agree, given that the first <c>known</c> do.</summary>
@@ -75,16 +73,16 @@ internal abstract class SequenceOrder<TKey, TSymbol> : KeyOrder<TKey>
 
     /// <inheritdoc cref="KeyOrder{TKey}.Find"/>
     public virtual Place<TKey> Find(Node<TKey> root, ReadOnlySpan<TSymbol> key) =>
-        Descent<TKey, Probe>.Find(root, new(this, key));
+        Descent<TKey, TSymbol, Probe>.Find(root, new(this), key);
 
-    /// <inheritdoc cref="Descent{TKey, TProbe}.Locate"/>
+    /// <inheritdoc cref="Descent{TKey, TSymbol, TProbe}.Locate"/>
     public virtual Place<TKey> Locate(Node<TKey> root, ReadOnlySpan<TSymbol> key) =>
-        Descent<TKey, Probe>.Locate(root, new(this, key));
+        Descent<TKey, TSymbol, Probe>.Locate(root, new(this), key);
 
     public override Place<TKey> Find(Node<TKey> root, TKey key) => Find(root, SymbolsOf(Checked(key)));
 
     public override Place<TKey> Seek(Node<TKey> root, TKey key) =>
-        Descent<TKey, Probe>.Seek(root, new(this, SymbolsOf(Checked(key))));
+        Descent<TKey, TSymbol, Probe>.Seek(root, new(this), SymbolsOf(Checked(key)));
 
     public override int Compare(TKey a, TKey b) => Compare(SymbolsOf(a), SymbolsOf(b));
 
@@ -104,25 +102,25 @@ internal abstract class SequenceOrder<TKey, TSymbol> : KeyOrder<TKey>
     /// <summary>An immutable array that was never made stands for the empty key.</summary>
     public override TKey Admit(TKey key) => typeof(TKey).IsValueType && Length(key) == 0 ? Join([], []) : key;
 
-    private readonly ref struct Probe(SequenceOrder<TKey, TSymbol> order, ReadOnlySpan<TSymbol> key) : IProbe<TKey>
+    private readonly struct Probe(SequenceOrder<TKey, TSymbol> order) : IProbe<TKey, TSymbol>
     {
-        private readonly ReadOnlySpan<TSymbol> _key = key;
-
         public bool HasWindows => order.HasWindows;
 
         public bool HasTags => order.HasTags;
 
         public bool CanCount => false;
 
-        public uint Hash() => order.Hash(_key);
+        public uint Hash(ReadOnlySpan<TSymbol> key) => order.Hash(key);
 
-        public ulong WindowAt(int depth, WindowKind kind) => order.WindowAt(_key, depth, kind);
+        public ulong WindowAt(ReadOnlySpan<TSymbol> key, int depth, WindowKind kind) =>
+            order.WindowAt(key, depth, kind);
 
-        public bool Matches(TKey stored) => order.Equal(_key, SymbolsOf(stored));
+        public bool Matches(ReadOnlySpan<TSymbol> key, TKey stored) => order.Equal(key, SymbolsOf(stored));
 
-        public int CompareTo(TKey stored, int known) => order.Compare(_key, SymbolsOf(stored), known);
+        public int Compare(ReadOnlySpan<TSymbol> key, TKey stored, int known) =>
+            order.Compare(key, SymbolsOf(stored), known);
 
-        public int CommonPrefix(TKey stored) => order.CommonPrefix(_key, SymbolsOf(stored));
+        public int CommonPrefix(ReadOnlySpan<TSymbol> key, TKey stored) => order.CommonPrefix(key, SymbolsOf(stored));
 
         public int CountBelow(ReadOnlySpan<TKey> keys) => 0;
     }

@@ -6,7 +6,7 @@ namespace PersistentTrie.Nodes;
 /// <summary>An order of keys that have no prefixes and one window at most, and are compared whole.</summary>
 /// <remarks>
 /// It descends without a probe. Code for keys that are or hold references is shared between their types, and there the
-/// JIT inlines no member of a generic struct: <see cref="Descent{TKey, TProbe}"/> would make a call for each step.
+/// JIT inlines no member of a generic struct, so a probe would cost a call at each step.
 /// </remarks>
 /// <param name="comparer">The comparer that users know this order by.</param>
 internal abstract class WholeKeyOrder<TKey>(object comparer) : KeyOrder<TKey>(comparer)

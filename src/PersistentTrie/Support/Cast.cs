@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace PersistentTrie.Support;
 
@@ -13,5 +14,14 @@ internal static class Cast
     {
         Debug.Assert(value is T, $"Expected {typeof(T)}, found {value.GetType()}.");
         return Unsafe.As<T>(value);
+    }
+
+    /// <summary>For generic code that knows the two types to be one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<TTo> Items<TFrom, TTo>(ReadOnlySpan<TFrom> items)
+    {
+        Debug.Assert(typeof(TFrom) == typeof(TTo), "The types are one.");
+        ref TTo first = ref Unsafe.As<TFrom, TTo>(ref MemoryMarshal.GetReference(items));
+        return MemoryMarshal.CreateReadOnlySpan(ref first, items.Length);
     }
 }

@@ -30,10 +30,10 @@ public class DepthTests
         ];
         if (deep is MapSubject map)
         {
-            whole.AddRange(
+            whole.AddRange([
                 map.Add(Last, 0), map.AddRange([Pair(Last, 0), Pair(middle, 0)]), map.AddOrUpdate(Last, 0, _ => 1),
                 map.TryInsert(Last, 1).Item2, map.TryRemove(Last).Item2.Set("", 0), map.Intersect(map, Math.Max),
-                map.Union(map, Math.Max), map.MapValues((_, value) => value + 1));
+                map.Union(map, Math.Max), map.MapValues((_, value) => value + 1)]);
         }
 
         Assert.All(whole, trie => Assert.Equal(Depth, trie.Count));

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.Intrinsics;
+using System.Runtime.Versioning;
 using System.Text.Json;
 
 namespace PersistentTrie.Tests;
@@ -31,6 +32,10 @@ public class ProcessTests
     [Net11Fact]
     public void The_serializer_is_that_of_NET_11() =>
         Assert.InRange(typeof(JsonSerializer).Assembly.GetName().Version.Major, 11, int.MaxValue);
+
+    [Net8Fact]
+    public void The_library_is_the_one_built_for_NET_8() => Assert.Equal(
+        ".NETCoreApp,Version=v8.0", typeof(Trie).Assembly.GetCustomAttribute<TargetFrameworkAttribute>().FrameworkName);
 
     private static bool IsOff(string setting) => Environment.GetEnvironmentVariable(setting) == "0";
 

@@ -28,7 +28,8 @@ public class HashFormatTests : JournalTest
         static void AssertSame<T>(JsonSerializerOptions options, T key)
         {
             TrieDictionary<T, TrieHashSet<T>> ours = [new(key, [key])];
-            ImmutableDictionary<T, ImmutableHashSet<T>> theirs = [new(key, [key])];
+            ImmutableDictionary<T, ImmutableHashSet<T>> theirs =
+                ImmutableDictionary<T, ImmutableHashSet<T>>.Empty.Add(key, [key]);
             Assert.Equal(Write(theirs, options), Write(ours, options));
             Assert.True(ours == Copy(ours, options));
         }

@@ -37,7 +37,8 @@ public class HashTwinTests
         KeyValuePair<decimal, int>[] same = [.. right.Select(key => KeyValuePair.Create(key % 32 * 1.00m, 0))];
         KeyValuePair<decimal, int>[] others =
             [.. same.Select(each => KeyValuePair.Create(each.Key, (int)each.Key % 2))];
-        (ImmutableDictionary<decimal, int> x, TrieDictionary<decimal, int> a) = ([.. ours], [.. ours]);
+        (ImmutableDictionary<decimal, int> x, TrieDictionary<decimal, int> a) =
+            (ImmutableDictionary.CreateRange(ours), [.. ours]);
         Func<IImmutableDictionary<decimal, int>, IEnumerable<KeyValuePair<decimal, int>>>[] operations =
         [
             map => map.Add(1.000m, 0), map => map.SetItem(1.000m, 0), map => map.SetItem(1.000m, 1),
@@ -72,7 +73,8 @@ public class HashTwinTests
             Doing(map => map.Remove("a")), Doing(map => map.Clear()), Doing(map => Typed(map).Add(Pair("b", 2))),
             Doing(map => Typed(map).CopyTo(new KeyValuePair<string, int>[2], 1)),
         ];
-        (ImmutableDictionary<string, int> theirs, TrieDictionary<string, int> ours) = ([new("a", 1)], [new("a", 1)]);
+        (ImmutableDictionary<string, int> theirs, TrieDictionary<string, int> ours) =
+            (ImmutableDictionary<string, int>.Empty.Add("a", 1), [new("a", 1)]);
         Assert.All(calls, call => Assert.Equal(Outcome(call, theirs), Outcome(call, ours)));
         Assert.All(calls, call => Assert.Equal(Outcome(call, theirs.ToBuilder()), Outcome(call, ours.ToBuilder())));
 

@@ -17,6 +17,8 @@ internal static class Needs
             ? "It needs what Wine lacks."
             : null;
 
+    public static string Net8 => Environment.Version.Major == 8 ? null : "It needs .NET 8.";
+
     public static string Net11 => Environment.Version.Major >= 11 ? null : "It needs .NET 11.";
 
     /// <summary>A Unix shell in which this script succeeds, which is how to ask for a tool or a privilege.</summary>
@@ -55,6 +57,11 @@ internal sealed class WindowsTheoryAttribute : TheoryAttribute
 internal sealed class NotWineFactAttribute : FactAttribute
 {
     public NotWineFactAttribute() => Skip = Needs.NotWine;
+}
+
+internal sealed class Net8FactAttribute : FactAttribute
+{
+    public Net8FactAttribute() => Skip = Needs.Net8;
 }
 
 internal sealed class Net11FactAttribute : FactAttribute

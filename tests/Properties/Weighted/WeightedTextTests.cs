@@ -197,18 +197,19 @@ public sealed class WeightedTextTests : IDisposable
     }
 
     [Fact]
-    public void Weights_of_any_length_round_as_the_framework_rounds_them()
+    public void Weights_of_any_length_round_to_the_nearest_double()
     {
         // The first lies midway between two doubles, so that a digit far down decides.
         string zeros = new('0', 3000);
-        string[] numbers =
+        (string Text, double Value)[] numbers =
         [
-            $"9007199254740993.{zeros}", $"9007199254740993.{zeros}1", $"{zeros}12.5", $"-.{zeros}25e3001",
-            $"7{zeros}e-3000", $"1e{zeros}2", "1e-99999999999999999999", "0e99999999999999999999", "-0", "4.9e-324",
-            "1.7976931348623157e308",
+            ($"9007199254740993.{zeros}", 9007199254740992), ($"9007199254740993.{zeros}1", 9007199254740994),
+            ($"{zeros}12.5", 12.5), ($"-.{zeros}25e3001", -2.5), ($"7{zeros}e-3000", 7), ($"1e{zeros}2", 100),
+            ("1e-99999999999999999999", 0), ("0e99999999999999999999", 0), ("-0", -0.0), ("4.9e-324", double.Epsilon),
+            ("1.7976931348623157e308", double.MaxValue),
         ];
-        Assert.All(numbers, number => Assert.Equal(
-            double.Parse(number, CultureInfo.InvariantCulture), Parse<char>($"{number} children = {{}}").Weight));
+        Assert.All(
+            numbers, number => Assert.Equal(number.Value, Parse<char>($"{number.Text} children = {{}}").Weight));
     }
 
     [Fact]

@@ -72,6 +72,7 @@ internal static class WeightedWriter<TLabel>
     /// </summary>
     [UnconditionalSuppressMessage(
         "Trimming", "IL2090", Justification = "IParsable is kept on any label type that the program parses.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It makes a type only where code can be compiled.")]
     private static Func<string, TLabel, bool> FindReader()
     {
         if (!RuntimeFeature.IsDynamicCodeSupported)
