@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace PersistentTrie.Support;
 
-/// <summary>The members of .NET 10 that the library uses, and that neither .NET 8 nor Polyfill has.</summary>
+/// <summary>What the library uses of .NET 10, and neither .NET 8 nor its package of stand-ins has.</summary>
 internal static class StandIns
 {
     extension<T>(Vector128<T>)
@@ -38,6 +38,15 @@ internal static class StandIns
             ? (int)typeof(Unsafe).GetMethod(nameof(Unsafe.SizeOf))!
                 .MakeGenericMethod(Type.GetTypeFromHandle(type)!).Invoke(null, null)!
             : int.MaxValue;
+    }
+
+    public static int IndexOf<T>(this ReadOnlySpan<T> items, T sought, IEqualityComparer<T>? comparer)
+    {
+        comparer ??= EqualityComparer<T>.Default;
+        int index = 0;
+        while (index < items.Length && !comparer.Equals(items[index], sought))
+            index++;
+        return index < items.Length ? index : -1;
     }
 
     public static int LastIndexOf<T>(this ReadOnlySpan<T> items, T sought, IEqualityComparer<T>? comparer)

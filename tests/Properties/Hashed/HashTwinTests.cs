@@ -47,9 +47,11 @@ public class HashTwinTests
             map => map.TryGetKey(1.000m, out decimal key) ? [new(key, 1)] : [new(key, 0)],
         ];
         Assert.All(operations, operation => AssertSpelled(operation(x), operation(a)));
+#if NET10_0_OR_GREATER
         AssertSpelled(
             ImmutableDictionary.CreateRangeWithOverwrite<decimal, int>([.. ours, .. others]),
             TrieDictionary.CreateRangeWithOverwrite<decimal, int>([.. ours, .. others]));
+#endif
 
         var (theirs, builder) = (x.ToBuilder(), a.ToBuilder());
         Array.ForEach(others, entry => theirs[entry.Key] = builder[entry.Key] = entry.Value);

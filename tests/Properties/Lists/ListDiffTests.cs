@@ -120,7 +120,7 @@ public class ListDiffTests
     public void Lists_are_ordered_by_their_first_difference_and_then_by_length()
     {
         TrieList<string>[] ascending = [[], [null], ["B"], ["B", "a"], ["a"], ["a", "B"], ["a", "a"]];
-        Assert.Equal(ascending, ascending.Reverse().Order());
+        Assert.Equal(ascending, Enumerable.Reverse(ascending).Order());
         Assert.Equal((1, 0), (Long.CompareTo(null), Long.CompareTo([.. Long])));
         Assert.True(Long.SetItem(20_000, 0).Add(0).CompareTo(Long) < 0 && Long.CompareTo(Long[..^1]) > 0);
         Assert.NotEqual(Long.GetHashCode(), Long.Move(0, 1).GetHashCode());

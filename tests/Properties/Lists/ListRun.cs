@@ -41,7 +41,8 @@ internal sealed class ListRun<T>(Func<int, T> itemOf, int mostItems)
         Assert.All(changes.Zip(changes.Skip(1)), pair =>
             Assert.True(pair.First.Index + pair.First.Inserted.Count < pair.Second.Index));
 
-        TrieList<T> applied = a.Apply(changes), undone = b.Apply(changes.Reverse().Select(change => change.Invert()));
+        TrieList<T> applied = a.Apply(changes);
+        TrieList<T> undone = b.Apply(Enumerable.Reverse(changes).Select(change => change.Invert()));
         Assert.True(applied.SequenceEqual(y) && applied == b && applied.GetHashCode() == b.GetHashCode());
         Assert.True(undone.SequenceEqual(x));
         AssertValid(applied);
