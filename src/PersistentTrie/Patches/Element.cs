@@ -19,6 +19,15 @@ internal abstract record Element
     /// <summary>What it is as JSON: a <see cref="Scalar"/> or a <see cref="Container"/>.</summary>
     public Element Opened => this is Typed typed ? typed.Content.Opened : this;
 
+    // Under the native AOT of .NET 8, a copy made through a record's abstract grandparent crashes the process
+    // (dotnet/runtime 106468). So these two copy a container as a container.
+    public Element Moved() =>
+        this is Container container ? container with { WasMoved = true } : this with { WasMoved = true };
+
+    public Element ChangedAt(int step, Element? before) => this is Container container
+        ? container with { Step = step, Before = before }
+        : this with { Step = step, Before = before };
+
     /// <param name="json">One value, with no comments.</param>
     /// <param name="maxDepth">As a reader counts it.</param>
     /// <param name="leftOut">What its placeholders stand for, by their indexes. With none, it has only data.</param>

@@ -85,7 +85,7 @@ internal sealed class Patcher(PatchJson json, JsonArray patch)
             Container container => container.Replace(path[0], Update(container.Child(path[0]), path[1..], change)),
             _ => throw NoContainer(path[0]),
         };
-        return updated with { Step = _step, Before = element };
+        return updated.ChangedAt(_step, before: element);
     }
 
     private Element Remove(Element document, string[] path) => path.Length > 0
@@ -120,7 +120,7 @@ internal sealed class Patcher(PatchJson json, JsonArray patch)
 
     private Element Move(Element document, string[] from, string[] path)
     {
-        Element value = Find(document, from) with { WasMoved = true };
+        Element value = Find(document, from).Moved();
         if (!path.AsSpan().StartsWith(from))
             return Add(Remove(document, from), path, value);
         return path.Length == from.Length ? document : throw new JsonException("A value cannot move into itself.");
@@ -142,10 +142,10 @@ internal sealed class Patcher(PatchJson json, JsonArray patch)
 
         _copied += text.Written.Length;
         return _copied <= MostCopied
-            ? value with { WasMoved = true }
+            ? value.Moved()
             : throw new JsonException($"The patch copies more than {MostCopied >> 20} MiB of JSON.");
     }
 
     private Element Placed(Element value, Element? old) =>
-        (Comparers.Inherit(value, old, json) ?? value) with { Step = _step, Before = null };
+        (Comparers.Inherit(value, old, json) ?? value).ChangedAt(_step, before: null);
 }
