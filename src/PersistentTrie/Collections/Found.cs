@@ -42,5 +42,5 @@ internal static class Found
     }
 
     public static KeyNotFoundException Nothing<TKey>(TKey key) =>
-        new($"The key {Describe.AnyKey(key)} is not in the trie.");
+        new($"The key {Describe.AnyKey(key)} is not in the collection.");
 }

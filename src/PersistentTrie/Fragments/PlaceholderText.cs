@@ -47,6 +47,8 @@ internal static class PlaceholderText
     private static readonly byte[][] Openings = Array.ConvertAll<byte[], byte[]>(
         Markers, marker => [.. "[\""u8, .. marker, .. "\","u8]);
 
+    private static readonly byte[] OpaqueOpening = [(byte)'"', .. Markers[(int)Spelling.Loaded], (byte)':'];
+
     /// <summary>The bytes of each that a file leaves out.</summary>
     public static int NotStored => Openings[0].Length + 1;
 
@@ -158,6 +160,37 @@ internal static class PlaceholderText
         }
 
         return replacements.Count == 0 ? packed : JsonText.Replace(json, .., replacements);
+    }
+
+    /// <summary>Respells each loaded placeholder as a string, which no code can take for a list of two items.</summary>
+    public static byte[] MakeOpaque(ReadOnlySpan<byte> json) => JsonText.Replace(
+        json,
+        ..,
+        from each in Find(json)
+        where each.Reference.Spelling == Spelling.Loaded
+        select new Replacement(each.Range, (byte[])[.. OpaqueOpening, .. Digits(each.Reference.Number), (byte)'"']));
+
+    /// <summary>Undoes <see cref="MakeOpaque"/>.</summary>
+    /// <exception cref="InvalidDataException">One has become part of a longer text.</exception>
+    public static byte[] Restore(ReadOnlySpan<byte> json)
+    {
+        List<Replacement> replacements = [];
+        ReadOnlySpan<byte> marker = OpaqueOpening.AsSpan(1);
+        for (int end = 0; json[end..].IndexOf(marker) is >= 0 and int skipped;)
+        {
+            int quote = end + skipped - 1, digits = quote + OpaqueOpening.Length;
+            if (json[..(quote + 1)] is not [.., (byte)'"'] or [.., (byte)'\\', _]
+                || !Utf8Parser.TryParse(json[digits..], out int number, out int length)
+                || json[(digits + length)..] is not ([(byte)'"'] or [(byte)'"', not (byte)':', ..]))
+            {
+                throw new InvalidDataException("An upgrade made text out of a collection, which is opaque to it.");
+            }
+
+            end = digits + length + 1;
+            replacements.Add(new(quote..end, Spell(new(number, Spelling.Loaded))));
+        }
+
+        return JsonText.Replace(json, .., replacements);
     }
 
     public static byte[] Digits(int number) => Encoding.ASCII.GetBytes(number.ToString(CultureInfo.InvariantCulture));

@@ -75,7 +75,7 @@ internal sealed class Upgrader(TrieJournalUpgrade[] upgrades, JsonSerializerOpti
     }
 
     private JsonNode? Parse(ReadOnlySpan<byte> json) =>
-        JsonNode.Parse(json, documentOptions: new() { MaxDepth = plain.MaxDepth });
+        JsonNode.Parse(PlaceholderText.MakeOpaque(json), documentOptions: new() { MaxDepth = plain.MaxDepth });
 
     private JsonNode? Run(JsonNode? part, Type declared, HashSet<TrieJournalUpgrade> done)
     {
@@ -93,7 +93,10 @@ internal sealed class Upgrader(TrieJournalUpgrade[] upgrades, JsonSerializerOpti
             }
             catch (Exception fault) when (!fault.IsInterruption())
             {
-                throw new InvalidDataException($"The {upgrade} failed. {fault.Message}", fault);
+                string hint = fault is InvalidOperationException && PlaceholderText.HasLoaded(Serialize(part))
+                    ? " A collection of this library is opaque to it. To change the entries, upgrade their own type."
+                    : "";
+                throw new InvalidDataException($"The {upgrade} failed. {fault.Message}{hint}", fault);
             }
         }
 
@@ -103,6 +106,8 @@ internal sealed class Upgrader(TrieJournalUpgrade[] upgrades, JsonSerializerOpti
     private JsonPolymorphismOptions? SubtypesOf(Type type) =>
         plain.TryGetTypeInfo(type, out JsonTypeInfo? contract) ? contract.PolymorphismOptions : null;
 
-    private byte[] Write(JsonNode? part) =>
+    private byte[] Write(JsonNode? part) => PlaceholderText.Restore(Serialize(part));
+
+    private byte[] Serialize(JsonNode? part) =>
         part is null ? [.. "null"u8] : JsonText.Write(writer => part.WriteTo(writer, plain));
 }

@@ -42,6 +42,26 @@ public class JournalUpgradeTests : JournalTest
     }
 
     [Fact]
+    public void An_upgrade_that_reads_a_collection_fails_and_is_told_why()
+    {
+        Func<JsonNode, JsonNode>[] readers =
+        [
+            items => items.AsArray().Count,
+            items => items[0].DeepClone(),
+            items => $"It has {items}",
+            items => $"{items}, and more",
+            items => new JsonObject { [$"{items}"] = 1 },
+        ];
+        foreach (Func<JsonNode, JsonNode> read in readers)
+        {
+            var upgrade = TrieJournalUpgrade.For<Box<JsonElement>>(
+                1, box => new JsonObject { ["Item"] = read(box["Item"]) });
+            Throws<InvalidDataException>(
+                "opaque to it", () => Reread<Box<JsonElement>, Box<TrieList<int>>>(new([1, 2, 3]), With(upgrade)));
+        }
+    }
+
+    [Fact]
     public void A_part_gets_its_own_upgrades_by_version_and_order_before_its_members_get_theirs()
     {
         List<string> calls = [];
