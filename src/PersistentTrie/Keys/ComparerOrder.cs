@@ -8,7 +8,7 @@ internal sealed class ComparerOrder<TKey> : WholeKeyOrder<TKey>
     private readonly Ordering<TKey> _ordering;
 
     public ComparerOrder(Ordering<TKey> ordering)
-        : base(ordering.Comparer) =>
+        : base(ordering.Comparer, NullFirst(ordering)) =>
         (_ordering, IsDefault, IsHashable, AllowsNull) = (ordering, ordering.IsDefault, ordering.IsHashable, true);
 
     public override uint Hash(TKey key) => (uint)_ordering.Hash(key);
@@ -20,6 +20,6 @@ internal sealed class ComparerOrder<TKey> : WholeKeyOrder<TKey>
     }
 
     /// <summary>Null is least under any comparer, and is never passed to one.</summary>
-    protected override int CompareKeys(in TKey a, in TKey b) =>
-        a is null || b is null ? (a is null ? 0 : 1) - (b is null ? 0 : 1) : _ordering.Compare(a, b);
+    private static KeyComparison<TKey> NullFirst(Ordering<TKey> ordering) => (in a, in b) =>
+        a is null || b is null ? (a is null ? 0 : 1) - (b is null ? 0 : 1) : ordering.Compare(a, b);
 }

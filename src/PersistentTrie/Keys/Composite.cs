@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using PersistentTrie.Nodes;
 
 namespace PersistentTrie.Keys;
 
@@ -12,6 +13,9 @@ internal abstract class Composite<T> : Comparer<T>
 {
     /// <summary>Null for any other type, and wherever code cannot be compiled as the program runs.</summary>
     public static readonly Composite<T>? Instance = RuntimeFeature.IsDynamicCodeCompiled ? Create() : null;
+
+    /// <summary>The shortest way to <see cref="CompareParts"/>.</summary>
+    public virtual KeyComparison<T> Comparison => CompareParts;
 
     public sealed override int Compare(T? x, T? y) => CompareParts(x!, y!);
 
@@ -61,7 +65,7 @@ internal static class Part<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(int sign, in T a, in T b) =>
         sign != 0 ? sign
-        : typeof(T) == typeof(string) ? CompareTexts(Unsafe.As<string>(a), Unsafe.As<string>(b))
+        : typeof(T) == typeof(string) ? OrdinalWindow.Compare(Unsafe.As<string>(a), Unsafe.As<string>(b))
         : Composite<T>.Instance is { } composite ? composite.CompareParts(a, b)
         : Default.Compare(a, b);
 
@@ -79,12 +83,6 @@ internal static class Part<T>
         : NumberImage<T>.Exists ? lead.Add(NumberImage<T>.Of(value), NumberImage<T>.Width)
         : Composite<T>.Instance is { } composite ? composite.Append(lead, value)
         : lead.Ended;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CompareTexts(string? a, string? b) =>
-        ReferenceEquals(a, b) ? 0
-        : OrdinalWindow.TryCompareQuad(a, b, known: 0, out int sign) ? sign
-        : string.CompareOrdinal(a, b);
 }
 
 /// <summary>By length, and then item by item.</summary>

@@ -12,7 +12,7 @@ internal sealed class CompositeOrder<TKey> : WholeKeyOrder<TKey>
     private readonly Ordering<TKey> _ordering;
 
     public CompositeOrder(Composite<TKey> parts, Ordering<TKey> ordering)
-        : base(ordering.Comparer)
+        : base(ordering.Comparer, parts.Comparison)
     {
         (_parts, _ordering) = (parts, ordering);
         IsDefault = AllowsNull = HasWindows = true;
@@ -29,6 +29,4 @@ internal sealed class CompositeOrder<TKey> : WholeKeyOrder<TKey>
         _ordering.Admit(key);
         return key;
     }
-
-    protected override int CompareKeys(in TKey a, in TKey b) => _parts.CompareParts(a, b);
 }

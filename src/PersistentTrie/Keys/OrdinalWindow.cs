@@ -47,9 +47,41 @@ internal static class OrdinalWindow
 
         int start = Words.Min(known, shorter - Quad);
         ulong first = Words.At(a, start), second = Words.At(b, start);
-        int shift = BitOperations.TrailingZeroCount(first ^ second) & ~15;
-        sign = (ushort)(first >> shift) - (ushort)(second >> shift);
+        sign = CompareQuads(first, second);
         return first != second;
+    }
+
+    /// <summary>The ordinal order of two strings, with no call if their first four units decide it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Compare(string? a, string? b)
+    {
+        if (ReferenceEquals(a, b))
+            return 0;
+
+        int shorter = a is null || b is null ? 0 : Words.Min(a.Length, b.Length);
+        if (BitConverter.IsLittleEndian && shorter >= Quad - 1)
+        {
+            ulong first = FirstQuad(a!), second = FirstQuad(b!);
+            if (first != second)
+                return CompareQuads(first, second);
+            if (shorter <= Quad)
+                return a!.Length - b!.Length;
+        }
+
+        return string.CompareOrdinal(a, b);
+    }
+
+    /// <summary>Three units are enough, since the runtime keeps a zero after every string.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong FirstQuad(string text) =>
+        Words.At(MemoryMarshal.CreateReadOnlySpan(in text.GetPinnableReference(), text.Length + 1), start: 0);
+
+    /// <summary>By the first unit that differs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CompareQuads(ulong first, ulong second)
+    {
+        int shift = BitOperations.TrailingZeroCount(first ^ second) & ~15;
+        return (ushort)(first >> shift) - (ushort)(second >> shift);
     }
 
     /// <summary>

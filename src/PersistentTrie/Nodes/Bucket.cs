@@ -83,9 +83,10 @@ internal sealed record TaggedBucket<TKey> : Bucket<TKey>
 {
     private readonly Tags _tags;
 
+    /// <remarks>It copies the tags by halves. For the whole, the JIT would use a register of 256 bits.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TaggedBucket(TKey[] keys, Array values, Tags tags)
-        : base(keys, values, isTagged: true) => _tags = tags;
+        : base(keys, values, isTagged: true) => _tags = new(tags.Low, tags.High);
 
     public ref readonly Tags OwnTags => ref _tags;
 }

@@ -3,15 +3,19 @@ using System.Runtime.CompilerServices;
 
 namespace PersistentTrie.Nodes;
 
+/// <summary>Compares two keys, which it takes by reference since a wide one is dear to copy.</summary>
+internal delegate int KeyComparison<TKey>(in TKey a, in TKey b);
+
 /// <summary>An order of keys that have no prefixes and one window at most, and are compared whole.</summary>
 /// <remarks>
 /// It descends without a probe. Code for keys that are or hold references is shared between their types, and there the
 /// JIT inlines no member of a generic struct, so a probe would cost a call at each step.
 /// </remarks>
 /// <param name="comparer">The comparer that users know this order by.</param>
-internal abstract class WholeKeyOrder<TKey>(object comparer) : KeyOrder<TKey>(comparer)
+/// <param name="compare">A delegate, so that a method made at run time is one call away.</param>
+internal abstract class WholeKeyOrder<TKey>(object comparer, KeyComparison<TKey> compare) : KeyOrder<TKey>(comparer)
 {
-    public sealed override int Compare(TKey a, TKey b) => CompareKeys(a, b);
+    public sealed override int Compare(TKey a, TKey b) => compare(a, b);
 
     public sealed override Place<TKey> Find(Node<TKey> root, TKey key)
     {
@@ -29,9 +33,6 @@ internal abstract class WholeKeyOrder<TKey>(object comparer) : KeyOrder<TKey>(co
             index = Search(root, bucket, key);
         return new(bucket, index >= 0 ? index : ~index, slots, isHeld: index >= 0, tag);
     }
-
-    /// <summary>It takes the keys by reference, since a wide one is dear to copy.</summary>
-    protected abstract int CompareKeys(in TKey a, in TKey b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (Node<TKey> Bucket, Slots Slots) Descend(Node<TKey> root, in TKey key)
@@ -72,7 +73,7 @@ internal abstract class WholeKeyOrder<TKey>(object comparer) : KeyOrder<TKey>(co
         for (uint matches = bucket.AsBucket().Tags.Match(tag, bucket.Width); matches != 0; matches &= matches - 1)
         {
             int index = BitOperations.TrailingZeroCount(matches);
-            if (CompareKeys(key, bucket.Keys[index]) == 0)
+            if (compare(key, bucket.Keys[index]) == 0)
                 return index;
         }
 
@@ -94,7 +95,7 @@ internal abstract class WholeKeyOrder<TKey>(object comparer) : KeyOrder<TKey>(co
         int low = 0;
         for (int count = keys.Length; count > 0;)
         {
-            int half = count >> 1, sign = CompareKeys(key, keys[low + half]);
+            int half = count >> 1, sign = compare(key, keys[low + half]);
             if (sign == 0)
                 return low + half;
 

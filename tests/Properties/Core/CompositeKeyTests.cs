@@ -32,6 +32,24 @@ public class CompositeKeyTests
     [MemberData(nameof(Names))]
     public void A_map_agrees_with_SortedDictionary_and_a_lookup_allocates_nothing(string shape) => Shapes[shape]();
 
+    /// <summary>A text's last unit may be the zero that the runtime also puts after it.</summary>
+    [Fact]
+    public void Every_two_short_texts_compare_as_ordinal_strings_do()
+    {
+        List<string> texts = [""];
+        for (int next = 0; texts[next].Length < 5; next++)
+            texts.AddRange([texts[next] + '\0', texts[next] + '\u0100', texts[next] + '\uFFFF']);
+        texts.Add(null);
+
+        foreach (string a in texts)
+        {
+            string copy = a is null ? null : new(a.AsSpan());
+            Assert.Equal(
+                texts.Select(b => Math.Sign(string.CompareOrdinal(a, b))),
+                texts.Select(b => Math.Sign(OrdinalWindow.Compare(copy, b))));
+        }
+    }
+
     private static T Pick<T>(Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
     private static int Number(Random random) =>
