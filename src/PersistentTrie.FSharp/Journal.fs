@@ -46,6 +46,12 @@ module TrieJournal =
     /// What was last saved. O(1).
     let history (journal: TrieJournal<'T>) : UndoHistory<'T> = journal.History
 
+    /// The names that the file holds, and the types neither read nor write. O(their number).
+    let unreadMembers (journal: TrieJournal<'T>) : string list = List.ofSeq journal.UnreadMembers
+
+    /// The copy that was kept before a write that would lose data, once there is one. O(1).
+    let backupPath (journal: TrieJournal<'T>) : string option = Option.ofObj journal.BackupPath
+
     /// Makes any history the file's, at the cost of what changed.
     let save (history: UndoHistory<'T>) (journal: TrieJournal<'T>) : unit = journal.Save history
 

@@ -26,7 +26,14 @@ let private reopen (history: UndoHistory<'Saved>) (upgrades: TrieJournalUpgrade 
 [<Fact>]
 let ``A field that a case has lost is unread`` () =
     let history = UndoHistory.start [ Older.Grown 1; Older.Shrunk(2, [ 3 ]) ]
-    reopen history [] (fun (journal: TrieJournal<Newer list>) -> [ "lost" ] =! List.ofSeq journal.UnreadMembers)
+
+    reopen history [] (fun (journal: TrieJournal<Newer list>) ->
+        ([ "lost" ], None)
+        =! (TrieJournal.unreadMembers journal, TrieJournal.backupPath journal)
+
+        journal |> TrieJournal.save (UndoHistory.start [])
+        Some history =! Option.map TrieJournal.load (TrieJournal.backupPath journal))
+
     reopen history [] (fun (journal: TrieJournal<Older list>) -> Assert.Empty journal.UnreadMembers)
 
 type Before = { Title: string }
