@@ -1,4 +1,6 @@
 using System.Collections;
+using System.Diagnostics;
+using System.Reflection;
 using PersistentTrie.Collections;
 
 namespace PersistentTrie.Tests;
@@ -173,6 +175,21 @@ public class SurfaceTests
         Assert.Equal("SequenceTrie(1) [[a, b]: 0]", AsSequences(TrieOf("ab")).ToString());
         Assert.Equal("TrieSet(1) [\"a\"]", TrieSet.Create("a").ToString());
         Assert.EndsWith("\"k000007\": 7, ...]", Counting(1000).ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_debugger_shows_the_first_items_of_every_collection_and_builder()
+    {
+        Type[] collections =
+        [
+            typeof(Trie<>), typeof(TrieSet), typeof(SequenceTrie<,>), typeof(TrieMap<,>), typeof(TrieSortedSet<>),
+            typeof(TrieDictionary<,>), typeof(TrieHashSet<>), typeof(TrieList<>),
+        ];
+        Assert.All(
+            collections.Concat(collections.Select(type => type.GetNestedType("Builder"))),
+            type => Assert.Equal(
+                typeof(DebugView).AssemblyQualifiedName,
+                type.GetCustomAttribute<DebuggerTypeProxyAttribute>()?.ProxyTypeName));
         Assert.Equal(100, new DebugView(Counting(1000)).Items.Length);
     }
 }

@@ -84,6 +84,16 @@ public sealed class SaveTargetTests : IDisposable
         Assert.Equal(before, Shell(Access));
     }
 
+    [ShellFact("touch s; chown 12345 s")]
+    public void The_backup_of_a_journal_has_its_owner_and_group()
+    {
+        string path = _scratch.PathOf("j");
+        TrieJournal.Open(path, UndoHistory.Start(1)).Dispose();
+        Shell("chown 12345:23456 j");
+        TrieJournal.Open(path, UndoHistory.Start(1), new() { SchemaVersion = 1 }).Dispose();
+        Assert.Equal("12345 23456", Shell("ls -ln j.1.bak | awk '{ print $3, $4 }'"));
+    }
+
     [ShellFact("mkdir d; chmod 555 d; if touch d/s; then exit 1; fi")]
     public void A_folder_that_may_not_be_written_is_named_as_the_cause()
     {
