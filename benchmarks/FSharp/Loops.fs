@@ -99,6 +99,14 @@ let private ofLists (numbers: int array array) =
           Ours = over ours our
           Twin = over twins twin }
 
+    let twice walk items = walk items items
+    let runningSum sum item = sum, sum + item
+    let seeBoth first second = seen.Value <- first + second
+    let addBoth sum first second = sum + first + second
+
+    let byParity item =
+        if isEven item then Choice1Of2 item else Choice2Of2 item
+
     [ loop "iter" (TrieList.iter (fun item -> seen.Value <- item)) (List.iter (fun item -> seen.Value <- item))
       loop
           "iteri"
@@ -131,6 +139,7 @@ let private ofLists (numbers: int array array) =
           (List.choose (fun item -> if isEven item then Some item else None))
       loop "partition" (TrieList.partition isEven) (List.partition isEven)
       loop "collect" (TrieList.collect TrieList.singleton) (List.collect List.singleton)
+      loop "collect of fours" (TrieList.collect (TrieList.replicate 4)) (List.collect (List.replicate 4))
       loop "scan" (TrieList.scan (+) 0) (List.scan (+) 0)
       loop "takeWhile" (TrieList.takeWhile always) (List.takeWhile always)
       loop "indexed" TrieList.indexed List.indexed
@@ -143,6 +152,17 @@ let private ofLists (numbers: int array array) =
       loop "sort" TrieList.sort List.sort
       loop "sortBy" (TrieList.sortBy (fun item -> item / 2)) (List.sortBy (fun item -> item / 2))
       loop "sortWith" (TrieList.sortWith compare) (List.sortWith compare)
+      loop "reduceBack" (TrieList.reduceBack (+)) (List.reduceBack (+))
+      loop "scanBack" (fun items -> TrieList.scanBack (+) items 0) (fun items -> List.scanBack (+) items 0)
+      loop "mapFold" (TrieList.mapFold runningSum 0) (List.mapFold runningSum 0)
+      loop "partitionWith" (TrieList.partitionWith byParity) (List.partitionWith byParity)
+      loop "windowed" (TrieList.windowed 4) (List.windowed 4)
+      loop "splitInto" (TrieList.splitInto 4) (List.splitInto 4)
+      loop "permute" (TrieList.permute (fun index -> index ^^^ 1)) (List.permute (fun index -> index ^^^ 1))
+      loop "iter2" (twice (TrieList.iter2 seeBoth)) (twice (List.iter2 seeBoth))
+      loop "fold2" (twice (TrieList.fold2 addBoth 0)) (twice (List.fold2 addBoth 0))
+      loop "exists2" (twice (TrieList.exists2 (<))) (twice (List.exists2 (<)))
+      loop "compareWith" (twice (TrieList.compareWith compare)) (twice (List.compareWith compare))
       loop "toArray" TrieList.toArray List.toArray ]
 
 /// For several collections' worth of distinct words, and of distinct numbers that are not negative.

@@ -46,7 +46,7 @@ module TrieHashSet =
     let toSeq<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T seq = set
 
     /// The elements. O(n).
-    let toList<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T list = Walk.toList id (set.GetEnumerator())
+    let toList<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T list = List.ofArray (Seq.toArray set)
 
     /// The elements. O(n).
     let toArray<'T when 'T: equality> (set: TrieHashSet<'T>) : 'T array = Seq.toArray set

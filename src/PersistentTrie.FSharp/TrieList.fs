@@ -23,7 +23,7 @@ module TrieList =
     let ofList (source: 'T list) : TrieList<'T> = ofSeq source
 
     /// A list of the elements, which are copied. O(m).
-    let ofArray (array: 'T array) : TrieList<'T> = ofSeq array
+    let ofArray (array: 'T array) : TrieList<'T> = TrieList.Create<'T>(items = array)
 
     /// The elements in order. Lazy; O(1) for each.
     let toSeq (list: TrieList<'T>) : 'T seq = list
@@ -37,6 +37,18 @@ module TrieList =
     /// The elements in order. O(n).
     let toList (list: TrieList<'T>) : 'T list = Walk.toList id (list.GetEnumerator())
 
+    /// A list of what a function made of a list. If that is the same elements again, it is the list itself.
+    let private ofResults (list: TrieList<'T>) (results: 'U array) : TrieList<'U> =
+        // A write is the judge of what is identical, and makes nothing unless its value differs.
+        let rec holdsFrom (index: int) (same: TrieList<'U>) =
+            index = results.Length
+            || obj.ReferenceEquals(same.SetItem(index, results[index]), same)
+               && holdsFrom (index + 1) same
+
+        match box list with
+        | :? TrieList<'U> as same when same.Count = results.Length && holdsFrom 0 same -> same
+        | _ -> ofArray results
+
     /// A version with one more element at its end. O(1), amortised.
     let add (value: 'T) (list: TrieList<'T>) : TrieList<'T> = list.Add value
 
@@ -49,6 +61,10 @@ module TrieList =
     /// One element, repeated. O(n).
     let replicate (count: int) (initial: 'T) : TrieList<'T> = ofArray (Array.replicate count initial)
 
+    /// The elements that a function makes, each from the state that it left, until it gives None. O(n).
+    let unfold<'T, 'State> (generator: 'State -> ('T * 'State) option) (state: 'State) : TrieList<'T> =
+        ofArray (Array.unfold generator state)
+
     /// The element at an index. Raises ArgumentException if there is none. O(log n).
     let item (index: int) (list: TrieList<'T>) : 'T = list[index]
 
@@ -59,20 +75,26 @@ module TrieList =
         else
             None
 
+    let private nonEmpty (list: TrieList<'T>) : TrieList<'T> =
+        if list.IsEmpty then
+            invalidArg (nameof list) "The list is empty."
+
+        list
+
     /// The first element. Raises ArgumentException if the list is empty. O(log n).
-    let head (list: TrieList<'T>) : 'T = list[0]
+    let head (list: TrieList<'T>) : 'T = item 0 (nonEmpty list)
 
     /// The first element, if there is one. O(log n).
     let tryHead (list: TrieList<'T>) : 'T option = tryItem 0 list
 
     /// The last element. Raises ArgumentException if the list is empty. O(log n).
-    let last (list: TrieList<'T>) : 'T = list[list.Count - 1]
+    let last (list: TrieList<'T>) : 'T = item (list.Count - 1) (nonEmpty list)
 
     /// The last element, if there is one. O(log n).
     let tryLast (list: TrieList<'T>) : 'T option = tryItem (list.Count - 1) list
 
     /// All but the first element. Raises ArgumentException if the list is empty. O(log n).
-    let tail (list: TrieList<'T>) : TrieList<'T> = list.RemoveAt 0
+    let tail (list: TrieList<'T>) : TrieList<'T> = (nonEmpty list).RemoveAt 0
 
     /// The element of a list of one. Raises ArgumentException for any other. O(1).
     let exactlyOne (list: TrieList<'T>) : 'T = Seq.exactlyOne list
@@ -125,13 +147,21 @@ module TrieList =
     /// Runs of a length, of which the last may be shorter. O(log n) for each.
     let chunkBySize (chunkSize: int) (list: TrieList<'T>) : TrieList<TrieList<'T>> =
         if chunkSize <= 0 then
-            invalidArg (nameof chunkSize) "It must be positive."
+            invalidArg (nameof chunkSize) $"It must be positive, but is {chunkSize}."
 
         ofSeq (
             seq {
                 for start in 0..chunkSize .. list.Count - 1 -> list.GetRange(start, min chunkSize (list.Count - start))
             }
         )
+
+    /// At most a count of runs, whose lengths differ by one at most. O(n).
+    let splitInto (count: int) (list: TrieList<'T>) : TrieList<TrieList<'T>> =
+        ofArray (Array.map ofArray (Array.splitInto count (toArray list)))
+
+    /// Every run of a length, from each element on. O(n·m).
+    let windowed (windowSize: int) (list: TrieList<'T>) : TrieList<TrieList<'T>> =
+        ofArray (Array.map ofArray (Array.windowed windowSize (toArray list)))
 
     /// Calls a function on each element. O(n).
     let inline iter ([<InlineIfLambda>] action: 'T -> unit) (list: TrieList<'T>) : unit =
@@ -157,9 +187,17 @@ module TrieList =
     /// Joins the elements by a function. Raises ArgumentException if there are none. O(n).
     let reduce (reduction: 'T -> 'T -> 'T) (list: TrieList<'T>) : 'T = Array.reduce reduction (toArray list)
 
+    /// Joins the elements by a function, last first. Raises ArgumentException if there are none. O(n).
+    let reduceBack (reduction: 'T -> 'T -> 'T) (list: TrieList<'T>) : 'T =
+        Array.reduceBack reduction (toArray list)
+
     /// The first state, and the one after each element. O(n).
     let scan<'T, 'State> (folder: 'State -> 'T -> 'State) (state: 'State) (list: TrieList<'T>) : TrieList<'State> =
         ofArray (Array.scan folder state (toArray list))
+
+    /// The states of `foldBack`, from the one after the first element to the one that it starts with. O(n).
+    let scanBack<'T, 'State> (folder: 'T -> 'State -> 'State) (list: TrieList<'T>) (state: 'State) : TrieList<'State> =
+        ofArray (Array.scanBack folder (toArray list) state)
 
     /// Where the first element that passes a test is, if any does. O(n).
     let inline tryFindIndex ([<InlineIfLambda>] predicate: 'T -> bool) (list: TrieList<'T>) : int option =
@@ -177,7 +215,7 @@ module TrieList =
 
     /// The first element that passes a test, if any does. O(n).
     let inline tryFind ([<InlineIfLambda>] predicate: 'T -> bool) (list: TrieList<'T>) : 'T option =
-        Walk.tryPick (fun element -> if predicate element then Some element else None) (list.GetEnumerator())
+        tryFindIndex predicate list |> Option.map (fun index -> list[index])
 
     /// The last element that passes a test, if any does. O(n).
     let tryFindBack (predicate: 'T -> bool) (list: TrieList<'T>) : 'T option =
@@ -235,7 +273,12 @@ module TrieList =
     /// The elements that pass a test, and those that do not. O(n).
     let partition (predicate: 'T -> bool) (list: TrieList<'T>) : TrieList<'T> * TrieList<'T> =
         let passed, failed = Array.partition predicate (toArray list)
-        ofArray passed, ofArray failed
+        ofResults list passed, ofResults list failed
+
+    /// The first and the second results of a function on every element. O(n).
+    let partitionWith (partitioner: 'T -> Choice<'T1, 'T2>) (list: TrieList<'T>) : TrieList<'T1> * TrieList<'T2> =
+        let first, second = Interop.split partitioner (toArray list)
+        ofSeq first, ofSeq second
 
     /// The results of a function on every element. O(n).
     let map (mapping: 'T -> 'U) (list: TrieList<'T>) : TrieList<'U> =
@@ -243,26 +286,49 @@ module TrieList =
 
     /// The results of a function on every index and element. O(n).
     let mapi (mapping: int -> 'T -> 'U) (list: TrieList<'T>) : TrieList<'U> =
-        ofArray (Array.mapi mapping (toArray list))
+        ofResults list (Array.mapi mapping (toArray list))
+
+    /// The results of a function that threads a state through the elements, and the last state. O(n).
+    let mapFold<'T, 'State, 'U>
+        (mapping: 'State -> 'T -> 'U * 'State)
+        (state: 'State)
+        (list: TrieList<'T>)
+        : TrieList<'U> * 'State =
+        let results, state = Array.mapFold mapping state (toArray list)
+        ofResults list results, state
+
+    /// Like `mapFold`, but the state goes from the last element to the first. O(n).
+    let mapFoldBack<'T, 'State, 'U>
+        (mapping: 'T -> 'State -> 'U * 'State)
+        (list: TrieList<'T>)
+        (state: 'State)
+        : TrieList<'U> * 'State =
+        let results, state = Array.mapFoldBack mapping (toArray list) state
+        ofResults list results, state
 
     /// The results that a function has for some elements. O(n).
     let choose (chooser: 'T -> 'U option) (list: TrieList<'T>) : TrieList<'U> =
-        ofArray (Array.choose chooser (toArray list))
+        ofResults list (Array.choose chooser (toArray list))
 
-    /// The lists that a function makes of the elements, joined. O(n·log n).
-    let collect (mapping: 'T -> TrieList<'U>) (list: TrieList<'T>) : TrieList<'U> =
+    /// The sequences that a function makes of the elements, joined. O(n + m), or O(log n) for a long `TrieList`.
+    let collect (mapping: 'T -> #seq<'U>) (list: TrieList<'T>) : TrieList<'U> =
         let mutable joined = empty
+        let mutable walk = list.GetEnumerator()
         let pending = ResizeArray list.Count
 
-        // A join shares a long list's nodes, and costs more than copying a short one.
-        for element in list do
-            match mapping element with
-            | long when long.Count > 32 ->
-                joined <- joined.AddRange(pending).AddRange long
-                pending.Clear()
-            | short ->
-                for index in 0 .. short.Count - 1 do
-                    pending.Add short[index]
+        while walk.MoveNext() do
+            let items = mapping walk.Current
+
+            match box items with
+            | :? TrieList<'U> as part ->
+                // A join shares a long list's nodes, and costs more than copying a short one.
+                if part.Count > 32 then
+                    joined <- joined.AddRange(pending).AddRange part
+                    pending.Clear()
+                else
+                    for index in 0 .. part.Count - 1 do
+                        pending.Add part[index]
+            | _ -> pending.AddRange items
 
         joined.AddRange pending
 
@@ -273,25 +339,28 @@ module TrieList =
     let pairwise (list: TrieList<'T>) : TrieList<'T * 'T> = ofArray (Array.pairwise (toArray list))
 
     /// The first of each set of equal elements. O(n).
-    let distinct (list: TrieList<'T>) : TrieList<'T> = ofArray (Array.distinct (toArray list))
+    let distinct (list: TrieList<'T>) : TrieList<'T> =
+        ofResults list (Array.distinct (toArray list))
 
     /// The first of each set of elements with equal keys. O(n).
     let distinctBy (projection: 'T -> 'Key) (list: TrieList<'T>) : TrieList<'T> =
-        ofArray (Array.distinctBy projection (toArray list))
+        ofResults list (Array.distinctBy projection (toArray list))
 
     /// The distinct elements that are not among some others. O(n + m).
     let except (itemsToExclude: 'T seq) (list: TrieList<'T>) : TrieList<'T> =
-        ofArray (Array.except itemsToExclude (toArray list))
+        ofResults list (Array.except itemsToExclude (toArray list))
 
     /// Each key, with the number of elements that have it. O(n).
     let countBy (projection: 'T -> 'Key) (list: TrieList<'T>) : TrieList<'Key * int> =
-        ofArray (Array.countBy projection (toArray list))
+        let tally = Tally.ofElements projection (toArray list)
+        init tally.Keys.Count (fun group -> tally.Keys[group], tally.Counts[group])
 
     /// Each key, with the elements that have it. O(n).
     let groupBy (projection: 'T -> 'Key) (list: TrieList<'T>) : TrieList<'Key * TrieList<'T>> =
-        Array.groupBy projection (toArray list)
-        |> Array.map (fun (key, elements) -> key, ofArray elements)
-        |> ofArray
+        let elements = toArray list
+        let tally = Tally.ofElements projection elements
+        let groups = Tally.split elements tally
+        init groups.Length (fun group -> tally.Keys[group], ofArray groups[group])
 
     /// The pairs of two lists. Raises ArgumentException if their lengths differ. O(n).
     let zip (list1: TrieList<'T1>) (list2: TrieList<'T2>) : TrieList<'T1 * 'T2> =
@@ -304,24 +373,129 @@ module TrieList =
     let map2 (mapping: 'T1 -> 'T2 -> 'U) (list1: TrieList<'T1>) (list2: TrieList<'T2>) : TrieList<'U> =
         ofArray (Array.map2 mapping (toArray list1) (toArray list2))
 
+    /// The results of a function on each index and pair of `zip`. O(n).
+    let mapi2 (mapping: int -> 'T1 -> 'T2 -> 'U) (list1: TrieList<'T1>) (list2: TrieList<'T2>) : TrieList<'U> =
+        ofArray (Array.mapi2 mapping (toArray list1) (toArray list2))
+
+    let private requireSameLength (list1: TrieList<'T1>) (list2: TrieList<'T2>) : unit =
+        if list1.Count <> list2.Count then
+            invalidArg (nameof list2) $"The lists have {list1.Count} and {list2.Count} elements."
+
+    /// Threads a state through the pairs of `zip`. O(n).
+    let fold2<'T1, 'T2, 'State>
+        (folder: 'State -> 'T1 -> 'T2 -> 'State)
+        (state: 'State)
+        (list1: TrieList<'T1>)
+        (list2: TrieList<'T2>)
+        : 'State =
+        requireSameLength list1 list2
+        Runs.foldUntil (fun _ -> false) (fun state a b -> Array.fold2 folder state a b) state list1 list2
+
+    /// Threads a state through the pairs of `zip`, last first. O(n).
+    let foldBack2<'T1, 'T2, 'State>
+        (folder: 'T1 -> 'T2 -> 'State -> 'State)
+        (list1: TrieList<'T1>)
+        (list2: TrieList<'T2>)
+        (state: 'State)
+        : 'State =
+        Array.foldBack2 folder (toArray list1) (toArray list2) state
+
+    /// Calls a function on each pair of `zip`. O(n).
+    let iter2 (action: 'T1 -> 'T2 -> unit) (list1: TrieList<'T1>) (list2: TrieList<'T2>) : unit =
+        requireSameLength list1 list2
+        Runs.foldUntil (fun _ -> false) (fun () a b -> Array.iter2 action a b) () list1 list2
+
+    /// Calls a function on each index and pair of `zip`. O(n).
+    let iteri2 (action: int -> 'T1 -> 'T2 -> unit) (list1: TrieList<'T1>) (list2: TrieList<'T2>) : unit =
+        let step index a b =
+            action index a b
+            index + 1
+
+        fold2 step 0 list1 list2 |> ignore
+
+    /// Whether any pair passes a test. If none does and the lengths differ, it raises ArgumentException. O(n).
+    let exists2 (predicate: 'T1 -> 'T2 -> bool) (list1: TrieList<'T1>) (list2: TrieList<'T2>) : bool =
+        let found =
+            Runs.foldUntil id (fun _ a b -> Array.exists2 predicate a b) false list1 list2
+
+        if not found then
+            requireSameLength list1 list2
+
+        found
+
+    /// Whether every pair passes a test. If all do and the lengths differ, it raises ArgumentException. O(n).
+    let forall2 (predicate: 'T1 -> 'T2 -> bool) (list1: TrieList<'T1>) (list2: TrieList<'T2>) : bool =
+        let holds =
+            Runs.foldUntil not (fun _ a b -> Array.forall2 predicate a b) true list1 list2
+
+        if holds then
+            requireSameLength list1 list2
+
+        holds
+
+    /// A function's first result on a pair that is not 0. With none, the shorter list is the lesser. O(n).
+    let compareWith (comparer: 'T -> 'T -> int) (list1: TrieList<'T>) (list2: TrieList<'T>) : int =
+        let comparer = OptimizedClosures.FSharpFunc<_, _, _>.Adapt comparer
+
+        let compareRuns _ first second =
+            Array.compareWith (fun a b -> comparer.Invoke(a, b)) first second
+
+        match Runs.foldUntil (fun sign -> sign <> 0) compareRuns 0 list1 list2 with
+        | 0 -> compare list1.Count list2.Count
+        | sign -> sign
+
+    /// The triples of three lists. Raises ArgumentException if their lengths differ. O(n).
+    let zip3 (list1: TrieList<'T1>) (list2: TrieList<'T2>) (list3: TrieList<'T3>) : TrieList<'T1 * 'T2 * 'T3> =
+        ofArray (Array.zip3 (toArray list1) (toArray list2) (toArray list3))
+
+    /// The first, the second and the third of each triple. O(n).
+    let unzip3 (list: TrieList<'T1 * 'T2 * 'T3>) : TrieList<'T1> * TrieList<'T2> * TrieList<'T3> =
+        let first, second, third = Array.unzip3 (toArray list)
+        ofArray first, ofArray second, ofArray third
+
+    /// The results of a function on the triples of `zip3`. O(n).
+    let map3
+        (mapping: 'T1 -> 'T2 -> 'T3 -> 'U)
+        (list1: TrieList<'T1>)
+        (list2: TrieList<'T2>)
+        (list3: TrieList<'T3>)
+        : TrieList<'U> =
+        ofArray (Array.map3 mapping (toArray list1) (toArray list2) (toArray list3))
+
+    /// Each element of the first list with each of the second. O(n·m).
+    let allPairs (list1: TrieList<'T1>) (list2: TrieList<'T2>) : TrieList<'T1 * 'T2> =
+        ofArray (Array.allPairs (toArray list1) (toArray list2))
+
+    /// The columns of some rows. Raises ArgumentException if their lengths differ. O(n·m).
+    let transpose (lists: TrieList<'T> seq) : TrieList<TrieList<'T>> =
+        ofArray (Array.map ofArray (Array.transpose (Seq.map toArray lists)))
+
+    /// Each element at the index that a function makes of its own. Raises ArgumentException if two share one. O(n).
+    let permute (indexMap: int -> int) (list: TrieList<'T>) : TrieList<'T> =
+        ofResults list (Array.permute indexMap (toArray list))
+
     /// The elements from last to first. O(n).
     let rev (list: TrieList<'T>) : TrieList<'T> = list.Reverse()
 
     /// The elements in the order of `compare`. Equal ones keep their order. O(n·log n).
-    let sort (list: TrieList<'T>) : TrieList<'T> = ofSeq (Seq.sort list)
+    let sort (list: TrieList<'T>) : TrieList<'T> =
+        ofResults list (Seq.toArray (Seq.sort list))
 
     /// The elements from the greatest down. Equal ones keep their order. O(n·log n).
-    let sortDescending (list: TrieList<'T>) : TrieList<'T> = ofSeq (Seq.sortDescending list)
+    let sortDescending (list: TrieList<'T>) : TrieList<'T> =
+        ofResults list (Seq.toArray (Seq.sortDescending list))
 
     /// The elements in the order of their keys. Equal ones keep their order. O(n·log n).
-    let sortBy (projection: 'T -> 'Key) (list: TrieList<'T>) : TrieList<'T> = ofSeq (Seq.sortBy projection list)
+    let sortBy (projection: 'T -> 'Key) (list: TrieList<'T>) : TrieList<'T> =
+        ofResults list (Seq.toArray (Seq.sortBy projection list))
 
     /// The elements from the greatest key down. Equal ones keep their order. O(n·log n).
     let sortByDescending (projection: 'T -> 'Key) (list: TrieList<'T>) : TrieList<'T> =
-        ofSeq (Seq.sortByDescending projection list)
+        ofResults list (Seq.toArray (Seq.sortByDescending projection list))
 
     /// The elements in the order of a function. Equal ones keep their order. O(n·log n).
-    let sortWith (comparer: 'T -> 'T -> int) (list: TrieList<'T>) : TrieList<'T> = ofSeq (Seq.sortWith comparer list)
+    let sortWith (comparer: 'T -> 'T -> int) (list: TrieList<'T>) : TrieList<'T> =
+        ofResults list (Seq.toArray (Seq.sortWith comparer list))
 
     /// The first element with the least key. Raises ArgumentException if the list is empty. O(n).
     let inline minBy (projection: 'T -> 'U) (list: TrieList<'T>) : 'T = Array.minBy projection (toArray list)

@@ -33,9 +33,16 @@ module internal Walk =
     let inline tryPick ([<InlineIfLambda>] chooser: 'T -> 'U option) (start: #IEnumerator<'T>) : 'U option =
         let mutable walk = start
         let mutable picked = None
+        let mutable isDone = false
 
-        while picked.IsNone && walk.MoveNext() do
-            picked <- chooser walk.Current
+        // Each way out sets the result, so the JIT need not keep one across a step.
+        while not isDone do
+            if walk.MoveNext() then
+                picked <- chooser walk.Current
+                isDone <- picked.IsSome
+            else
+                picked <- None
+                isDone <- true
 
         picked
 
@@ -113,3 +120,33 @@ module internal Entries =
     let inline func (f: 'Key -> 'T -> 'U) : System.Func<'Key, 'T, 'U> =
         let f = FSharpFunc<_, _, _>.Adapt f
         System.Func<_, _, _>(fun key value -> f.Invoke(key, value))
+
+/// The loop over two lists in step. Two enumerators would not fit in the processor's registers.
+module internal Runs =
+    /// Threads a state through runs of both lists, as arrays of one length, until it is final or either list ends.
+    let inline foldUntil
+        ([<InlineIfLambda>] isFinal: 'State -> bool)
+        ([<InlineIfLambda>] step: 'State -> 'T1 array -> 'T2 array -> 'State)
+        (state: 'State)
+        (list1: TrieList<'T1>)
+        (list2: TrieList<'T2>)
+        : 'State =
+        let count = min list1.Count list2.Count
+        let mutable first = [||]
+        let mutable second = [||]
+        let mutable state = state
+        let mutable start = 0
+
+        while start < count && not (isFinal state) do
+            let length = min 64 (count - start)
+
+            if length <> first.Length then
+                first <- Array.zeroCreate length
+                second <- Array.zeroCreate length
+
+            list1.CopyTo(start, first, 0, length)
+            list2.CopyTo(start, second, 0, length)
+            state <- step state first second
+            start <- start + length
+
+        state

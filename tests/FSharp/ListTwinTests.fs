@@ -89,6 +89,9 @@ let ``The functions that give a list agree with List`` (list: TrieList<int>) (in
     same (List.distinctBy abs) (TrieList.distinctBy abs)
     same (List.except [ index ]) (TrieList.except [ index ])
     same (List.countBy abs) (TrieList.countBy abs)
+    same (List.countBy half) (TrieList.countBy half)
+    same (List.countBy (fun n -> [| abs n |])) (TrieList.countBy (fun n -> [| abs n |]))
+    same (List.collect (fun n -> [ n; 0 ])) (TrieList.collect (fun n -> [ n; 0 ]))
     same List.rev TrieList.rev
     same List.sort TrieList.sort
     same List.sortDescending TrieList.sortDescending
@@ -115,8 +118,8 @@ let ``The functions that give a list agree with List`` (list: TrieList<int>) (in
     same (List.chunkBySize index) (TrieList.chunkBySize index >> TrieList.map TrieList.toList)
 
     same
-        (List.groupBy abs)
-        (TrieList.groupBy abs
+        (List.groupBy (abs >> half))
+        (TrieList.groupBy (abs >> half)
          >> TrieList.map (fun (key, items) -> key, TrieList.toList items))
 
     let both theirs ours =
@@ -125,6 +128,103 @@ let ``The functions that give a list agree with List`` (list: TrieList<int>) (in
     both (List.splitAt index) (TrieList.splitAt index)
     both (List.partition odd) (TrieList.partition odd)
     both (List.indexed >> List.unzip) (TrieList.indexed >> TrieList.unzip)
+
+[<Property(EndSize = 20)>]
+let ``The functions of runs and states agree with List`` (list: TrieList<int>) (count: int) =
+    let same theirs ours =
+        agree list theirs (ours >> TrieList.toList)
+
+    let nested = TrieList.map TrieList.toList
+    same (List.splitInto count) (TrieList.splitInto count >> nested)
+    same (List.windowed count) (TrieList.windowed count >> nested)
+    same (List.chunkBySize 2 >> List.transpose) (TrieList.chunkBySize 2 >> TrieList.transpose >> nested)
+    same (List.removeManyAt 1 (abs count)) (TrieList.removeManyAt 1 (abs count))
+
+    let rotated index = (index + abs count) % list.Count
+    same (List.permute rotated) (TrieList.permute rotated)
+
+    let down n = if n > 0 then Some(-n, n - 1) else None
+    List.unfold down count =! TrieList.toList (TrieList.unfold down count)
+
+    agree list (List.reduceBack (-)) (TrieList.reduceBack (-))
+    same (fun items -> List.scanBack (-) items 1) (fun items -> TrieList.scanBack (-) items 1)
+
+    let step a b = a * b, a - b
+    let withState (results, state) = TrieList.toList results, state
+    agree list (List.mapFold step 1) (TrieList.mapFold step 1 >> withState)
+    agree list (fun items -> List.mapFoldBack step items 1) (fun items -> withState (TrieList.mapFoldBack step items 1))
+
+    let sides n =
+        if odd n then Choice1Of2 n else Choice2Of2(string n)
+
+    let odds, evens = TrieList.partitionWith sides list
+
+    List.partitionWith sides (List.ofSeq list)
+    =! (List.ofSeq odds, List.ofSeq evens)
+
+[<Property(EndSize = 200, MaxTest = 50)>]
+let ``The functions of several lists agree with List`` (list: TrieList<int>) (extra: int option) =
+    let other = List.rev (List.ofSeq list) @ Option.toList extra
+
+    let same theirs ours =
+        agree list (theirs other) (ours (TrieList.ofList other))
+
+    let sameList theirs ours =
+        same theirs (fun first -> ours first >> TrieList.toList)
+
+    let mix a b c = a * 3 + b - c
+    same (List.exists2 (>)) (TrieList.exists2 (>))
+    same (List.forall2 (>=)) (TrieList.forall2 (>=))
+    same (List.compareWith (-)) (TrieList.compareWith (-))
+    same (List.compareWith (fun _ _ -> 0)) (TrieList.compareWith (fun _ _ -> 0))
+    same (List.fold2 mix 1) (TrieList.fold2 mix 1)
+    same (fun a b -> List.foldBack2 mix a b 1) (fun a b -> TrieList.foldBack2 mix a b 1)
+    sameList (List.mapi2 mix) (TrieList.mapi2 mix)
+    sameList List.allPairs TrieList.allPairs
+    sameList (fun a b -> List.map3 mix a b b) (fun a b -> TrieList.map3 mix a b b)
+    sameList (fun a b -> List.zip3 a b b) (fun a b -> TrieList.zip3 a b b)
+
+    let calls walk first second =
+        let seen = ResizeArray()
+        walk seen.Add first second
+        List.ofSeq seen
+
+    same
+        (calls (fun see -> List.iter2 (fun a b -> see (a - b))))
+        (calls (fun see -> TrieList.iter2 (fun a b -> see (a - b))))
+
+    same
+        (calls (fun see -> List.iteri2 (fun i a b -> see (mix i a b))))
+        (calls (fun see -> TrieList.iteri2 (fun i a b -> see (mix i a b))))
+
+    let negated, texts = TrieList.map (~-) list, TrieList.map string list
+    (list, negated, texts) =! TrieList.unzip3 (TrieList.zip3 list negated texts)
+
+[<Fact>]
+let ``An edit that changes nothing gives the list itself`` () =
+    let list = TrieList.init 100 (fun index -> $"{index:D2}")
+
+    for edit in
+        [ TrieList.sort
+          TrieList.sortBy int
+          TrieList.sortByDescending (int >> (~-))
+          TrieList.sortWith compare
+          TrieList.distinct
+          TrieList.distinctBy int
+          TrieList.except [ "absent" ]
+          TrieList.partition (fun _ -> true) >> fst
+          TrieList.mapi (fun index _ -> $"{index:D2}")
+          TrieList.mapFold (fun state item -> item, state) 0 >> fst
+          TrieList.choose Some
+          TrieList.permute id ] do
+        Assert.Same(list, edit list)
+
+    // Equal is not identical.
+    let rescaled =
+        TrieList.ofList [ 1.0m; 2.0m ]
+        |> TrieList.mapi (fun index item -> [ item; 2.00m ][index])
+
+    [ "1.0"; "2.00" ] =! [ for item in rescaled -> string item ]
 
 [<Fact>]
 let ``A list is edited and walked in order`` () =
@@ -136,6 +236,14 @@ let ``A list is edited and walked in order`` () =
     TrieList.iter seen.Add list
     TrieList.iteri (fun index item -> seen.Add(index * item)) list
     [ 1; 2; 3; 0; 2; 6 ] =! List.ofSeq seen
+
+[<Fact>]
+let ``A function that needs an element says that the list is empty`` () =
+    for needsOne in [ TrieList.head; TrieList.last; TrieList.tail >> TrieList.length ] do
+        let refusal =
+            Assert.Throws<ArgumentException>("list", (fun () -> needsOne TrieList.empty |> ignore))
+
+        Assert.Contains("empty", refusal.Message)
 
 [<Property(EndSize = 10)>]
 let ``Equality, order and diffs take the items structurally`` (a: int array list) (b: int array list) =
@@ -149,12 +257,15 @@ let ``Equality, order and diffs take the items structurally`` (a: int array list
     theirs =! TrieList.apply (TrieList.diff ours theirs) copy
 
 [<Fact>]
-let ``A function that List has too takes the same parameters`` () =
+let ``The module has the functions of List, with their parameters, except those that draw random numbers`` () =
     let theirs = functionsOf typeof<Set<int>> "Microsoft.FSharp.Collections.ListModule"
-    let nameOf (name, _, _) = name
+    let ours = functionsOf typeof<TrieOptionExtensions> "PersistentTrie.TrieListModule"
+    let names = Set.map (fun (name: string, _, _) -> name)
 
-    Set [ "add"; "apply"; "diff"; "move"; "ofList"; "toList" ]
-    =! Set.map
-        nameOf
-        (functionsOf typeof<TrieOptionExtensions> "PersistentTrie.TrieListModule"
-         - theirs)
+    // Our collect has a type parameter more, since its function may give any sequence.
+    Set [ "add"; "apply"; "collect"; "diff"; "move"; "ofList"; "toList" ]
+    =! names (ours - theirs)
+
+    // List.nth is obsolete.
+    Set [ "collect"; "nth" ]
+    =! Set.filter (fun (name: string) -> not (name.StartsWith "random")) (names (theirs - ours))

@@ -31,7 +31,7 @@ internal struct ListPreorder<T>(ListTree<T> list)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext() => ++_index < _count || MoveToNextLeaf();
+    public bool MoveNext() => (uint)++_index < (uint)_count || MoveToNextLeaf();
 
     [DoesNotReturn]
     private static void ThrowNoCurrent() =>

@@ -29,6 +29,14 @@ let ``Generated collections hold together``
     && history.Versions[history.Index] = history.Current
 
 [<Fact>]
+let ``The inline functions of a list need nothing internal`` () =
+    let list = TrieList.init 100 id
+    Assert.Equal(4950, TrieList.sum list)
+    Assert.Equal(Some 51, TrieList.tryFind (fun item -> item > 50) list)
+    Assert.Equal(Some "0", TrieList.tryPick (string >> Some) list)
+    Assert.True(TrieList.forall (fun item -> item < 100) list)
+
+[<Fact>]
 let ``A failure shrinks to one entry`` () =
     let config =
         Config.QuickThrowOnFailure.WithReplay(1UL, 3UL).WithArbitrary [ typeof<TrieArbitraries> ]

@@ -9,7 +9,7 @@ public static class TrieList
     public static TrieList<T> Create<T>() => TrieList<T>.Empty;
 
     /// <summary>A list of one item. O(1).</summary>
-    public static TrieList<T> Create<T>(T item) => TrieList<T>.Empty.Add(item);
+    public static TrieList<T> Create<T>(T item) => TrieList<T>.Of(item);
 
     /// <summary>A list of the items, which are copied. O(m).</summary>
     public static TrieList<T> Create<T>(params T[] items) => TrieList<T>.Of(NotNull(items));

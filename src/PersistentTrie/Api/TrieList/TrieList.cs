@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using PersistentTrie.Algorithms;
 using PersistentTrie.Collections;
 using PersistentTrie.Keys;
@@ -245,11 +246,14 @@ public sealed partial class TrieList<T> : IImmutableList<T>, IList<T>, IList, IP
     /// <summary>Shows the count and the first few items. O(log n).</summary>
     public override string ToString() => $"{nameof(TrieList)}({Count}) {Excerpt}";
 
+    internal static TrieList<T> Of(T item) => new(ListTree<T>.Empty with { Tail = [item] });
+
     internal static TrieList<T> Of(ReadOnlySpan<T> items) => Empty.With(ListTree<T>.Of(items));
 
     private static ListTree<T> TreeOf(IEnumerable<T> items) => NotNull(items) switch
     {
         T[] array => ListTree<T>.Of(array),
+        List<T> list when list.GetType() == typeof(List<T>) => ListTree<T>.Of(CollectionsMarshal.AsSpan(list)),
         TrieList<T> list => list._tree,
         Builder builder => builder.ToImmutable()._tree,
         _ => ListTree<T>.Of(Bulk.Gather(items)),
