@@ -11,7 +11,7 @@ internal sealed class ComparerOrder<TKey> : WholeKeyOrder<TKey>
         : base(ordering.Comparer, NullFirst(ordering)) =>
         (_ordering, IsDefault, IsHashable, AllowsNull) = (ordering, ordering.IsDefault, ordering.IsHashable, true);
 
-    public override uint Hash(TKey key) => (uint)_ordering.Hash(key);
+    public override uint Hash(TKey key) => Hashing.Finish((uint)_ordering.Hash(key));
 
     public override TKey Admit(TKey key)
     {

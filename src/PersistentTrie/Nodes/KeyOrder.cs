@@ -28,7 +28,7 @@ internal abstract class KeyOrder<TKey>(object comparer)
 
     public abstract int Compare(TKey a, TKey b);
 
-    /// <summary>The same for keys that compare equal.</summary>
+    /// <summary>The same for keys that compare equal. It is mixed, so its high bits serve as a hash too.</summary>
     public abstract uint Hash(TKey key);
 
     /// <summary>The entry with the key. If there is none, the place tells nothing more.</summary>
