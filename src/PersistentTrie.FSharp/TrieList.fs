@@ -434,15 +434,19 @@ module TrieList =
         holds
 
     /// A function's first result on a pair that is not 0. With none, the shorter list is the lesser. O(n).
-    let compareWith (comparer: 'T -> 'T -> int) (list1: TrieList<'T>) (list2: TrieList<'T>) : int =
-        let comparer = OptimizedClosures.FSharpFunc<_, _, _>.Adapt comparer
+    let inline compareWith
+        ([<InlineIfLambda>] comparer: 'T -> 'T -> int)
+        (list1: TrieList<'T>)
+        (list2: TrieList<'T>)
+        : int =
+        let mutable first = list1.GetEnumerator()
+        let mutable second = list2.GetEnumerator()
+        let mutable sign = 0
 
-        let compareRuns _ first second =
-            Array.compareWith (fun a b -> comparer.Invoke(a, b)) first second
+        while sign = 0 && first.MoveNext() && second.MoveNext() do
+            sign <- comparer first.Current second.Current
 
-        match Runs.foldUntil (fun sign -> sign <> 0) compareRuns 0 list1 list2 with
-        | 0 -> compare list1.Count list2.Count
-        | sign -> sign
+        if sign <> 0 then sign else compare list1.Count list2.Count
 
     /// The triples of three lists. Raises ArgumentException if their lengths differ. O(n).
     let zip3 (list1: TrieList<'T1>) (list2: TrieList<'T2>) (list3: TrieList<'T3>) : TrieList<'T1 * 'T2 * 'T3> =
