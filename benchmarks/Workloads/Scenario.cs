@@ -30,7 +30,7 @@ public abstract class Scenario<TKey, TItem>(
     string title, Func<KeySet, IEnumerable<TKey>> keysOf, Func<TKey, int, TItem> item, Subject<TItem>[] subjects)
     : Scenario(title, [.. subjects])
 {
-    // Small collections come by the many, so that the processor cannot learn one's branches by heart.
+    // Small collections come by the many, which makes their branches harder for the processor to learn.
     private const int FewestKeys = 8192;
 
     public override IEnumerable<int> Sizes(KeySet keys)
