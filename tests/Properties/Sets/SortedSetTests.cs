@@ -19,7 +19,7 @@ public class SortedSetTests : JournalTest
         (TrieSortedSet<decimal> a, TrieSortedSet<decimal> b) = ([.. ours], [.. others]);
         Func<IImmutableSet<decimal>, IEnumerable<decimal>, IEnumerable<decimal>>[] operations =
         [
-            (set, other) => set.Union(other), (set, other) => set.Intersect(other), (set, other) => set.Except(other),
+            Union, (set, other) => set.Intersect(other), (set, other) => set.Except(other),
             (set, other) => set.SymmetricExcept(other), (set, _) => set.Add(1.000m), (set, _) => set.Remove(1.000m),
             (set, _) => set.TryGetValue(1.000m, out decimal found) ? [found] : [found, 0], (set, _) => set.Clear(),
         ];
@@ -39,9 +39,19 @@ public class SortedSetTests : JournalTest
 
         AssertSpelled(theirs, builder);
 
+        // The twin takes in a long sequence by an unstable sort, which keeps either item. Its Add is the rule.
+        static IEnumerable<decimal> Union(IImmutableSet<decimal> set, IEnumerable<decimal> other) =>
+            set is ImmutableSortedSet<decimal> && other is decimal[]
+                ? other.Aggregate(set, (sum, item) => sum.Add(item))
+                : set.Union(other);
+
         static void AssertSpelled(IEnumerable<decimal> expected, IEnumerable<decimal> actual) =>
             AssertSequence(expected.Select(item => (item, item.Scale)), actual.Select(item => (item, item.Scale)));
     }
+
+    [Fact]
+    public void A_small_set_keeps_its_own_items_in_a_union_with_a_long_sequence() =>
+        Of_two_equal_items_the_same_one_stays_as_in_the_twin([0, 6], [.. Enumerable.Range(0, 15).Select(i => (byte)i)]);
 
     [Fact]
     public void The_interfaces_answer_and_refuse_as_the_twins_do()
