@@ -41,7 +41,7 @@ public class SortedSetTests : JournalTest
 
         // The twin takes in a long sequence by an unstable sort, which keeps either item. Its Add is the rule.
         static IEnumerable<decimal> Union(IImmutableSet<decimal> set, IEnumerable<decimal> other) =>
-            set is ImmutableSortedSet<decimal> && other is decimal[]
+            other is decimal[] && set is ImmutableSortedSet<decimal>
                 ? other.Aggregate(set, (sum, item) => sum.Add(item))
                 : set.Union(other);
 
