@@ -439,14 +439,9 @@ module TrieList =
         (list1: TrieList<'T>)
         (list2: TrieList<'T>)
         : int =
-        let mutable first = list1.GetEnumerator()
-        let mutable second = list2.GetEnumerator()
-        let mutable sign = 0
-
-        while sign = 0 && first.MoveNext() && second.MoveNext() do
-            sign <- comparer first.Current second.Current
-
-        if sign <> 0 then sign else compare list1.Count list2.Count
+        match Runs.foldUntil (fun sign -> sign <> 0) (fun _ a b -> Array.compareWith comparer a b) 0 list1 list2 with
+        | 0 -> compare list1.Count list2.Count
+        | sign -> sign
 
     /// The triples of three lists. Raises ArgumentException if their lengths differ. O(n).
     let zip3 (list1: TrieList<'T1>) (list2: TrieList<'T2>) (list3: TrieList<'T3>) : TrieList<'T1 * 'T2 * 'T3> =
