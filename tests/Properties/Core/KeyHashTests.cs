@@ -8,7 +8,7 @@ namespace PersistentTrie.Tests;
 public class KeyHashTests
 {
     [Fact]
-    public void ConsecutiveWholeKeysSpread()
+    public void Consecutive_whole_keys_spread()
     {
         RequireSpread(n => n);
         RequireSpread(n => (decimal)n);
@@ -22,7 +22,7 @@ public class KeyHashTests
     }
 
     [Fact]
-    public void ConsecutiveSequencesSpread()
+    public void Consecutive_sequences_spread()
     {
         RequireSpread(Orders.OfText(StringComparer.Ordinal), n => $"id{n}");
         RequireSpread(Orders.OfText(StringComparer.OrdinalIgnoreCase), n => $"id{n}");
@@ -33,6 +33,10 @@ public class KeyHashTests
     private static void RequireSpread<TKey>(Func<int, TKey> keyOf) =>
         RequireSpread(Orders.OfWholeKeys<TKey>(null), keyOf);
 
+    /// <summary>
+    /// The runtime seeds some of these hashes for each process, and takes no seed from us. A sound hash misses this
+    /// bound for fewer than one seed in 10^150.
+    /// </summary>
     private static void RequireSpread<TKey>(KeyOrder<TKey> order, Func<int, TKey> keyOf)
     {
         int highBytes = Enumerable.Range(0, 2_000).Select(n => order.Hash(keyOf(n)) >> 24).Distinct().Count();
