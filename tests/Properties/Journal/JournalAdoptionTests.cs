@@ -117,6 +117,8 @@ public class JournalAdoptionTests : JournalTest
         AssertUnfit<Trie<int>, int[]>([1], "does not hold");
         AssertUnfit<TrieList<int>, string[]>(["a"], "does not hold");
         AssertUnfit<TrieMap<int, int>, Trie<int>>(TrieOf("a"), "does not hold");
+        AssertUnfit<SequenceTrie<char, int>, Trie<int>>(TrieOf("a"), "does not hold");
+        AssertUnfit<SequenceTrie<char, int>, Dictionary<string, int>>(new() { ["a"] = 1 }, "Expected an array");
         AssertUnfit<Dictionary<Card, int>, TrieDictionary<Card, int>>([new(new(1, null), 1)], "JSON property");
 
         void AssertUnfit<TLoaded, TSaved>(TSaved saved, string cause) => Assert.DoesNotContain(
